@@ -1,0 +1,65 @@
+import { KINDS } from "../kinds/index.ts";
+import type { Detected } from "../kinds/kind.ts";
+import type { Files } from "../snapshot/files.ts";
+import { FindingLog } from "../syntax/finding.ts";
+import { fromPlain } from "../syntax/node.ts";
+import { Source } from "../syntax/source.ts";
+import { compareText, unique } from "../util/collections.ts";
+import { isWithin } from "../util/paths.ts";
+import type { Target } from "./config.ts";
+import { ConfigError } from "./load.ts";
+import { readTarget } from "./target.ts";
+
+/** A target as `pipegate.yml` would spell it. */
+export interface Instance extends Detected {
+  name: string;
+  kind: string;
+}
+
+/**
+ * Recognises runtimes' files by name and shape, in one revision or across several. Only the paths that `isWanted`
+ * accepts are opened, which keeps a plan from reading every JSON file in the repository.
+ */
+export async function detectInstances(
+  revisions: readonly Files[],
+  isWanted: (path: string) => boolean = () => true,
+  home = ".",
+): Promise<Instance[]> {
+  const found = new Map<string, Omit<Instance, "name">>();
+  for (const [kind, { clue, load }] of Object.entries(KINDS)) {
+    for (const files of revisions) {
+      const candidates = files.paths.filter((path) => clue?.test(path) && isWithin(home, path) && !isVendored(path));
+      if (candidates.length === 0) continue;
+      const sniff = async (path: string) => (isWanted(path) ? (await files.text(path)).source.text : undefined);
+      for (const detected of (await (await load()).kind.detect?.({ files, candidates, sniff })) ?? []) {
+        const identity = `${kind}:${detected.anchor}`;
+        found.set(identity, { ...detected, kind, files: unique([...(found.get(identity)?.files ?? []), ...detected.files]) });
+      }
+    }
+  }
+  const taken = new Map<string, number>();
+  return [...found.values()]
+    .sort((a, b) => compareText(a.anchor, b.anchor))
+    .map((instance) => {
+      const name = nameFor(instance);
+      const count = (taken.get(name) ?? 0) + 1;
+      taken.set(name, count);
+      return { ...instance, name: count === 1 ? name : `${name}.${count}` };
+    });
+}
+
+export async function targetOf({ name, kind, files, root }: Omit<Instance, "anchor">): Promise<Target> {
+  const log = new FindingLog(new Source(name, ""));
+  const target = await readTarget(name, fromPlain({ kind, files, root }), ".", log);
+  if (!target) throw new ConfigError(log.findings);
+  return target;
+}
+
+function isVendored(path: string): boolean {
+  return /(^|\/)node_modules\//.test(path);
+}
+
+function nameFor({ kind, anchor }: Omit<Instance, "name">): string {
+  const words = anchor.replace(/\.(json|toml|ya?ml)$/i, "").match(/[\p{L}\p{N}_]+/gu) ?? [];
+  return [kind, ...words.filter((word) => word !== kind)].join("-").slice(0, 90);
+}

@@ -1,0 +1,94 @@
+import { loadKind } from "../kinds/index.ts";
+import { RULES, UNWAIVABLE } from "../kinds/rules.ts";
+import { readBounded } from "../snapshot/disk.ts";
+import type { Files } from "../snapshot/files.ts";
+import { Snapshot } from "../snapshot/snapshot.ts";
+import { CONFIG_NAMES, type Workspace } from "../snapshot/workspace.ts";
+import { conform } from "../syntax/conform.ts";
+import type { Dialect } from "../syntax/dialect.ts";
+import { type Finding, FindingLog, isError } from "../syntax/finding.ts";
+import { child, entriesOf, keyOf, mapNode, type Node, textOf, toPlain } from "../syntax/node.ts";
+import type { Parsed } from "../syntax/parse.ts";
+import { object, type ValuesOf } from "../syntax/shape.ts";
+import { UsageError } from "../util/errors.ts";
+import { foldersAbove, resolveInside } from "../util/paths.ts";
+import { code, codeList, didYouMean } from "../util/words.ts";
+import type { Config, Target } from "./config.ts";
+import { configFields } from "./shapes.ts";
+import { patterns, readTarget } from "./target.ts";
+
+const YAML: Dialect = { format: "yaml" };
+
+/** A `pipegate.yml` that cannot be used, with everything that is wrong in it. */
+export class ConfigError extends UsageError {
+  constructor(readonly findings: readonly Finding[]) {
+    const lines = findings.map(({ file, line, column, message }) => `${file}:${line}:${column}: ${message}`);
+    super(["The configuration is not valid.", ...lines].join("\n"));
+  }
+}
+
+/**
+ * The config of one revision: the file that `typed` names, else the nearest one at or above the working folder.
+ * Undefined when there is none. A config without `targets` comes back with none, for detection to fill in.
+ */
+export async function loadConfig(workspace: Workspace, files: Files, typed?: string): Promise<Config | undefined> {
+  const found = nearest(files, workspace.relative(".") ?? ".");
+  if (typed === undefined) return found && readConfig(await files.parse(found.file, YAML), found.home);
+  const file = workspace.relative(typed);
+  const home = found?.home ?? ".";
+  if (file === undefined) {
+    const elsewhere = Snapshot.of([[typed, readBounded(workspace.absolute(typed))]]);
+    return readConfig(await elsewhere.parse(typed, YAML), home);
+  }
+  if (files.has(file)) return readConfig(await files.parse(file, YAML), home);
+  throw new UsageError(`The config ${code(file)} does not exist in this revision, or git ignores it.`);
+}
+
+function nearest(files: Files, start: string): { file: string; home: string } | undefined {
+  for (const home of [start, ...foldersAbove(start), "."]) {
+    const present = CONFIG_NAMES.map((name) => resolveInside(home, name) as string).filter((file) => files.has(file));
+    if (present.length > 1) throw new UsageError(`There are two configs, ${codeList(present)}. Keep one.`);
+    // `.github/pipegate.yml` governs the folder above, even when the command starts inside `.github`.
+    if (present[0] && !/(^|\/)\.github$/.test(home)) return { file: present[0], home };
+  }
+  return undefined;
+}
+
+export async function readConfig({ source, roots, findings, readable }: Parsed, home: string): Promise<Config> {
+  const log = new FindingLog(source, findings);
+  const [written = mapNode([]), second] = roots;
+  if (second) log.error("schema/type", second, "The configuration must be a single document.");
+  if (readable && roots.length === 0) log.error("schema/required", 0, "The file is empty. Remove it, or run pipegate init.");
+  const conformed = conform(written, object(configFields), log, { nullField: "absent" });
+  await checkRuleIds(child(conformed, "policy", "rules"), log);
+
+  const listed = child(conformed, "targets");
+  if (listed && entriesOf(listed).size === 0) log.error("schema/value", listed, "`targets` is empty. Add a target.");
+  const targets: Target[] = [];
+  for (const [name, node] of entriesOf(listed)) {
+    const target = await readTarget(name, node, home, log);
+    if (target) targets.push(target);
+  }
+
+  if (!conformed || log.findings.some(isError)) throw new ConfigError(log.findings.toSorted((a, b) => a.line - b.line));
+  const { policy, alerts } = toPlain(conformed) as ValuesOf<typeof configFields>;
+  return {
+    file: source.file,
+    home,
+    written,
+    targets,
+    policy: { ...policy, mask: patterns(policy.mask) },
+    alerts: { webhookEnv: alerts["webhook-env"] },
+  };
+}
+
+async function checkRuleIds(overrides: Node | undefined, log: FindingLog): Promise<void> {
+  for (const [rule, severity] of entriesOf(overrides)) {
+    const known = Object.keys({ ...RULES, ...(await loadKind(rule.split("/")[0] ?? ""))?.rules });
+    if (!known.includes(rule)) {
+      log.error("schema/unknown-key", keyOf(severity), `There is no rule ${code(rule)}.${didYouMean(rule, known)}`);
+    } else if (UNWAIVABLE.test(rule) && textOf(severity) !== "error") {
+      log.error("schema/value", severity, `${code(rule)} stays an error: nothing else can be checked in such a file.`);
+    }
+  }
+}

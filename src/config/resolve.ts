@@ -1,0 +1,76 @@
+import type { Files } from "../snapshot/files.ts";
+import { includes, matching, select } from "../snapshot/glob.ts";
+import type { Snapshot } from "../snapshot/snapshot.ts";
+import type { Workspace } from "../snapshot/workspace.ts";
+import { child } from "../syntax/node.ts";
+import { UsageError } from "../util/errors.ts";
+import { foldersAbove } from "../util/paths.ts";
+import { code, codeList, didYouMean } from "../util/words.ts";
+import { type Config, DEFAULT_POLICY, type Target } from "./config.ts";
+import { detectInstances, targetOf } from "./detect.ts";
+import { loadConfig } from "./load.ts";
+
+/** The settings that choose what a command works on. */
+export interface Selection {
+  config?: string;
+  targets?: readonly string[];
+}
+
+export const NO_CONFIG: Config = { home: ".", targets: [], policy: DEFAULT_POLICY, alerts: {} };
+
+/** The first revision's config, with detected targets if it lists none. `isWanted` narrows detection. */
+export async function resolveConfig(
+  workspace: Workspace,
+  revisions: readonly [Files, ...Files[]],
+  selection: Selection,
+  isWanted?: (path: string) => boolean,
+): Promise<Config> {
+  const config = (await loadConfig(workspace, revisions[0], selection.config)) ?? NO_CONFIG;
+  if (config.targets.length > 0) return config;
+  const instances = await detectInstances(revisions, selection.targets?.length ? undefined : isWanted, config.home);
+  return { ...config, targets: await Promise.all(instances.map(targetOf)) };
+}
+
+export function nothingToCheck(): UsageError {
+  return new UsageError(
+    "There is nothing to check: no pipegate.yml lists a target, and no file is of a kind that pipegate recognises. " +
+      "Run pipegate init, or add a target of kind generic for any YAML, JSON or TOML.",
+  );
+}
+
+/** The named targets, or all. Each of their globs must match a file in one of the revisions. */
+export function chooseTargets(config: Config, { targets: names = [] }: Selection, revisions: readonly Snapshot[]): Target[] {
+  const known = config.targets.map((target) => target.name);
+  if (known.length === 0) throw nothingToCheck();
+  for (const name of names) {
+    if (known.includes(name)) continue;
+    throw new UsageError(`There is no target ${code(name)}.${didYouMean(name, known) || ` There are ${codeList(known)}.`}`);
+  }
+  const chosen = config.targets.filter((target) => names.length === 0 || names.includes(target.name));
+  if (child(config.written, "targets")) for (const target of chosen) requireMatches(target, revisions);
+  return chosen;
+}
+
+function requireMatches(target: Target, revisions: readonly Snapshot[]): void {
+  const wanted = includes(target.files);
+  for (const pattern of wanted) {
+    if (revisions.some((files) => matching(files, pattern).length > 0)) continue;
+    const advice = revisions[0] ? adviceOn(pattern, revisions[0]) : "";
+    throw new UsageError(`The pattern ${code(pattern)} of target ${code(target.name)} matches no file.${advice}`);
+  }
+  if (!revisions.some((files) => select(files, target.files).length > 0)) {
+    throw new UsageError(`The patterns of target ${code(target.name)} exclude every file. Loosen one that starts with !.`);
+  }
+}
+
+function adviceOn(pattern: string, files: Snapshot): string {
+  if (/\\[\w*]/.test(pattern)) return " Separate folders with /, on Windows too.";
+  const folders = [...foldersAbove(pattern)];
+  for (const folder of folders) {
+    const problem = files.entries.get(folder)?.problem;
+    if (problem) return ` See ${code(folder)}: ${problem}`;
+  }
+  const missing = folders.findLast((folder) => !/[*?{[]/.test(folder) && files.under(folder).length === 0);
+  const suggestion = missing && didYouMean(missing, new Set(files.paths.flatMap((path) => [...foldersAbove(path)])));
+  return suggestion || " Patterns start at the folder of pipegate.yml, match letter case, and skip what git ignores.";
+}

@@ -1,0 +1,80 @@
+import { KINDS, loadKind } from "../kinds/index.ts";
+import { conform } from "../syntax/conform.ts";
+import { type FindingLog, isError } from "../syntax/finding.ts";
+import { child, keyOf, type Node, textOf, toPlain } from "../syntax/node.ts";
+import { PathPattern } from "../syntax/path.ts";
+import { object, oneOf, required, type ValuesOf } from "../syntax/shape.ts";
+import { escapeGlob, resolveInside } from "../util/paths.ts";
+import { code } from "../util/words.ts";
+import { type Contracts, type Target, USUAL_KEYS } from "./config.ts";
+import { TARGET_NAME, targetFields } from "./shapes.ts";
+
+type Written = ValuesOf<typeof targetFields>;
+
+/** Reads one target, whose paths start at `home`. Undefined, with findings, when it is not valid. */
+export async function readTarget(name: string, node: Node, home: string, log: FindingLog): Promise<Target | undefined> {
+  if (!TARGET_NAME.test(name)) {
+    log.error("schema/value", keyOf(node), `The name ${code(name)} may have only letters, digits, dots, - and _.`);
+  }
+  const kindName = textOf(child(node, "kind")) ?? "";
+  const kind = await loadKind(kindName);
+  const fields = { ...targetFields, kind: required(oneOf(...Object.keys(KINDS))), ...kind?.settings };
+  const conformed = conform(node, object(fields, { open: !kind }), log, { nullField: "absent" }, ["targets", name]);
+  if (!conformed || !kind || log.findings.some(isError)) return undefined;
+  const written = toPlain(conformed) as Written;
+
+  function inside(path: string, ...keys: string[]): string {
+    const resolved = resolveInside(home, path.replaceAll("\\", "/"));
+    if (resolved === undefined) log.error("schema/value", child(node, ...keys), outside(path));
+    return resolved ?? path;
+  }
+
+  function glob(pattern: string): string {
+    const excludes = pattern.startsWith("!") ? "!" : "";
+    const resolved = resolveInside(escapeGlob(home), pattern.slice(excludes.length));
+    if (resolved === undefined) log.error("schema/value", child(node, "files"), outside(pattern));
+    return excludes + resolved;
+  }
+
+  const { registry, match, unversioned, paths } = written.contracts;
+  return {
+    name,
+    kindName,
+    kind,
+    files: written.files.map(glob),
+    root: inside(written.root, "root"),
+    settings: written,
+    schema: written.schema && inside(written.schema, "schema"),
+    keys: [...written.keys, ...USUAL_KEYS],
+    unordered: patterns(written.unordered),
+    restart: patterns(written.restart),
+    contracts: {
+      version: await rangeOf(written.contracts.version, child(node, "contracts", "version"), log),
+      registry: registry.map((file) => inside(file, "contracts", "registry")),
+      match,
+      unversioned,
+      paths: {
+        version: paths.version === undefined ? undefined : new PathPattern(paths.version),
+        plugins: patterns(paths.plugins),
+        features: patterns(paths.features),
+      },
+    },
+  };
+}
+
+export function patterns(texts: readonly string[]): PathPattern[] {
+  return texts.map((text) => new PathPattern(text));
+}
+
+function outside(path: string): string {
+  return `${code(path)} lies outside the repository. Write a relative path inside it.`;
+}
+
+async function rangeOf(written: Written["contracts"]["version"], node: Node | undefined, log: FindingLog): Promise<Contracts["version"]> {
+  if (written === undefined) return undefined;
+  const bounds = typeof written === "string" ? [written] : [written.min && `>=${written.min}`, written.max && `<=${written.max}`];
+  const range = bounds.filter(Boolean).join(" ");
+  const { isRange } = await import("../util/versions.ts");
+  if (!isRange(range)) log.error("schema/value", node, `${code(range)} is no range of versions. Write, say, "2.x".`);
+  return range;
+}

@@ -1,0 +1,26 @@
+import picomatch from "picomatch/posix.js";
+import type { Files } from "./files.ts";
+
+/** The files that one glob matches. A file's or a folder's exact name matches too, whatever characters it has. */
+export function matching(files: Files, pattern: string): readonly string[] {
+  const literal = pattern.replace(/\\(.)/g, "$1").replace(/\/$/, "");
+  if (files.has(literal)) return [literal];
+  const inFolder = files.under(literal);
+  if (inFolder.length > 0) return inFolder;
+  const fixedFolder = /^[^*?[\]{}()!+@|\\]*(?=\/)/.exec(pattern)?.[0] || ".";
+  const expression = picomatch.makeRe(pattern, { dot: true });
+  return files.under(fixedFolder).filter((path) => expression.test(path));
+}
+
+/** The files that a list of globs selects, sorted. A glob that starts with `!` excludes, wherever it stands. */
+export function select(files: Files, patterns: readonly string[]): string[] {
+  const selected = new Set(includes(patterns).flatMap((pattern) => matching(files, pattern)));
+  for (const pattern of patterns) {
+    if (pattern.startsWith("!")) for (const path of matching(files, pattern.slice(1))) selected.delete(path);
+  }
+  return [...selected].sort();
+}
+
+export function includes(patterns: readonly string[]): string[] {
+  return patterns.filter((pattern) => !pattern.startsWith("!"));
+}

@@ -1,0 +1,58 @@
+import { folderOf, resolveInside, startingWith } from "../util/paths.ts";
+import type { Entry } from "./snapshot.ts";
+
+const MOST_HOPS = 16;
+const MOST_LINKED_FILES = 200_000;
+
+/**
+ * Replaces each symbolic link by what it points to, so that editing the target changes the link's path too. Links are
+ * resolved against the listing and never by the file system, so none leads out of the repository.
+ */
+export async function followLinks(
+  entries: Map<string, Entry>,
+  readLink: (link: Entry) => Promise<string>,
+): Promise<Map<string, Entry>> {
+  const links: Entry[] = [];
+  for (const entry of entries.values()) {
+    if (entry.mode === "link") links.push(entry);
+    else if (entry.mode === "submodule") entry.problem = "This is a submodule. Run pipegate in its own repository.";
+  }
+  if (links.length === 0) return entries;
+
+  const targets = new Map(await Promise.all(links.map(async (link) => [link.stored, await readLink(link)] as const)));
+  const sorted = [...entries.keys()].sort();
+  const followed = new Map(entries);
+
+  function mount(path: string, link: Entry, visited: readonly string[]): void {
+    const target = resolve(link.stored, targets);
+    const file = target === undefined ? undefined : entries.get(target);
+    const inside = target === undefined || visited.includes(target) ? [] : startingWith(sorted, `${target}/`);
+    if (file) followed.set(path, file);
+    else if (target === undefined || inside.length === 0 || followed.size - entries.size > MOST_LINKED_FILES) {
+      followed.set(path, { ...link, problem: "This symbolic link leads to no file inside the repository." });
+    } else {
+      followed.delete(path);
+      for (const stored of inside) {
+        const entry = entries.get(stored) as Entry;
+        const alias = path + stored.slice(target.length);
+        if (entry.mode === "link") mount(alias, entry, [...visited, target]);
+        else followed.set(alias, entry);
+      }
+    }
+  }
+
+  for (const link of links) mount(link.stored, link, []);
+  return followed;
+}
+
+function resolve(link: string, targets: ReadonlyMap<string, string>): string | undefined {
+  let path: string | undefined = link;
+  for (let hops = 0; path !== undefined && hops < MOST_HOPS; hops++) {
+    const parts: string[] = path.split("/");
+    const depth = parts.findIndex((_, index) => targets.has(parts.slice(0, index + 1).join("/")));
+    if (depth < 0) return path;
+    const through = parts.slice(0, depth + 1).join("/");
+    path = resolveInside(folderOf(through), [targets.get(through), ...parts.slice(depth + 1)].join("/"));
+  }
+  return undefined;
+}

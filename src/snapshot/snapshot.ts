@@ -1,0 +1,103 @@
+import { type Decoded, decode, unreadable } from "../syntax/decode.ts";
+import type { Dialect } from "../syntax/dialect.ts";
+import { type Parsed, parse } from "../syntax/parse.ts";
+import { cached } from "../util/collections.ts";
+import { startingWith } from "../util/paths.ts";
+import type { Files } from "./files.ts";
+
+export interface Entry {
+  /** Where the bytes are: the entry's own path, unless it was reached through a symbolic link. */
+  stored: string;
+  /** Git's id for the content; absent for a file that git has not seen in this state. */
+  id?: string;
+  mode: "file" | "executable" | "link" | "submodule";
+  /** Why the entry cannot be read. */
+  problem?: string;
+}
+
+/** Why there are no bytes. */
+export interface Refusal {
+  rule: string;
+  message: string;
+}
+
+export const TOO_LARGE: Refusal = { rule: "limit/size", message: "The file is larger than 10 MB. Split it." };
+
+export interface Storage {
+  load(entry: Entry): Promise<Buffer | Refusal>;
+  /** The id that git would give an entry that has none. */
+  identify?(entry: Entry): Promise<string>;
+}
+
+/** Shared by the snapshots of one run. */
+export type ParseCache = Map<Dialect | undefined, Map<string, Promise<Parsed>>>;
+
+export class Snapshot implements Files {
+  readonly paths: readonly string[];
+  readonly #ownCache: ParseCache = new Map();
+
+  constructor(
+    readonly entries: ReadonlyMap<string, Entry>,
+    private readonly storage: Storage,
+    private readonly sharedCache?: ParseCache,
+  ) {
+    this.paths = [...entries.keys()].sort();
+  }
+
+  /** Files held in memory. */
+  static of(contents: Iterable<readonly [string, Buffer | Refusal]>): Snapshot {
+    const stored = new Map(contents);
+    const entries = new Map(Array.from(stored.keys(), (path): [string, Entry] => [path, { stored: path, mode: "file" }]));
+    return new Snapshot(entries, { load: async (entry) => stored.get(entry.stored) as Buffer | Refusal });
+  }
+
+  has(path: string): boolean {
+    return this.entries.has(path);
+  }
+
+  under(folder: string): readonly string[] {
+    return folder === "." ? this.paths : startingWith(this.paths, `${folder}/`);
+  }
+
+  async digest(path: string): Promise<string | undefined> {
+    const entry = this.entries.get(path);
+    if (!entry) return undefined;
+    if (entry.problem) return entry.id ?? entry.problem;
+    entry.id ??= await (this.storage.identify?.(entry) ?? this.#identifyByBytes(entry));
+    return entry.id;
+  }
+
+  async bytes(path: string): Promise<Buffer | Refusal> {
+    const entry = this.entries.get(path);
+    if (entry && !entry.problem) return this.storage.load(entry);
+    return { rule: "file/unreadable", message: entry?.problem ?? "The file does not exist, or git ignores it." };
+  }
+
+  async text(path: string): Promise<Decoded> {
+    const bytes = await this.bytes(path);
+    return "rule" in bytes ? unreadable(path, bytes.rule, bytes.message) : decode(path, bytes);
+  }
+
+  parse(path: string, dialect?: Dialect): Promise<Parsed> {
+    const id = this.entries.get(path)?.id;
+    const parsed = cached((id && this.sharedCache) || this.#ownCache, dialect, () => new Map<string, Promise<Parsed>>());
+    return cached(parsed, `${id}:${path}`, async () => parse(await this.text(path), dialect));
+  }
+
+  async #identifyByBytes(entry: Entry): Promise<string> {
+    const { sha256 } = await import("../util/hash.ts");
+    const bytes = await this.storage.load(entry);
+    return "rule" in bytes ? bytes.message : sha256(bytes);
+  }
+}
+
+export const NO_FILES = Snapshot.of([]);
+
+/** Paths that were added, removed or edited. A file that git has not seen yet counts as edited. */
+export function changedPaths(before: Snapshot, after: Snapshot): Set<string> {
+  const changed = new Set(before.paths.filter((path) => !after.has(path)));
+  for (const [path, { id }] of after.entries) {
+    if (id === undefined || id !== before.entries.get(path)?.id) changed.add(path);
+  }
+  return changed;
+}

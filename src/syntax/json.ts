@@ -1,0 +1,86 @@
+import { printParseErrorCode, visit } from "jsonc-parser";
+import { type ListNode, type MapNode, type Node, type Scalar, scalar } from "./node.ts";
+import type { TreeBuilder } from "./tree-builder.ts";
+
+const COMPLAINTS: Record<string, string> = {
+  InvalidSymbol: "Unexpected text. JSON keys and strings need double quotes.",
+  InvalidNumberFormat: "This is not a JSON number.",
+  PropertyNameExpected: "Expected a key in double quotes.",
+  ValueExpected: "Expected a value.",
+  ColonExpected: "Expected a colon after the key.",
+  CommaExpected: "Expected a comma before this.",
+  CloseBraceExpected: "Expected a closing brace.",
+  CloseBracketExpected: "Expected a closing bracket.",
+  EndOfFileExpected: "Unexpected text after the end of the JSON value.",
+  InvalidCommentToken: "JSON has no comments. Remove this one.",
+  UnexpectedEndOfComment: "This comment is never closed.",
+  UnexpectedEndOfString: "This string is not closed on its line.",
+  UnexpectedEndOfNumber: "This number is incomplete.",
+  InvalidUnicode: "A \\u escape needs four hexadecimal digits.",
+  InvalidEscapeCharacter: "This string has an invalid escape. Write a backslash as \\\\.",
+  InvalidCharacter: "This string has a tab or another control character. Escape it.",
+};
+
+export function parseJson(builder: TreeBuilder, allowComments: boolean): Node[] {
+  const { log, dialect } = builder;
+  const { text } = log.source;
+  if (text.trim() === "") {
+    log.error("syntax/invalid", 0, "The file is empty, which is not valid JSON. Write {} or remove it.");
+    return [];
+  }
+  const open: (MapNode | ListNode)[] = [];
+  const roots: Node[] = [];
+  let key = { name: "", at: 0 };
+  let commaAt = -1;
+  let errorLine = -1;
+
+  function add(node: Node): void {
+    builder.count(1, open.length, node.at);
+    const parent = open.at(-1);
+    if (parent?.type === "map") {
+      node.keyAt = key.at;
+      builder.set(parent, key.name, node);
+    } else (parent?.items ?? roots).push(node);
+  }
+
+  function begin(node: MapNode | ListNode): void {
+    add(node);
+    open.push(node);
+  }
+
+  function complain(problem: string, at: number, line: number): void {
+    // One mistake sets off several complaints about its line; the first names it best.
+    if (line === errorLine) return;
+    errorLine = line;
+    if (dialect.ignoresTrailingText && roots.length > 0 && open.length === 0) {
+      log.warning("syntax/trailing-text", at, "The runtime ignores everything after the first JSON value. Remove this.");
+    } else if (commaAt >= 0 && /^,\s*[\]}]$/.test(text.slice(commaAt, at + 1))) {
+      log.error("syntax/invalid", commaAt, "JSON allows no trailing comma. Remove it.");
+    } else log.error("syntax/invalid", at, COMPLAINTS[problem] ?? "This is not valid JSON.");
+  }
+
+  visit(
+    text,
+    {
+      onObjectBegin: (at) => begin({ type: "map", entries: new Map(), at }),
+      onArrayBegin: (at) => begin({ type: "list", items: [], at }),
+      onObjectEnd: () => open.pop(),
+      onArrayEnd: () => open.pop(),
+      onObjectProperty: (name, at) => {
+        key = { name, at };
+      },
+      onSeparator: (separator, at) => {
+        commaAt = separator === "," ? at : -1;
+      },
+      onLiteralValue: (value, at, length) =>
+        add(typeof value === "number" ? number(value, text.slice(at, at + length), at) : scalar(value, at)),
+      onError: (problem, at, _length, line) => complain(printParseErrorCode(problem), at, line),
+    },
+    { disallowComments: !allowComments, allowTrailingComma: allowComments },
+  );
+  return roots;
+}
+
+function number(value: number, text: string, at: number): Scalar {
+  return { type: /[.eE]/.test(text) ? "float" : "integer", value, text, at };
+}

@@ -1,0 +1,43 @@
+/** A position in a file; lines and columns count from 1. */
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+}
+
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
+
+/** How a file was saved, for runtimes that are stricter than pipegate's decoder. */
+export interface SavedAs {
+  encoding: Encoding;
+  bom: boolean;
+}
+
+/** A file's decoded text, without its byte-order mark. */
+export class Source {
+  #lineStarts: number[] | undefined;
+
+  constructor(
+    readonly file: string,
+    readonly text: string,
+    readonly saved: SavedAs = { encoding: "utf-8", bom: false },
+  ) {}
+
+  place(offset = 0): Place {
+    this.#lineStarts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+    const starts = this.#lineStarts;
+    let line = 0;
+    for (let high = starts.length; high - line > 1; ) {
+      const middle = (line + high) >>> 1;
+      if ((starts[middle] as number) <= offset) line = middle;
+      else high = middle;
+    }
+    return { file: this.file, line: line + 1, column: offset - (starts[line] as number) + 1 };
+  }
+}
+
+/** A position whose line and column are worked out only if a finding needs them. */
+export interface Spot {
+  source: Source;
+  at: number | undefined;
+}

@@ -1,0 +1,32 @@
+import { code } from "../util/words.ts";
+import type { Dialect } from "./dialect.ts";
+import type { FindingLog } from "./finding.ts";
+import { MOST_DEPTH, MOST_NODES, tooDeep, tooManyNodes } from "./limits.ts";
+import type { MapNode, Node } from "./node.ts";
+
+/** What the parsers share while they build a tree: the limits, and the rule on repeated keys. */
+export class TreeBuilder {
+  /** Values so far, with aliases expanded. */
+  size = 0;
+
+  constructor(
+    readonly log: FindingLog,
+    readonly dialect: Dialect,
+  ) {}
+
+  count(values: number, depth: number, at: number | undefined): void {
+    this.size += values;
+    if (depth > MOST_DEPTH) throw tooDeep(at);
+    if (this.size > MOST_NODES) throw tooManyNodes(at);
+  }
+
+  set(map: MapNode, key: string, value: Node): void {
+    const earlier = map.entries.get(key);
+    if (earlier) {
+      const { line, column } = this.log.source.place(earlier.keyAt);
+      const message = `The key ${code(key)} is repeated; it is first set at line ${line}, column ${column}. Keep one.`;
+      this.log.add(this.dialect.duplicates ?? "error", "syntax/duplicate-key", value.keyAt, message);
+    }
+    map.entries.set(key, value);
+  }
+}

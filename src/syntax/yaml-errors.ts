@@ -1,0 +1,34 @@
+import { parseAllDocuments } from "yaml";
+import { uniqueBy } from "../util/collections.ts";
+import type { FindingLog } from "./finding.ts";
+import type { YamlFailure } from "./yaml-events.ts";
+
+/** Past this length, a second parse costs more time and memory than its further errors are worth. */
+const LONGEST_REPARSED = 500_000;
+const MOST_ERRORS = 20;
+
+const ADVICE: Record<string, string> = {
+  TAB_AS_INDENT: "YAML does not allow tabs as indentation. Use spaces",
+  BLOCK_AS_IMPLICIT_KEY: "A map cannot start here. Check the indentation, or quote a value that has a colon",
+  MULTILINE_IMPLICIT_KEY: "Expected a key and a colon on this line. Check the indentation",
+  BAD_SCALAR_START: "An unquoted value cannot start with this character. Quote it",
+  BAD_DQ_ESCAPE: "This string has an invalid escape. Write a backslash as \\\\, or use single quotes",
+};
+
+/** The fast parser stops at the first error. `yaml` recovers and explains better, so it lists them all. */
+export function reportYamlErrors(log: FindingLog, first: YamlFailure): void {
+  const { source } = log;
+  const options = { prettyErrors: false, uniqueKeys: false };
+  const documents = source.text.length > LONGEST_REPARSED ? [] : parseAllDocuments(source.text, options);
+  const errors = documents
+    .flatMap((document) => document.errors)
+    .map((error) => ({ reason: ADVICE[error.code] ?? error.message, at: error.pos[0] }));
+  const onePerLine = uniqueBy(errors.length > 0 ? errors : [first], ({ at }) => String(source.place(at).line));
+  for (const { reason, at } of onePerLine.slice(0, MOST_ERRORS)) log.error("syntax/invalid", at, sentence(reason));
+}
+
+/** Both parsers quote the offending text after a colon. It is cut off, as it may be a secret. */
+function sentence(reason: string): string {
+  const [cause = reason] = reason.split(/(?<=\w): /);
+  return `${cause.charAt(0).toUpperCase()}${cause.slice(1)}.`;
+}

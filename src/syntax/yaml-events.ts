@@ -1,0 +1,45 @@
+import { type Event, parseEvents, YAMLException } from "js-yaml";
+import { MOST_DEPTH, tooDeep } from "./limits.ts";
+
+export interface EventStream {
+  events: Event[];
+  /** The text that the events' offsets refer to. */
+  text: string;
+  /** Turns such an offset into one in the file. */
+  original(offset: number): number;
+}
+
+export interface YamlFailure {
+  reason: string;
+  at: number;
+}
+
+const PADDING = " ".repeat(32);
+const MOST_CHARACTERS_REPARSED = 50_000_000;
+
+/**
+ * The specification wants every line of a flow collection or a quoted string indented past its key. The parsers that
+ * runtimes use (libyaml and its ports) do not, and people rely on that, most of all for a closing bracket. Indentation
+ * means nothing inside those constructs, so such a line is padded and the text parsed again.
+ */
+export function readEvents(written: string): EventStream | YamlFailure {
+  const padded: number[] = [];
+  const original = (offset: number): number =>
+    offset - PADDING.length * (padded.findLastIndex((at) => at < offset) + 1);
+  for (let text = written; ; ) {
+    try {
+      return { events: parseEvents(text, { maxDepth: MOST_DEPTH + 2 }), text, original };
+    } catch (error) {
+      if (!(error instanceof YAMLException)) throw error;
+      const at = error.mark?.position ?? 0;
+      if (error.reason.includes("maxDepth")) throw tooDeep(original(at));
+      const affordable = padded.length * text.length < MOST_CHARACTERS_REPARSED;
+      if (error.reason !== "deficient indentation" || at >= text.length || !affordable) {
+        return { reason: error.reason, at: original(at) };
+      }
+      const lineStart = text.lastIndexOf("\n", at - 1) + 1;
+      padded.push(lineStart);
+      text = text.slice(0, lineStart) + PADDING + text.slice(lineStart);
+    }
+  }
+}

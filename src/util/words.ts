@@ -1,0 +1,67 @@
+export function plural(count: number, noun: string, many = `${noun}s`): string {
+  return `${count.toLocaleString("en-US")} ${count === 1 ? noun : many}`;
+}
+
+/** "a, b and c"; past `most` items, "a, b and 7 more". */
+export function listOf(items: readonly string[], joiner: "and" | "or" = "and", most = 8): string {
+  const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${joiner} ${shown.at(-1)}`;
+}
+
+/** Marks users' text in a message. Reporters show what stands between backticks as code. */
+export function code(text: string): string {
+  return `\`${text.replaceAll("`", "'")}\``;
+}
+
+export function codeList(items: readonly string[], joiner: "and" | "or" = "and", most = 8): string {
+  return listOf(items.map(code), joiner, most);
+}
+
+/** " Did you mean `x`?" to end a message with, or nothing when no candidate is close. */
+export function didYouMean(word: string, candidates: Iterable<string>): string {
+  const match = closest(word, candidates);
+  return match === undefined ? "" : ` Did you mean ${code(match)}?`;
+}
+
+const MOST_CANDIDATES = 2000;
+const LONGEST_WORD = 120;
+
+export function closest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > LONGEST_WORD) return undefined;
+  const wanted = fold(word);
+  let bound = Math.min(3, Math.max(1, Math.floor(wanted.length / 3)), wanted.length - 1) + 1;
+  let best: string | undefined;
+  let tried = 0;
+  for (const candidate of candidates) {
+    if (++tried > MOST_CANDIDATES) break;
+    const other = fold(candidate);
+    if (candidate === word || Math.abs(other.length - wanted.length) >= bound) continue;
+    const distance = editDistance(wanted, other);
+    if (distance < bound) [best, bound] = [candidate, distance];
+  }
+  return best;
+}
+
+function fold(word: string): string {
+  return word.toLowerCase().replace(/[-_\s]/g, "");
+}
+
+/** Insertions, deletions, substitutions and swaps of neighbours. */
+function editDistance(a: string, b: string): number {
+  let older: number[] = [];
+  let previous = Array.from({ length: b.length + 1 }, (_, column) => column);
+  for (let row = 1; row <= a.length; row++) {
+    const current = [row];
+    for (let column = 1; column <= b.length; column++) {
+      const swapped = a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1];
+      current[column] = Math.min(
+        (previous[column] ?? 0) + 1,
+        (current[column - 1] ?? 0) + 1,
+        (previous[column - 1] ?? 0) + Number(a[row - 1] !== b[column - 1]),
+        swapped ? (older[column - 2] ?? Infinity) + 1 : Infinity,
+      );
+    }
+    [older, previous] = [previous, current];
+  }
+  return previous[b.length] ?? 0;
+}
