@@ -43,6 +43,7 @@ export interface Contracts {
 
 export interface Deploy {
   runtime: string;
+  restart?: readonly string[];
 }
 
 export interface Policy {

@@ -33,7 +33,11 @@ export async function detectInstances(
       const sniff = async (path: string) => (isWanted(path) ? (await files.text(path)).source.text : undefined);
       for (const detected of (await (await load()).kind.detect?.({ files, candidates, sniff })) ?? []) {
         const identity = `${kind}:${detected.anchor}`;
-        found.set(identity, { ...detected, kind, files: unique([...(found.get(identity)?.files ?? []), ...detected.files]) });
+        found.set(identity, {
+          ...detected,
+          kind,
+          files: unique([...(found.get(identity)?.files ?? []), ...detected.files]),
+        });
       }
     }
   }

@@ -58,7 +58,8 @@ export async function readConfig({ source, roots, findings, readable }: Parsed, 
   const log = new FindingLog(source, findings);
   const [written = mapNode([]), second] = roots;
   if (second) log.error("schema/type", second, "The configuration must be a single document.");
-  if (readable && roots.length === 0) log.error("schema/required", 0, "The file is empty. Remove it, or run pipegate init.");
+  if (readable && roots.length === 0)
+    log.error("schema/required", 0, "The file is empty. Remove it, or run pipegate init.");
   const conformed = conform(written, object(configFields), log, { nullField: "absent" });
   await checkRuleIds(child(conformed, "policy", "rules"), log);
 

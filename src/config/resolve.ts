@@ -39,12 +39,18 @@ export function nothingToCheck(): UsageError {
 }
 
 /** The named targets, or all. Each of their globs must match a file in one of the revisions. */
-export function chooseTargets(config: Config, { targets: names = [] }: Selection, revisions: readonly Snapshot[]): Target[] {
+export function chooseTargets(
+  config: Config,
+  { targets: names = [] }: Selection,
+  revisions: readonly Snapshot[],
+): Target[] {
   const known = config.targets.map((target) => target.name);
   if (known.length === 0) throw nothingToCheck();
   for (const name of names) {
     if (known.includes(name)) continue;
-    throw new UsageError(`There is no target ${code(name)}.${didYouMean(name, known) || ` There are ${codeList(known)}.`}`);
+    throw new UsageError(
+      `There is no target ${code(name)}.${didYouMean(name, known) || ` There are ${codeList(known)}.`}`,
+    );
   }
   const chosen = config.targets.filter((target) => names.length === 0 || names.includes(target.name));
   if (child(config.written, "targets")) for (const target of chosen) requireMatches(target, revisions);
@@ -52,14 +58,19 @@ export function chooseTargets(config: Config, { targets: names = [] }: Selection
 }
 
 function requireMatches(target: Target, revisions: readonly Snapshot[]): void {
-  const wanted = includes(target.files);
-  for (const pattern of wanted) {
+  for (const path of [target.schema ?? [], target.contracts.registry].flat()) {
+    if (revisions[0]?.has(path)) continue;
+    throw new UsageError(`The file ${code(path)} of target ${code(target.name)} does not exist, or git ignores it.`);
+  }
+  for (const pattern of includes(target.files)) {
     if (revisions.some((files) => matching(files, pattern).length > 0)) continue;
     const advice = revisions[0] ? adviceOn(pattern, revisions[0]) : "";
     throw new UsageError(`The pattern ${code(pattern)} of target ${code(target.name)} matches no file.${advice}`);
   }
   if (!revisions.some((files) => select(files, target.files).length > 0)) {
-    throw new UsageError(`The patterns of target ${code(target.name)} exclude every file. Loosen one that starts with !.`);
+    throw new UsageError(
+      `The patterns of target ${code(target.name)} exclude every file. Loosen one that starts with !.`,
+    );
   }
 }
 

@@ -36,7 +36,10 @@ const contracts = object({
     either(version, object({ min: version, max: version })),
   ),
   registry: described("Files that list the runtime's plugins and features.", paths),
-  match: described("How a wanted version meets the runtime's.", withDefault(oneOf("exact", "compatible", "at-least"), "exact")),
+  match: described(
+    "How a wanted version meets the runtime's.",
+    withDefault(oneOf("exact", "compatible", "at-least"), "exact"),
+  ),
   unversioned: described(
     "What to do when a version is wanted and the registry has none.",
     withDefault(oneOf("error", "allow"), "error"),
@@ -71,7 +74,10 @@ export const configFields = {
   targets: described("Each target is the files that one runtime loads. Default: detected.", map(anything)),
   policy: withDefault(
     object({
-      breaking: described("Whether a breaking change must be accepted.", withDefault(oneOf("report", "block"), "report")),
+      breaking: described(
+        "Whether a breaking change must be accepted.",
+        withDefault(oneOf("report", "block"), "report"),
+      ),
       rules: described("Another severity for a rule.", withDefault(map(oneOf("error", "warning", "off")), {})),
       mask: described("Paths of further secrets.", paths),
     }),

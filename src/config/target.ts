@@ -70,11 +70,16 @@ function outside(path: string): string {
   return `${code(path)} lies outside the repository. Write a relative path inside it.`;
 }
 
-async function rangeOf(written: Written["contracts"]["version"], node: Node | undefined, log: FindingLog): Promise<Contracts["version"]> {
+async function rangeOf(
+  written: Written["contracts"]["version"],
+  node: Node | undefined,
+  log: FindingLog,
+): Promise<Contracts["version"]> {
   if (written === undefined) return undefined;
-  const bounds = typeof written === "string" ? [written] : [written.min && `>=${written.min}`, written.max && `<=${written.max}`];
+  const bounds =
+    typeof written === "string" ? [written] : [written.min && `>=${written.min}`, written.max && `<=${written.max}`];
   const range = bounds.filter(Boolean).join(" ");
-  const { isRange } = await import("../util/versions.ts");
+  const { isRange } = await import("../util/semver.ts");
   if (!isRange(range)) log.error("schema/value", node, `${code(range)} is no range of versions. Write, say, "2.x".`);
   return range;
 }

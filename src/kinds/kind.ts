@@ -14,8 +14,10 @@ export interface Kind<Settings = unknown, Detail = unknown> {
   settings?: Fields;
   /** The settings describe the runtime, so a plan reads the base with the base's settings instead of today's. */
   settingsDescribeRuntime?: boolean;
-  /** The shared checks that apply even when nothing configures them; `schema` means that the kind has its own. */
+  /** The shared checks that the kind supplies: it has a schema of its own, a config version, or reports such uses. */
   checks: readonly ("schema" | "config-version" | "plugins" | "features")[];
+  /** The kind knows nothing of the content, so each shared check is listed as skipped until the target sets it up. */
+  open?: boolean;
   /** How needs meet provides: by name within one file, or by path across the repository. */
   links?: "names" | "paths";
   /** What a change takes to go live, unless `assess` says otherwise. */
@@ -31,7 +33,7 @@ export interface Kind<Settings = unknown, Detail = unknown> {
   read(file: string, context: Context<Settings>): Promise<FileModel<Detail>>;
   /** Rules that span files. It gets the files that were read, which in a plan are those of `scope`. */
   crossCheck?(models: readonly FileModel<Detail>[], context: Context<Settings>): Finding[];
-  /** Whatever it leaves out keeps its default: a removal or a rename breaks callers, and the effect is `effect`. */
+  /** Whatever it leaves out keeps its default: removing or renaming anything but a section breaks callers, and the effect is `effect`. */
   assess?(change: Comparison<Detail>, surroundings: Surroundings<Settings, Detail>): Partial<Assessment>;
 }
 

@@ -11,7 +11,8 @@ export const RULES: Readonly<Record<string, string>> = {
   "schema/unknown-key": "A key is not in the schema.",
   "schema/unusable": "The target's JSON Schema is not valid, or cannot be applied.",
   "contract/config-version": "The config version is missing, or outside the runtime's range.",
-  "contract/plugin-missing": "A plugin is not in the registry. Without a registry, a warning for one that is not stock.",
+  "contract/plugin-missing":
+    "A plugin is not in the registry. Without a registry, a warning for one that is not stock.",
   "contract/plugin-version": "A plugin's contract version does not match the runtime's.",
   "contract/plugin-type": "A plugin's contract type differs from the runtime's.",
   "contract/feature-missing": "A feature is not in the registry.",
@@ -21,7 +22,8 @@ export const RULES: Readonly<Record<string, string>> = {
   "graph/cycle": "Components depend on each other in a circle.",
   "graph/duplicate-output": "Two outputs are the same path, or one lies inside the other.",
   "graph/unknown-reference": "A component names another that does not exist.",
-  "graph/missing-input": "Nothing produces an input and it is not in git. An error when the change removed its producer.",
+  "graph/missing-input":
+    "Nothing produces an input and it is not in git. An error when the change removed its producer.",
   "limit/size": "A file is larger than 10 MB.",
   "limit/depth": "A file nests deeper than 200 levels.",
   "limit/nodes": "A file has more than a million values once its aliases are expanded.",

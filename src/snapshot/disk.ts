@@ -18,7 +18,8 @@ export function folderSnapshot(root: string): Promise<Snapshot> {
       const stored = folder + item.name;
       if (NEVER_READ.has(item.name)) continue;
       if (item.isDirectory()) folders.push(`${stored}/`);
-      else if (item.isFile() || item.isSymbolicLink()) entries.set(stored, { stored, mode: item.isFile() ? "file" : "link" });
+      else if (item.isFile() || item.isSymbolicLink())
+        entries.set(stored, { stored, mode: item.isFile() ? "file" : "link" });
     }
   }
   return diskSnapshot(root, entries, "sha1");
@@ -44,7 +45,8 @@ export async function workingTreeSnapshot(git: Git, cache?: ParseCache): Promise
   }
   for (const stored of unseen) {
     const stat = statInside(git.root, stored);
-    if (stat?.isFile() || stat?.isSymbolicLink()) entries.set(stored, { stored, mode: stat.isFile() ? "file" : "link" });
+    if (stat?.isFile() || stat?.isSymbolicLink())
+      entries.set(stored, { stored, mode: stat.isFile() ? "file" : "link" });
     else if (entries.get(stored)?.mode !== "submodule") entries.delete(stored);
   }
 

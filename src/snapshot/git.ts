@@ -53,7 +53,7 @@ export class Git {
   }
 
   async findCommit(revision: string): Promise<Commit | undefined> {
-    const object = /^[^\0-\x1f]+$/.test(revision) ? await this.object(`${revision}^{commit}`) : undefined;
+    const object = /^\P{Cc}+$/u.test(revision) ? await this.object(`${revision}^{commit}`) : undefined;
     if (!object) return undefined;
     const [header = "", message = ""] = (object.content?.toString() ?? "").split("\n\n");
     const parents = Array.from(header.matchAll(/^parent (\w+)$/gm), (line) => line[1] as string);

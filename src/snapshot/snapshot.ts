@@ -47,7 +47,9 @@ export class Snapshot implements Files {
   /** Files held in memory. */
   static of(contents: Iterable<readonly [string, Buffer | Refusal]>): Snapshot {
     const stored = new Map(contents);
-    const entries = new Map(Array.from(stored.keys(), (path): [string, Entry] => [path, { stored: path, mode: "file" }]));
+    const entries = new Map(
+      Array.from(stored.keys(), (path): [string, Entry] => [path, { stored: path, mode: "file" }]),
+    );
     return new Snapshot(entries, { load: async (entry) => stored.get(entry.stored) as Buffer | Refusal });
   }
 
@@ -80,7 +82,11 @@ export class Snapshot implements Files {
 
   parse(path: string, dialect?: Dialect): Promise<Parsed> {
     const id = this.entries.get(path)?.id;
-    const parsed = cached((id && this.sharedCache) || this.#ownCache, dialect, () => new Map<string, Promise<Parsed>>());
+    const parsed = cached(
+      (id && this.sharedCache) || this.#ownCache,
+      dialect,
+      () => new Map<string, Promise<Parsed>>(),
+    );
     return cached(parsed, `${id}:${path}`, async () => parse(await this.text(path), dialect));
   }
 

@@ -38,7 +38,9 @@ export class Workspace {
   /** A path as the user typed it, from the root; undefined when it lies outside. */
   relative(typed: string): string | undefined {
     const absolute = this.absolute(typed);
-    return this.#inside(absolute) ?? (fs.existsSync(absolute) ? this.#inside(fs.realpathSync.native(absolute)) : undefined);
+    return (
+      this.#inside(absolute) ?? (fs.existsSync(absolute) ? this.#inside(fs.realpathSync.native(absolute)) : undefined)
+    );
   }
 
   async workingTree(): Promise<Snapshot> {

@@ -1,6 +1,16 @@
 import { code, codeList, didYouMean, listOf, plural } from "../util/words.ts";
 import type { FindingLog } from "./finding.ts";
-import { fromPlain, isScalar, keyOf, type ListNode, type MapNode, type Node, type Scalar, scalar, typeName } from "./node.ts";
+import {
+  fromPlain,
+  isScalar,
+  keyOf,
+  type ListNode,
+  type MapNode,
+  type Node,
+  type Scalar,
+  scalar,
+  typeName,
+} from "./node.ts";
 import { formatPath, type Path } from "./path.ts";
 import type { NumberRules, Shape, TextRules } from "./shape.ts";
 
@@ -20,7 +30,13 @@ export interface Leniency {
  * Checks `node` against `shape`, reporting every mismatch. Returns what the runtime would load: defaults filled in,
  * unknown keys and ill-typed values left out, positions kept.
  */
-export function conform(node: Node, shape: Shape, log: FindingLog, leniency: Leniency = {}, path: Path = []): Node | undefined {
+export function conform(
+  node: Node,
+  shape: Shape,
+  log: FindingLog,
+  leniency: Leniency = {},
+  path: Path = [],
+): Node | undefined {
   return new Conformer(log, leniency).value(node, shape, path);
 }
 
@@ -33,7 +49,9 @@ class Conformer {
   value(written: Node, shape: Shape, path: Path): Node | undefined {
     const node = this.#unrefined(written, shape, path);
     const result = node && (shape.refine?.(node, this.log) ?? node);
-    return result && result !== written ? { ...result, at: written.at, keyAt: written.keyAt, keyType: written.keyType } : result;
+    return result && result !== written
+      ? { ...result, at: written.at, keyAt: written.keyAt, keyType: written.keyType }
+      : result;
   }
 
   #unrefined(written: Node, shape: Shape, path: Path): Node | undefined {
@@ -126,8 +144,10 @@ class Conformer {
     }
     for (const [key, field] of Object.entries(fields)) {
       if (given.has(key)) continue;
-      if (field.required) this.log.error("schema/required", keyOf(node), `${subject(path)} needs the key ${code(key)}.`);
-      const fallback = field.default === undefined ? undefined : this.value(fromPlain(field.default), field, [...path, key]);
+      if (field.required)
+        this.log.error("schema/required", keyOf(node), `${subject(path)} needs the key ${code(key)}.`);
+      const fallback =
+        field.default === undefined ? undefined : this.value(fromPlain(field.default), field, [...path, key]);
       if (fallback) entries.set(key, fallback);
     }
     return { ...node, entries };
@@ -140,7 +160,8 @@ class Conformer {
 }
 
 export function unknownKeyMessage(key: string, known: readonly string[], path: Path): string {
-  const advice = didYouMean(key, known) || (known.length > 0 ? ` The keys here are ${codeList(known, "and", 12)}.` : "");
+  const advice =
+    didYouMean(key, known) || (known.length > 0 ? ` The keys here are ${codeList(known, "and", 12)}.` : "");
   return `Unknown key ${code(key)}${path.length > 0 ? ` in ${code(formatPath(path))}` : ""}.${advice}`;
 }
 

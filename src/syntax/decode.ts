@@ -28,7 +28,10 @@ export function decode(file: string, bytes: Buffer): Decoded {
   const source = new Source(file, bom ? text.slice(1) : text, { encoding, bom });
   if (encoding !== "utf-8" || isUtf8(bytes)) return { source };
   const message = "This is not valid UTF-8; the file may use a legacy encoding such as Windows-1252. Save it as UTF-8.";
-  return { source, problem: findingAt({ source, at: source.text.indexOf("\ufffd") }, "error", "syntax/encoding", message) };
+  return {
+    source,
+    problem: findingAt({ source, at: source.text.indexOf("\ufffd") }, "error", "syntax/encoding", message),
+  };
 }
 
 /** Without a byte-order mark, UTF-16 shows in the zero byte of its first character. */

@@ -53,7 +53,11 @@ export function parseJson(builder: TreeBuilder, allowComments: boolean): Node[] 
     if (line === errorLine) return;
     errorLine = line;
     if (dialect.ignoresTrailingText && roots.length > 0 && open.length === 0) {
-      log.warning("syntax/trailing-text", at, "The runtime ignores everything after the first JSON value. Remove this.");
+      log.warning(
+        "syntax/trailing-text",
+        at,
+        "The runtime ignores everything after the first JSON value. Remove this.",
+      );
     } else if (commaAt >= 0 && /^,\s*[\]}]$/.test(text.slice(commaAt, at + 1))) {
       log.error("syntax/invalid", commaAt, "JSON allows no trailing comma. Remove it.");
     } else log.error("syntax/invalid", at, COMPLAINTS[problem] ?? "This is not valid JSON.");

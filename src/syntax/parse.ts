@@ -38,7 +38,9 @@ export async function parse({ source, problem }: Decoded, dialect: Dialect = {})
     if (!(exceeded instanceof LimitExceeded)) throw error;
     log.error(exceeded.rule, exceeded.at, exceeded.message);
   }
-  const readable = !log.findings.some((found) => isError(found) && !(roots[0] && found.rule === "syntax/duplicate-key"));
+  const readable = !log.findings.some(
+    (found) => isError(found) && !(roots[0] && found.rule === "syntax/duplicate-key"),
+  );
   checkSavedAs(log, dialect);
   return { source, roots: readable ? roots : [], findings: log.findings, readable };
 }

@@ -45,7 +45,9 @@ export type Shape<Value = unknown> = Common<Value> &
 export type ValueOf<S> = S extends Common<infer Value> ? Value : never;
 
 type Present = { required: true } | { default: unknown };
-export type ValuesOf<F extends Fields> = { [Key in keyof F as F[Key] extends Present ? Key : never]: ValueOf<F[Key]> } & {
+export type ValuesOf<F extends Fields> = {
+  [Key in keyof F as F[Key] extends Present ? Key : never]: ValueOf<F[Key]>;
+} & {
   [Key in keyof F as F[Key] extends Present ? never : Key]?: ValueOf<F[Key]>;
 };
 

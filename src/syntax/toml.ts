@@ -72,7 +72,8 @@ function assign(builder: TreeBuilder, into: MapNode, { key: { keys }, value }: A
 function convert(builder: TreeBuilder, node: AST.TOMLContentNode, depth: number): Node {
   const [at] = node.range;
   builder.count(1, depth, at);
-  if (node.type === "TOMLArray") return { ...listNode(node.elements.map((item) => convert(builder, item, depth + 1))), at };
+  if (node.type === "TOMLArray")
+    return { ...listNode(node.elements.map((item) => convert(builder, item, depth + 1))), at };
   if (node.type === "TOMLInlineTable") {
     const inline = table(at);
     for (const pair of node.body) assign(builder, inline, pair, depth);

@@ -8,8 +8,8 @@ import {
   type ScalarEvent,
   type SequenceEvent,
 } from "js-yaml";
-import { compactText } from "./print.ts";
 import { isScalar, type ListNode, type MapNode, type Node, type Scalar, scalar } from "./node.ts";
+import { compactText } from "./print.ts";
 import type { TreeBuilder } from "./tree-builder.ts";
 import { type EventStream, readEvents } from "./yaml-events.ts";
 import { byDeclaredVersion } from "./yaml-scalar.ts";

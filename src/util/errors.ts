@@ -7,5 +7,12 @@ export function messageOf(error: unknown): string {
 
 /** The `code` of a system error, such as `ENOENT`. */
 export function codeOf(error: unknown): string | undefined {
-  return error instanceof Error && "code" in error ? String(error.code) : undefined;
+  return typeof error === "object" && error !== null && "code" in error ? String(error.code) : undefined;
+}
+
+/** What to tell the user of anything thrown. `PIPEGATE_DEBUG` adds the stack of an unexpected error. */
+export function explainFailure(error: unknown): string {
+  if (error instanceof UsageError || codeOf(error)?.match(/^E[A-Z]+$/)) return messageOf(error);
+  if (process.env.PIPEGATE_DEBUG && error instanceof Error) return error.stack ?? error.message;
+  return `Unexpected failure: ${messageOf(error)}. This is a bug in pipegate; set PIPEGATE_DEBUG=1 for details to report.`;
 }

@@ -49,6 +49,8 @@ function members(type: string, holder: Node, path: Path, keys: readonly string[]
 function without(node: Node | undefined, [step, ...deeper]: Path): Node | undefined {
   if (step === undefined) return undefined;
   if (node?.type !== "map") return node;
-  const { entries } = mapNode(Array.from(node.entries, ([key, value]) => [key, key === step ? without(value, deeper) : value]));
+  const { entries } = mapNode(
+    Array.from(node.entries, ([key, value]) => [key, key === step ? without(value, deeper) : value]),
+  );
   return entries.size > 0 ? { ...node, entries } : undefined;
 }

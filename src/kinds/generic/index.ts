@@ -21,7 +21,8 @@ const DIALECTS = new Map<Format, Dialect>(FORMATS.map((format) => [format, { for
 export const kind: Kind<Settings> = {
   rules: { "generic/duplicate-name": "Two components of one type in a file have the same name." },
   settings,
-  checks: ["config-version", "plugins", "features"],
+  checks: [],
+  open: true,
   effect: "reload",
 
   async read(file, context) {
@@ -33,7 +34,9 @@ export const kind: Kind<Settings> = {
     const log = new FindingLog(source, parsed.findings);
     const layout = context.settings.components;
     const whole = roots.length === 1 ? (roots[0] as Node) : listNode([...roots], { documents: true, unordered: true });
-    const components = (layout && splitComponents(roots, layout, context.keys, log)) ?? [document(source, whole, context)];
+    const components = (layout && splitComponents(roots, layout, context.keys, log)) ?? [
+      document(source, whole, context),
+    ];
     return { ...parsed, findings: log.findings, components };
   },
 };
@@ -41,7 +44,8 @@ export const kind: Kind<Settings> = {
 /** A file in no known format is compared as text, and a binary one by its digest. */
 async function readText(file: string, context: Context<Settings>): Promise<FileModel> {
   const { source, problem } = await context.files.text(file);
-  if (problem && problem.rule !== "syntax/encoding") return { source, readable: false, findings: [problem], components: [] };
+  if (problem && problem.rule !== "syntax/encoding")
+    return { source, readable: false, findings: [problem], components: [] };
   const binary = problem !== undefined || source.text.includes("\0");
   const content = binary ? `binary file ${await context.files.digest(file)}` : source.text.replaceAll("\r\n", "\n");
   return {

@@ -1,6 +1,7 @@
 import SemVer from "semver/classes/semver.js";
 import coerce from "semver/functions/coerce.js";
 import satisfies from "semver/functions/satisfies.js";
+import minVersion from "semver/ranges/min-version.js";
 import validRange from "semver/ranges/valid.js";
 
 export function isRange(range: string): boolean {
@@ -21,4 +22,9 @@ export function versionOf(text: string): SemVer | undefined {
 
 export function isInRange(version: SemVer, range: string): boolean {
   return satisfies(version, range, { loose: true, includePrerelease: true });
+}
+
+/** For a version outside the range: whether it lies past the range's start. */
+export function isNewerThan(version: SemVer, range: string): boolean {
+  return version.compare(minVersion(range, { loose: true }) ?? version) > 0;
 }

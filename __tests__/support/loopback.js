@@ -1,0 +1,50 @@
+import http from "node:http";
+import net from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+import { onTestFinished } from "vitest";
+
+/**
+ * Serves on loopback until the test ends, and returns the origin. `handle` gets `{ method, path, query, headers, text,
+ * socket }` and returns `[status, body, headers]`; a body that is not text is sent as JSON, and nothing means 404.
+ */
+export async function serve(handle) {
+  const server = http.createServer(async (request, response) => {
+    let text = "";
+    for await (const chunk of request.setEncoding("utf8")) text += chunk;
+    const { pathname: path, searchParams: query } = new URL(request.url, "http://127.0.0.1");
+    const { method, headers, socket } = request;
+    const [status, body = "", extra] = (await handle({ method, path, query, headers, text, socket })) ?? [
+      404,
+      { message: "Not Found" },
+    ];
+    const type = typeof body === "string" ? "text/plain" : "application/json";
+    response.writeHead(status, { "content-type": type, ...extra });
+    response.end(typeof body === "string" ? body : JSON.stringify(body));
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  onTestFinished(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+/** A loopback port that nothing listens on, for a server that cannot pick its own. */
+export async function freePort() {
+  const server = net.createServer();
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+/** Polls until `probe` gives something truthy, and returns that. A probe that throws is tried again. */
+export async function eventually(probe, seconds = 120) {
+  let failure;
+  for (const end = Date.now() + seconds * 1000; Date.now() < end; await sleep(100)) {
+    try {
+      const result = await probe();
+      if (result) return result;
+    } catch (error) {
+      failure = error;
+    }
+  }
+  throw new Error(`Still waiting after ${seconds} s for ${probe}`, { cause: failure });
+}

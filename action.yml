@@ -1,0 +1,3 @@
+runs:
+  using: node24
+  main: dist/action.js

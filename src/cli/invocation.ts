@@ -1,0 +1,24 @@
+import type { Selection } from "../config/resolve.ts";
+import type { Workspace } from "../snapshot/workspace.ts";
+import type { FLAGS, FlagName } from "./interface.ts";
+
+type ValueOf<Flag> = Flag extends { repeats: true } ? string[] : Flag extends { value: string } ? string : boolean;
+export type Flags = { [Name in FlagName]?: ValueOf<(typeof FLAGS)[Name]> };
+
+export interface Invocation {
+  workspace: Workspace;
+  operands: readonly string[];
+  flags: Flags;
+  selection: Selection;
+  /** One of the command's formats. */
+  format: string;
+  colour: boolean;
+}
+
+export interface Answer {
+  output: string;
+  /** False for exit status 1. */
+  ok: boolean;
+}
+
+export type Handler = (invocation: Invocation) => Promise<Answer>;

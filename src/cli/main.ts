@@ -1,0 +1,47 @@
+import { ConfigError } from "../config/load.ts";
+import { renderJson } from "../report/json.ts";
+import { harmless } from "../report/text/style.ts";
+import { inWorkspace } from "../snapshot/workspace.ts";
+import { explainFailure, UsageError } from "../util/errors.ts";
+import { VERSION } from "../util/version.ts";
+import { type Arguments, commandNamed, splitArguments, validate } from "./arguments.ts";
+import { helpOn, overview } from "./help.ts";
+import type { Answer } from "./invocation.ts";
+
+/** Runs one command line, and returns its exit status. */
+export async function main(argv: string[]): Promise<number> {
+  const args = splitArguments(argv);
+  try {
+    const { output, ok } = await answer(args);
+    process.stdout.write(output);
+    return ok ? 0 : 1;
+  } catch (error) {
+    const message = explainFailure(error);
+    process.stderr.write(`pipegate: ${harmless(message)}\n`);
+    if (args.flags.format === "json") {
+      const findings = error instanceof ConfigError ? error.findings : [];
+      process.stdout.write(renderJson({ schemaVersion: 1, command: args.name, ok: false, error: message, findings }));
+    }
+    return 2;
+  }
+}
+
+async function answer(args: Arguments): Promise<Answer> {
+  const { operands, flags } = args;
+  if (flags.version) return { output: `${VERSION}\n`, ok: true };
+  if (flags.help || args.name === "help") {
+    const topic = args.name === "help" ? operands[0] : args.name;
+    return { output: topic ? helpOn(topic, commandNamed(topic)) : overview(), ok: true };
+  }
+  if (args.name === undefined) throw new UsageError(`Name a command.\n\n${overview().trimEnd()}`);
+  const command = commandNamed(args.name);
+  validate(args, command);
+  const { handle } = await command.load();
+  const selection = { config: flags.config, targets: flags.target };
+  const settings = { operands, flags, selection, format: flags.format ?? "text", colour: wantsColour() };
+  return inWorkspace(process.cwd(), (workspace) => handle({ workspace, ...settings }));
+}
+
+function wantsColour(): boolean {
+  return process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+}

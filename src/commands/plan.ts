@@ -1,0 +1,77 @@
+import type { Config } from "../config/config.ts";
+import { loadConfig } from "../config/load.ts";
+import { chooseTargets, resolveConfig, type Selection } from "../config/resolve.ts";
+import { requireAcceptance } from "../plan/acceptance.ts";
+import { configNotices, droppedPairs, pairTargets } from "../plan/pairs.ts";
+import { planRevisions } from "../plan/plan.ts";
+import { withLinked } from "../plan/reading.ts";
+import type { Plan } from "../plan/result.ts";
+import { resolveRange } from "../snapshot/range.ts";
+import { changedPaths, NO_FILES, type Snapshot } from "../snapshot/snapshot.ts";
+import type { Workspace } from "../snapshot/workspace.ts";
+import { UsageError } from "../util/errors.ts";
+
+export interface PlanOptions extends Selection {
+  /** Default: the default branch. */
+  base?: string;
+  /** Default: the working tree, with its untracked files. */
+  head?: string;
+  /** The ids of the breaking changes that are meant. `all` is for a merge queue, where that was already asked. */
+  accept?: readonly string[] | "all";
+}
+
+/** Plans the change from the merge base of `base` and `head` to `head`. */
+export async function plan(workspace: Workspace, options: PlanOptions = {}): Promise<Plan> {
+  return planCommits(workspace, await resolveRange(workspace.git, options.base, options.head), options);
+}
+
+/** Takes full commit ids. No base means that everything is added, and no head the working tree. */
+export async function planCommits(
+  workspace: Workspace,
+  range: { base?: string; head?: string },
+  options: PlanOptions,
+): Promise<Plan> {
+  const [base, head] = await Promise.all([
+    range.base ? workspace.at(range.base) : NO_FILES,
+    range.head ? workspace.at(range.head) : workspace.workingTree(),
+  ]);
+  const revisions = { base, head, changed: changedPaths(base, head) };
+  const config = await configFor(workspace, head, base, revisions.changed, options);
+  const earlier = await earlierConfig(workspace, base, options);
+  const chosen = chooseTargets(config, options, [head, base]);
+
+  const dropped = options.targets?.length ? [] : droppedPairs(config, earlier, revisions);
+  const pairs = [...pairTargets(withLinked(chosen, config.targets), config, earlier), ...dropped];
+  const names = new Set([...chosen, ...dropped.map((pair) => pair.after)].map((target) => target.name));
+  const result = await planRevisions({
+    ...revisions,
+    pairs,
+    isChosen: (name) => names.has(name),
+    policy: config.policy,
+  });
+
+  const located = { ...result, ...range, notices: [...configNotices(config, earlier), ...result.notices] };
+  return options.accept === "all" ? located : requireAcceptance(located, config.policy, options.accept ?? []);
+}
+
+/** Detection opens only the changed files, unless those show nothing: then it matters whether any other file does. */
+async function configFor(
+  workspace: Workspace,
+  head: Snapshot,
+  base: Snapshot,
+  changed: ReadonlySet<string>,
+  selection: Selection,
+): Promise<Config> {
+  const config = await resolveConfig(workspace, [head, base], selection, (path) => changed.has(path));
+  return config.targets.length > 0 ? config : resolveConfig(workspace, [head, base], selection);
+}
+
+/** A base whose config is missing or broken is read with today's. */
+async function earlierConfig(workspace: Workspace, base: Snapshot, { config }: Selection): Promise<Config | undefined> {
+  try {
+    return await loadConfig(workspace, base, config);
+  } catch (error) {
+    if (error instanceof UsageError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,96 @@
+import type { Contracts, Target } from "../../config/config.ts";
+import type { FileModel, Use } from "../../kinds/kind.ts";
+import { type Finding, findingAt } from "../../syntax/finding.ts";
+import { textOf } from "../../syntax/node.ts";
+import { PathPattern } from "../../syntax/path.ts";
+import { isInRange, isNewerThan, versionOf } from "../../util/semver.ts";
+import { code, didYouMean } from "../../util/words.ts";
+import type { Offer } from "./registry.ts";
+
+const AT_THE_ROOT = new PathPattern("version");
+
+export function checkConfigVersion({ source, roots }: FileModel, range: string, pattern = AT_THE_ROOT): Finding[] {
+  if (!roots) return [];
+  const documents = roots.length > 0 ? roots : [undefined];
+  return documents.flatMap((root) => {
+    const matches = root ? pattern.select(root).map(({ node }) => node) : [];
+    return (matches.length > 0 ? matches : [undefined]).flatMap((node) => {
+      const problem = versionProblem(textOf(node), range, pattern);
+      return problem
+        ? [findingAt({ source, at: (node ?? root)?.at }, "error", "contract/config-version", problem)]
+        : [];
+    });
+  });
+}
+
+function versionProblem(text: string | undefined, range: string, pattern: PathPattern): string | undefined {
+  if (!text) return `The config version is missing. Set ${code(pattern.text)} to one within ${code(range)}.`;
+  const version = versionOf(text);
+  if (!version) return `The config version ${code(text)} is no version number. The runtime supports ${code(range)}.`;
+  if (isInRange(version, range)) return undefined;
+  return isNewerThan(version, range)
+    ? `The config version ${code(text)} is newer than the runtime supports, ${code(range)}. Upgrade the runtime first.`
+    : `The config version ${code(text)} is older than the runtime supports, ${code(range)}. Migrate the file.`;
+}
+
+/** Holds each use against what the runtime offers. */
+export function checkUses(
+  uses: readonly Use[],
+  offers: ReadonlyMap<string, Offer>,
+  { kind, contracts }: Target,
+): Finding[] {
+  const canonical = kind.canonicalId ?? String;
+  const byId = new Map(Array.from(offers, ([id, offer]) => [canonical(id), offer]));
+  return uses.flatMap(({ sort, id, spot, version, type }) => {
+    const subject = `The ${sort} ${code(id)}`;
+    const offer = byId.get(canonical(id));
+    if (!offer) {
+      const advice = didYouMean(id, offers.keys()) || " Install it and list it there, or stop using it.";
+      return [
+        findingAt(spot, "error", `contract/${sort}-missing`, `${subject} is not in the runtime's registry.${advice}`),
+      ];
+    }
+    const findings: Finding[] = [];
+    const mismatch = version && versionMismatch(version.text, offer.version, contracts);
+    if (mismatch) {
+      const message = `${subject} is wanted at version ${code(version.text)}, but ${mismatch}`;
+      findings.push(findingAt(version.spot, "error", `contract/${sort}-version`, message));
+    }
+    if (type && offer.type && type.text !== offer.type) {
+      const message = `${subject} is declared as ${code(type.text)}, but the runtime's is ${code(offer.type)}.`;
+      findings.push(findingAt(type.spot, "error", `contract/${sort}-type`, message));
+    }
+    return findings;
+  });
+}
+
+/** Without a registry nothing is certain, since installations add plugins of their own. */
+export function checkAgainstStock(uses: readonly Use[], { kind }: Target): Finding[] {
+  const canonical = kind.canonicalId ?? String;
+  return uses.flatMap(({ sort, id, spot, stock }) => {
+    if (!stock || stock.some((shipped) => canonical(shipped) === canonical(id))) return [];
+    const advice = didYouMean(id, stock) || " If yours has it, list it in a registry.";
+    return [
+      findingAt(spot, "warning", `contract/${sort}-missing`, `The runtime ships no ${sort} ${code(id)}.${advice}`),
+    ];
+  });
+}
+
+function versionMismatch(
+  wanted: string,
+  offered: string | undefined,
+  { match, unversioned }: Contracts,
+): string | undefined {
+  if (offered === undefined) {
+    return unversioned === "allow"
+      ? undefined
+      : "the registry gives it none. Add one there, or set `unversioned: allow`.";
+  }
+  if (wanted === offered) return undefined;
+  const has = `the runtime has ${code(offered)}`;
+  if (match === "exact") return `${has}, and the two must match exactly.`;
+  const [need, have] = [versionOf(wanted), versionOf(offered)];
+  if (!need || !have) return `${has}, and the two cannot be compared as version numbers.`;
+  if (have.compare(need) < 0) return `${has}, which is older. Upgrade the runtime first.`;
+  return match === "compatible" && have.major !== need.major ? `${has}, which is another major version.` : undefined;
+}

@@ -1,0 +1,134 @@
+import type { Use } from "../../kinds/kind.ts";
+import type { Finding } from "../../syntax/finding.ts";
+import { code, codeList } from "../../util/words.ts";
+import { graphFindings } from "../graph/findings.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { Reading } from "../reading.ts";
+import { checkAgainstStock, checkConfigVersion, checkUses } from "./contracts.ts";
+import { loadRegistry, type Registry } from "./registry.ts";
+import { usesOf } from "./uses.ts";
+
+/** One check on one target. */
+export interface Outcome {
+  name: string;
+  findings: readonly Finding[];
+  /** Why it did not run, or not on every file. */
+  skipped?: string;
+}
+
+export interface Inspection {
+  reading: Reading;
+  outcomes: readonly Outcome[];
+}
+
+/** Runs every check that applies to each reading. `earlier` is the base's graph, to tell which producers were removed. */
+export function inspect(readings: readonly Reading[], graph: Graph, earlier?: Graph): Promise<Inspection[]> {
+  const linkFindings = graphFindings(graph, earlier);
+  return Promise.all(
+    readings.map(async (reading) => {
+      const outcomes = [
+        ...kindOutcomes(reading, linkFindings.get(reading.target) ?? []),
+        ...(await contractOutcomes(reading)),
+      ];
+      const [syntax, schema] = outcomes as [Outcome, Outcome];
+      await addOwnSchema(schema, reading);
+      const ran = outcomes.filter((outcome) => outcome === syntax || applies(outcome, reading));
+      return {
+        reading,
+        outcomes: ran.map((outcome) => ({ ...outcome, skipped: outcome.skipped ?? gapIn(outcome, reading) })),
+      };
+    }),
+  );
+}
+
+/** Sorts what the kind found by the check that each rule belongs to. */
+function kindOutcomes({ target, context, models }: Reading, linkFindings: readonly Finding[]): Outcome[] {
+  const all = [
+    ...models.flatMap((model) => model.findings),
+    ...(target.kind.crossCheck?.(models, context) ?? []),
+    ...linkFindings,
+  ];
+  const checkOf = ({ rule }: Finding): string => CHECK_OF_GROUP[rule.slice(0, rule.indexOf("/"))] ?? target.kindName;
+  return ["syntax", "schema", target.kindName, "references"].map((name) => ({
+    name,
+    findings: all.filter((finding) => checkOf(finding) === name),
+  }));
+}
+
+const CHECK_OF_GROUP: Record<string, string> = {
+  file: "syntax",
+  syntax: "syntax",
+  limit: "syntax",
+  schema: "schema",
+  graph: "references",
+};
+
+async function addOwnSchema(outcome: Outcome, { target, context, models }: Reading): Promise<void> {
+  if (target.schema !== undefined) {
+    const { checkSchema } = await import("./schema.ts");
+    outcome.findings = [...outcome.findings, ...(await checkSchema(models, context.files, target.schema))];
+  } else if (!target.kind.checks.includes("schema")) outcome.skipped = "no schema";
+}
+
+async function contractOutcomes(reading: Reading): Promise<Outcome[]> {
+  const { version, paths, registry: registryPaths } = reading.target.contracts;
+  const readable = reading.models.filter((model) => model.readable);
+  const { registry, findings } = await loadRegistry(reading.context.files, registryPaths);
+  return [
+    version === undefined
+      ? { name: "config-version", findings: [], skipped: "no version range" }
+      : {
+          name: "config-version",
+          findings: readable.flatMap((model) => checkConfigVersion(model, version, paths.version)),
+        },
+    { name: "registry", findings },
+    usesOutcome("plugin", reading, registry),
+    usesOutcome("feature", reading, registry),
+  ];
+}
+
+function usesOutcome(sort: Use["sort"], { target, models }: Reading, registry: Registry | undefined): Outcome {
+  const name = `${sort}s` as const;
+  const { contracts } = target;
+  const uses = models.flatMap((model) => usesOf(model, sort, contracts));
+  const offers = registry?.[sort];
+  if (!registry) return { name, findings: [], skipped: "the registry has errors" };
+  if (!offers) {
+    const skipped = contracts.registry.length > 0 ? `no registry lists ${name}` : "no registry";
+    return { name, findings: checkAgainstStock(uses, target), skipped };
+  }
+  const patterns = contracts.paths[name].map((pattern) => pattern.text);
+  if (uses.length > 0 || (patterns.length === 0 && target.kind.checks.includes(name))) {
+    return { name, findings: checkUses(uses, offers, target) };
+  }
+  const skipped =
+    patterns.length > 0 ? `nothing matches ${codeList(patterns, "or")}` : `no ${code(`contracts.paths.${name}`)}`;
+  return { name, findings: [], skipped };
+}
+
+/** A check is listed when the kind has it, the target asks for it, or it found something. */
+function applies({ name, findings }: Outcome, { target: { kind, kindName, schema, contracts } }: Reading): boolean {
+  const open = kind.open === true;
+  const listed: Record<string, boolean> = {
+    schema: open || schema !== undefined,
+    "config-version": open || contracts.version !== undefined,
+    plugins: open || contracts.paths.plugins.length > 0,
+    features: open || contracts.paths.features.length > 0,
+    references: kind.links !== undefined,
+    [kindName]: !open,
+  };
+  return findings.length > 0 || listed[name] === true || kind.checks.some((check) => check === name);
+}
+
+const NEEDS_DOCUMENTS = ["schema", "config-version"];
+
+/** Why a check that ran still missed some file. */
+function gapIn({ name }: Outcome, { target, models }: Reading): string | undefined {
+  const declared = models.flatMap((model) => model.skipped ?? []).find((skip) => skip.name === name);
+  if (declared || name === "syntax" || name === "registry") return declared?.reason;
+  const unread = models.find((model) => !model.readable);
+  if (unread) return `${code(unread.source.file)} could not be read`;
+  const configured = NEEDS_DOCUMENTS.includes(name) && (name !== "schema" || target.schema !== undefined);
+  const other = configured ? models.find((model) => !model.roots) : undefined;
+  return other && `${code(other.source.file)} is not YAML, JSON or TOML`;
+}

@@ -1,0 +1,85 @@
+import { append, groupBy } from "../../util/collections.ts";
+
+const LEAST_SIMILARITY = 0.6;
+/** A trait that more items share than this says little, and following it would take quadratic time. */
+const MOST_SHARERS = 12;
+
+/** Pairs the items of two sides in passes, each on what the earlier ones left. Every pass treats both sides alike. */
+export class Pairing<Item> {
+  readonly pairs: [Item, Item][] = [];
+
+  constructor(
+    public before: readonly Item[],
+    public after: readonly Item[],
+  ) {}
+
+  /** Items that share a key pair up in order. */
+  by(keyOf: (item: Item) => string | undefined): this {
+    return this.#byGroups(keyOf, () => true);
+  }
+
+  /** Only where each side has just one item with the key. */
+  byUnique(keyOf: (item: Item) => string | undefined): this {
+    return this.#byGroups(keyOf, (olds, news) => olds.length === 1 && news.length === 1);
+  }
+
+  /** Items that are each other's single closest match, and share most of their traits. */
+  bySimilarity(traitsOf: (item: Item) => ReadonlySet<string>): this {
+    if (this.#isDone()) return this;
+    const traits = new Map([...this.before, ...this.after].map((item) => [item, traitsOf(item)]));
+    this.byUnique((item) => [...(traits.get(item) ?? [])].sort().join("\n") || undefined);
+    const forward = closestMatches(this.before, this.after, traits);
+    const backward = closestMatches(this.after, this.before, traits);
+    return this.#take([...forward].filter(([old, now]) => backward.get(now) === old));
+  }
+
+  #byGroups(keyOf: (item: Item) => string | undefined, accepts: (olds: Item[], news: Item[]) => boolean): this {
+    if (this.#isDone()) return this;
+    const later = groupBy(this.after, keyOf);
+    const found: [Item, Item][] = [];
+    for (const [key, olds] of groupBy(this.before, keyOf)) {
+      const news = later.get(key);
+      if (key === undefined || !news || !accepts(olds, news)) continue;
+      for (const [index, old] of olds.slice(0, news.length).entries()) found.push([old, news[index] as Item]);
+    }
+    return this.#take(found);
+  }
+
+  #isDone(): boolean {
+    return this.before.length === 0 || this.after.length === 0;
+  }
+
+  #take(found: readonly [Item, Item][]): this {
+    const [olds, news] = [new Set(found.map(([old]) => old)), new Set(found.map(([, now]) => now))];
+    for (const pair of found) this.pairs.push(pair);
+    this.before = this.before.filter((item) => !olds.has(item));
+    this.after = this.after.filter((item) => !news.has(item));
+    return this;
+  }
+}
+
+function closestMatches<Item>(
+  items: readonly Item[],
+  others: readonly Item[],
+  traits: ReadonlyMap<Item, ReadonlySet<string>>,
+): Map<Item, Item> {
+  const traitsOf = (item: Item) => traits.get(item) as ReadonlySet<string>;
+  const sharers = new Map<string, Item[]>();
+  for (const other of others) for (const trait of traitsOf(other)) append(sharers, trait, other);
+  const matches = new Map<Item, Item>();
+  for (const item of items) {
+    const own = [...traitsOf(item)];
+    const candidates = new Set(
+      own
+        .map((trait) => sharers.get(trait) ?? [])
+        .filter((all) => all.length <= MOST_SHARERS)
+        .flat(),
+    );
+    const [best, second] = Array.from(candidates, (other) => {
+      const shared = own.filter((trait) => traitsOf(other).has(trait)).length;
+      return { other, score: (2 * shared) / (own.length + traitsOf(other).size) };
+    }).sort((a, b) => b.score - a.score);
+    if (best && best.score >= LEAST_SIMILARITY && best.score !== second?.score) matches.set(item, best.other);
+  }
+  return matches;
+}

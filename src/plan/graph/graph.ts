@@ -1,0 +1,100 @@
+import type { Target } from "../../config/config.ts";
+import type { Component, Need } from "../../kinds/kind.ts";
+import type { Files } from "../../snapshot/files.ts";
+import { append, groupBy } from "../../util/collections.ts";
+import { fileOf, linksByPath, type Reading } from "../reading.ts";
+import type { Address } from "../result.ts";
+import { OutputMap } from "./outputs.ts";
+
+export interface Vertex {
+  /** The same at every revision. */
+  id: string;
+  target: Target;
+  component: Component;
+}
+
+export interface Edge {
+  from: Vertex;
+  to: Vertex;
+  need: Need;
+}
+
+/** A need that no component provides. */
+export interface Gap {
+  vertex: Vertex;
+  need: Need;
+  /** What could have been meant, for needs by name. */
+  known?: Iterable<string>;
+}
+
+/** Who reads whom, over the components of the kinds that link. */
+export class Graph {
+  readonly vertices = new Map<Component, Vertex>();
+  readonly edges: Edge[] = [];
+  readonly gaps: Gap[] = [];
+  readonly outputs: OutputMap<Vertex>;
+  /** False when a file that links by path could not be read, so that any producer may be in it. */
+  readonly knowsAllOutputs: boolean;
+  readonly #outgoing = new Map<Vertex, Edge[]>();
+
+  constructor(
+    readings: readonly Reading[],
+    readonly files: Files,
+  ) {
+    const byPath = new Map<string, Vertex[]>();
+    for (const { target, models } of readings) {
+      if (!target.kind.links) continue;
+      for (const { source, components } of models) {
+        // A file that two targets share has its stages once.
+        if (!linksByPath(target)) this.#linkByName(this.#add(target, components));
+        else if (!byPath.has(source.file)) byPath.set(source.file, this.#add(target, components));
+      }
+    }
+    const stages = [...byPath.values()].flat();
+    this.outputs = new OutputMap(stages, (vertex) => vertex.component.provides ?? []);
+    this.knowsAllOutputs = readings.every(
+      ({ target, models }) => !linksByPath(target) || models.every((model) => model.readable),
+    );
+    for (const vertex of stages) this.#link(vertex, (path) => this.outputs.producersOf(path));
+  }
+
+  readersOf(vertex: Vertex | undefined): readonly Edge[] {
+    return (vertex && this.#outgoing.get(vertex)) ?? [];
+  }
+
+  #add(target: Target, components: readonly Component[]): Vertex[] {
+    return components.map((component) => {
+      const vertex = { id: idOf(addressOf(target, component)), target, component };
+      this.vertices.set(component, vertex);
+      return vertex;
+    });
+  }
+
+  #linkByName(vertices: readonly Vertex[]): void {
+    const offers = vertices.flatMap((vertex) => (vertex.component.provides ?? []).map((name) => ({ name, vertex })));
+    const providers = groupBy(offers, ({ name }) => name);
+    const known = [...providers.keys()];
+    for (const vertex of vertices)
+      this.#link(vertex, (name) => providers.get(name)?.map((offer) => offer.vertex) ?? [], known);
+  }
+
+  #link(to: Vertex, providersOf: (name: string) => readonly Vertex[], known?: Iterable<string>): void {
+    for (const need of to.component.needs ?? []) {
+      const providers = providersOf(need.name);
+      if (providers.length === 0 && !need.optional) this.gaps.push({ vertex: to, need, known });
+      for (const from of providers) {
+        const edge = { from, to, need };
+        this.edges.push(edge);
+        append(this.#outgoing, from, edge);
+      }
+    }
+  }
+}
+
+export function addressOf(target: Target, component: Component): Address {
+  return { target: target.name, file: fileOf(component), type: component.type, name: component.name };
+}
+
+export function idOf({ target, file, type, name }: Address): string {
+  return `${target}:${file}:${type}:${name}`;
+}

@@ -1,0 +1,54 @@
+import type { Target } from "../config/config.ts";
+import type { Component, Context, FileModel } from "../kinds/kind.ts";
+import type { Files } from "../snapshot/files.ts";
+import { select } from "../snapshot/glob.ts";
+import { findingAt } from "../syntax/finding.ts";
+import { LimitExceeded } from "../syntax/limits.ts";
+
+/** Some or all of a target's files at one revision, as its kind understands them. */
+export interface Reading {
+  target: Target;
+  context: Context;
+  models: readonly FileModel[];
+}
+
+export function contextOf(target: Target, files: Files): Context {
+  return { files, paths: select(files, target.files), root: target.root, keys: target.keys, settings: target.settings };
+}
+
+export async function readFiles(target: Target, context: Context, paths = context.paths): Promise<Reading> {
+  return { target, context, models: await Promise.all(paths.map((file) => readFile(target, context, file))) };
+}
+
+export function readWhole(target: Target, files: Files): Promise<Reading> {
+  return readFiles(target, contextOf(target, files));
+}
+
+export function componentsOf({ models }: Reading): Component[] {
+  return models.flatMap((model) => model.components);
+}
+
+export function fileOf(component: Component): string {
+  return component.spot.source.file;
+}
+
+/** Such targets meet through files, so none of them can be judged without the others. */
+export function linksByPath(target: Target): boolean {
+  return target.kind.links === "paths";
+}
+
+/** The chosen targets, and those that their files may link to. */
+export function withLinked(chosen: readonly Target[], all: readonly Target[]): Target[] {
+  return all.filter((target) => chosen.includes(target) || (linksByPath(target) && chosen.some(linksByPath)));
+}
+
+async function readFile({ kind }: Target, context: Context, file: string): Promise<FileModel> {
+  try {
+    return await kind.read(file, context);
+  } catch (error) {
+    if (!(error instanceof LimitExceeded)) throw error;
+    const { source } = await context.files.text(file);
+    const finding = findingAt({ source, at: error.at }, "error", error.rule, error.message);
+    return { source, readable: false, findings: [finding], components: [] };
+  }
+}

@@ -1,0 +1,56 @@
+import type { Target } from "../config/config.ts";
+import type { Context } from "../kinds/kind.ts";
+import type { Files } from "../snapshot/files.ts";
+import { loadSchemaFiles } from "./check/schema-files.ts";
+import type { Sides } from "./diff/changes.ts";
+import { contextOf, linksByPath, readFiles } from "./reading.ts";
+
+/** Two revisions, and the paths that differ between them. */
+export interface Revisions {
+  base: Files;
+  head: Files;
+  changed: ReadonlySet<string>;
+}
+
+export interface TargetPair {
+  /** How the base's files are read. */
+  before: Target;
+  after: Target;
+  /** Its settings changed, or something else that bears on every file. */
+  reconfigured: boolean;
+}
+
+export interface Scoped extends Sides {
+  /** Every file is affected, not just those that changed. */
+  whole: boolean;
+}
+
+/** Reads no more of a target than the change calls for. */
+export async function readScoped(
+  { before, after, reconfigured }: TargetPair,
+  { base, head, changed }: Revisions,
+): Promise<Scoped> {
+  const [old, now] = [contextOf(before, base), contextOf(after, head)];
+  const whole = reconfigured || (await sharedInputs(after, head)).some((path) => changed.has(path));
+  // Any tracked file may be a stage's input, and any stage may read another's output.
+  const everything = whole || (linksByPath(after) && changed.size > 0);
+  const scopeOf = (target: Target, context: Context): readonly string[] =>
+    everything
+      ? context.paths
+      : (target.kind.scope?.(changed, context) ?? context.paths.filter((path) => changed.has(path)));
+  // Both sides read the same files, or one that only a side reads would seem added or removed.
+  const wanted = new Set([...scopeOf(before, old), ...scopeOf(after, now)]);
+  const read = (target: Target, context: Context) =>
+    readFiles(
+      target,
+      context,
+      context.paths.filter((path) => wanted.has(path)),
+    );
+  const [earlier, later] = await Promise.all([read(before, old), read(after, now)]);
+  return { before: earlier, after: later, whole };
+}
+
+async function sharedInputs({ schema, contracts }: Target, files: Files): Promise<string[]> {
+  const schemaFiles = schema === undefined ? [] : await loadSchemaFiles(files, schema);
+  return [...contracts.registry, ...schemaFiles.flatMap(({ parsed, absent }) => [parsed.source.file, ...absent])];
+}

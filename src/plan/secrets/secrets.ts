@@ -1,0 +1,97 @@
+import type { Policy } from "../../config/config.ts";
+import { child, isScalar, type Node, type Scalar, scalar, textOf } from "../../syntax/node.ts";
+import { type Path, PathPattern } from "../../syntax/path.ts";
+import { cached } from "../../util/collections.ts";
+import type { Reading } from "../reading.ts";
+import { holdsSecrets, isSecretName } from "./names.ts";
+import { isReference, MASK, maskShapes } from "./shapes.ts";
+
+/** A shorter secret, such as `postgres`, is too likely to be an ordinary word elsewhere. */
+const DISTINCTIVE_LENGTH = 9;
+const PAIR_NAMES = ["name", "key", "Name", "Key"];
+const PAIR_VALUES = ["value", "Value", "default"];
+
+/** The secrets in some files of a target, so that whatever is shown of those files can be masked. */
+export class Secrets {
+  readonly #nodes = new Set<Node>();
+  readonly #texts = new Set<string>();
+  readonly #verdicts = new Map<string, boolean>();
+
+  constructor(readings: readonly Reading[], files: ReadonlySet<string>, policy: Policy) {
+    for (const { target, models } of readings) {
+      const patterns = [...policy.mask, ...(target.kind.secrets ?? []).map((text) => new PathPattern(text))];
+      for (const { source, roots = [], components } of models) {
+        if (!files.has(source.file)) continue;
+        for (const root of roots) this.#learn(root, [], patterns);
+        for (const { value, path = [] } of components) if (!roots.includes(value)) this.#learn(value, path, patterns);
+      }
+    }
+  }
+
+  /** The value with its secrets replaced; the same node when it has none. */
+  mask(node: Node): Node {
+    if (isScalar(node)) return this.#maskScalar(node);
+    const inner = node.type === "list" ? node.items : [...node.entries.values()];
+    const masked = inner.map((value) => this.mask(value));
+    const keys = node.type === "map" ? [...node.entries.keys()] : [];
+    const maskedKeys = keys.map(maskShapes);
+    if (masked.every((value, index) => value === inner[index] && maskedKeys[index] === keys[index])) return node;
+    if (node.type === "list") return { ...node, items: masked };
+    return { ...node, entries: new Map(maskedKeys.map((key, index) => [key, masked[index] as Node])) };
+  }
+
+  /** Masks a message or a path, in which a secret stands between backticks or brackets. */
+  scrub(text: string): string {
+    const quoted = /(?<=`)[^`]+(?=`)|(?<=\[)[^\]]+(?=\])/g;
+    return maskShapes(text.replace(quoted, (inner) => (this.#texts.has(inner) ? MASK : inner)));
+  }
+
+  #maskScalar(node: Scalar): Node {
+    const known = this.#nodes.has(node) || (node.text.length >= DISTINCTIVE_LENGTH && this.#texts.has(node.text));
+    const text = known ? MASK : node.type === "string" ? maskShapes(node.text) : node.text;
+    return text === node.text ? node : scalar(text);
+  }
+
+  #learn(root: Node, at: Path, patterns: readonly PathPattern[]): void {
+    const visit = (node: Node, path: Path, named: boolean, enclosed: boolean): void => {
+      const all = enclosed || patterns.some((pattern) => pattern.covers(path));
+      const down = (step: string | number): Path => (patterns.length > 0 ? [...path, step] : path);
+      if (isScalar(node)) {
+        if (all || named) this.#add(node);
+      } else if (node.type === "list") {
+        for (const [index, item] of node.items.entries()) {
+          // In a command line, the argument after `--password` is one.
+          const flag = textOf(node.items[index - 1]) ?? "";
+          visit(
+            item,
+            node.documents ? path : down(index),
+            named || (/^--[\w-]+$/.test(flag) && this.#isSecret(flag)),
+            all,
+          );
+        }
+      } else {
+        const isPair = named || PAIR_NAMES.some((key) => this.#isSecret(textOf(child(node, key)) ?? ""));
+        const isResource = textOf(child(node, "kind")) === "Secret";
+        for (const [key, value] of node.entries) {
+          const encloses = !isScalar(value) && (holdsSecrets(key) || (isResource && key === "data"));
+          const label = enclosed && PAIR_NAMES.includes(key) && node.entries.has("value");
+          if (!label)
+            visit(value, down(key), this.#isSecret(key) || (isPair && PAIR_VALUES.includes(key)), all || encloses);
+        }
+      }
+    };
+    const key = at.at(-1);
+    const name = typeof key === "string" ? key : "";
+    visit(root, at, this.#isSecret(name), !isScalar(root) && holdsSecrets(name));
+  }
+
+  #isSecret(name: string): boolean {
+    return name !== "" && cached(this.#verdicts, name, () => isSecretName(name));
+  }
+
+  #add(node: Scalar): void {
+    if (node.type === "null" || node.type === "boolean" || node.text === "" || isReference(node.text)) return;
+    this.#nodes.add(node);
+    this.#texts.add(node.text);
+  }
+}
