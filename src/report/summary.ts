@@ -56,3 +56,11 @@ function prefixed(prefix: string, text: string): string[] {
     .split("\n")
     .map((line) => prefix + line);
 }
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function filesRead({ targets }: Pick<Review, "targets">): number {
+  return targets.reduce((sum, target) => sum + target.files, 0);
+}

@@ -1,0 +1,86 @@
+import type { Change } from "../../plan/result.ts";
+import { groupBy, unique } from "../../util/collections.ts";
+import { listOf, plural } from "../../util/words.ts";
+import { type Family, familiesOf } from "../families.ts";
+import { capitalised, diffLines } from "../summary.ts";
+import { clip, codeTag, FOLD_END, fence, fold, foldStart, prose } from "./inline.ts";
+import type { Entry, Section } from "./layout.ts";
+import { familyTitle, type MarkdownOptions, placeLink } from "./places.ts";
+
+const ICONS = { added: "🟢", removed: "🔴", modified: "🟡", renamed: "🔵" };
+/** Further folds go inside one, so that what follows them stays in sight. */
+const MOST_LISTED = 10;
+/** Folds start open while their diffs come to no more lines than this. */
+const OPEN_LINES = 24;
+/** How much of a long diff is shown where the whole does not fit. */
+const ABRIDGED = [
+  { lines: 12, width: 200 },
+  { lines: 150, width: 1000 },
+];
+
+export function changeSections(changes: readonly Change[], options: MarkdownOptions): Section[] {
+  const families = familiesOf(changes, ({ action, breaking, effect }) => `${action} ${breaking} ${effect}`);
+  const ordered = families.toSorted((a, b) => urgency(b.first) - urgency(a.first));
+  let openLines = families.length > MOST_LISTED ? 0 : OPEN_LINES;
+  const entries = ordered.map((family) => {
+    const lines = familyLines(family);
+    const isOpen = lines.length <= openLines && family.first.action !== "removed";
+    if (isOpen) openLines -= lines.length;
+    return changeEntry(family, lines, isOpen, options);
+  });
+  const rest = entries.slice(MOST_LISTED);
+  const more = rest.reduce((sum, { count }) => sum + count, 0);
+  return [
+    { noun: "change", head: "#### Changes\n\n", entries: entries.slice(0, MOST_LISTED) },
+    { noun: "change", head: foldStart(`<b>${plural(more, "more change")}</b>`), entries: rest, tail: FOLD_END },
+  ];
+}
+
+function urgency({ breaking, effect, notes }: Change): number {
+  return 4 * Number(breaking) + 2 * Number(effect === "restart" || effect === "manual") + Number(notes.length > 0);
+}
+
+/** Stages that changed alike share one diff. */
+function familyLines({ first, members }: Family<Change>): string[] {
+  if (members.length === 1) return diffLines(first);
+  const alike = groupBy(members, (change) => diffLines(change).join("\n"));
+  return [...alike].flatMap(([diff, changes]) => {
+    const names = changes.map(({ name, from }) => (from === undefined ? name : `${from} → ${name}`));
+    return [`@@ ${listOf(names, "and", 4)} @@`, ...(diff ? diff.split("\n") : [])];
+  });
+}
+
+function changeEntry(family: Family<Change>, lines: string[], isOpen: boolean, options: MarkdownOptions): Entry {
+  const notes = unique(family.members.flatMap((change) => change.notes));
+  const summary = summaryOf(family, notes.length, options);
+  const render = ({ lines: most, width }: { lines: number; width: number }): string => {
+    const shown = lines.slice(0, cutPoint(lines, most)).map((line) => clip(line, width));
+    const quoted = notes.slice(0, most).map((note) => `> ${prose(note)}`);
+    const left = lines.length - shown.length + notes.length - quoted.length;
+    const body = [quoted.join("\n>\n"), shown.length > 0 && fence("diff", shown)];
+    const text = [...body, left > 0 && `… and ${plural(left, "more line")}.`].filter(Boolean).join("\n\n");
+    return fold(summary, text || "Its content is the same.", isOpen);
+  };
+  const isLong = lines.length + notes.length > 12 || lines.some((line) => line.length > 200);
+  const sizes = [...(isLong ? ABRIDGED : []), { lines: Infinity, width: Infinity }];
+  return { forms: sizes.map(render), count: family.members.length };
+}
+
+/** An old value without its new one would read as a removal. */
+function cutPoint(lines: readonly string[], most: number): number {
+  return lines[most - 1]?.startsWith("-") && lines[most]?.startsWith("+") ? most + 1 : most;
+}
+
+function summaryOf(family: Family<Change>, notes: number, options: MarkdownOptions): string {
+  const { action, breaking, effect } = family.first;
+  return [
+    `${ICONS[action]} ${capitalised(action)} ${familyTitle(family, codeTag)}`,
+    placeLink(family.first, options, codeTag),
+    breaking && "<b>breaking</b>",
+    effect === "restart" && "<b>restart</b>",
+    effect === "manual" && "<b>manual step</b>",
+    notes > 0 && plural(notes, "note"),
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}

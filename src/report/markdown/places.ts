@@ -1,0 +1,31 @@
+import type { Address, Change } from "../../plan/result.ts";
+import { plural } from "../../util/words.ts";
+import type { Family } from "../families.ts";
+import { type CodeStyle, codeSpan, link, prose } from "./inline.ts";
+import type { Limits } from "./layout.ts";
+
+export interface MarkdownOptions extends Limits {
+  /** The address of a line, in the head or, for what was removed, in the base. */
+  lineUrl?(file: string, line: number, side: "base" | "head"): string;
+}
+
+interface Located {
+  file: string;
+  line: number;
+  action?: Change["action"];
+}
+
+export function placeLink({ file, line, action }: Located, options: MarkdownOptions, asCode = codeSpan): string {
+  return link(asCode(`${file}:${line}`), options.lineUrl?.(file, line, action === "removed" ? "base" : "head"));
+}
+
+/** "pipeline `chat`", "pipeline `old` → `new`" or "300 stages `train@*`". */
+export function familyTitle(family: Family<Address & { from?: string }>, asCode: CodeStyle = codeSpan): string {
+  const { name, first, members } = family;
+  if (members.length > 1) return `${prose(plural(members.length, first.type), asCode)} ${asCode(name)}`;
+  return `${prose(first.type, asCode)} ${first.from === undefined ? "" : `${asCode(first.from)} → `}${asCode(name)}`;
+}
+
+export function heading(title: string, count: number): string {
+  return `#### ${title}${count > 1 ? ` (${count.toLocaleString("en-US")})` : ""}\n\n`;
+}
