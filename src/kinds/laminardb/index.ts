@@ -1,11 +1,23 @@
-import { UsageError } from "../../util/errors.ts";
 import type { Kind } from "../kind.ts";
+import { assess } from "./assess.ts";
+import { canonicalId } from "./checks/connectors.ts";
+import type { Detail } from "./components.ts";
+import { detect } from "./detect.ts";
+import { rules } from "./rules.ts";
 
-export const kind: Kind = {
-  rules: {},
-  checks: [],
+export const kind: Kind<unknown, Detail> = {
+  rules,
+  checks: ["schema", "plugins"],
+  links: "names",
   effect: "reload",
-  read() {
-    throw new UsageError("This build cannot read laminardb files.");
+  secrets: ["server.pgwire_users", "**.azure_storage_sas_key"],
+  canonicalId,
+  detect,
+  assess,
+
+  async read(file, { files }) {
+    // Any TOML file in a repository loads this module, and few of them are the server's.
+    const { readConfig } = await import("./read.ts");
+    return readConfig(await files.text(file));
   },
 };

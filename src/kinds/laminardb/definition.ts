@@ -1,0 +1,42 @@
+import type { Reference } from "./sql/references.ts";
+import type { Clauses } from "./sql/select.ts";
+import type { Term } from "./sql/terms.ts";
+import type { Phrase } from "./toml/values.ts";
+
+export type Sort = "source" | "lookup" | "stream" | "view" | "table" | "sink";
+
+/** An object in the server's catalog. A TOML table and a `CREATE` statement both make one, so each rule is written once. */
+export interface Definition {
+  sort: Sort;
+  name: Phrase;
+  /** It comes from a statement, so a reload never creates it. */
+  scripted: boolean;
+  /** `OR REPLACE` or `IF NOT EXISTS`: the name may be taken already. */
+  repeatable?: boolean;
+  connector?: Phrase;
+  /** Absent when a variable stands for all of them, as are `columns` and `primaryKey`. */
+  options?: ReadonlyMap<string, Phrase>;
+  columns?: readonly Column[];
+  primaryKey?: readonly Phrase[];
+  watermark?: Phrase;
+  query?: Query;
+  reads: readonly Reference[];
+}
+
+export interface Column {
+  name: Phrase;
+  type: Phrase;
+}
+
+export interface Query {
+  /** Up to `EMIT` and the trailing options. */
+  terms: readonly Term[];
+  emit: readonly Term[];
+  options: ReadonlyMap<string, Phrase>;
+  clauses: Clauses | undefined;
+}
+
+/** The word that users know a sort by: a stream is a pipeline when a TOML table makes it. */
+export function nounOf({ sort, scripted }: Definition): string {
+  return sort === "stream" && !scripted ? "pipeline" : sort;
+}
