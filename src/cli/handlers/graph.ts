@@ -1,6 +1,12 @@
-import { UsageError } from "../../util/errors.ts";
+import { graph } from "../../commands/graph.ts";
+import { renderGraph } from "../../report/graph.ts";
+import { remarkLines } from "../../report/text/graph.ts";
+import { styleOf } from "../../report/text/style.ts";
 import type { Handler } from "../invocation.ts";
 
-export const handle: Handler = async () => {
-  throw new UsageError("This build has no graph command.");
+export const handle: Handler = async ({ workspace, selection, flags: { upstream, downstream }, format, colour }) => {
+  const report = await graph(workspace, { ...selection, upstream, downstream });
+  // Mermaid's text has no place for findings.
+  if (format === "mermaid") for (const line of remarkLines(report, styleOf(false))) process.stderr.write(`${line}\n`);
+  return { output: renderGraph(report, format, colour), ok: report.ok };
 };

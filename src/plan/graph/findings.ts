@@ -1,5 +1,6 @@
 import type { Target } from "../../config/config.ts";
-import { type Finding, findingAt } from "../../syntax/finding.ts";
+import type { FileModel } from "../../kinds/kind.ts";
+import { type Finding, findingAt, isError } from "../../syntax/finding.ts";
 import { append } from "../../util/collections.ts";
 import { code, didYouMean } from "../../util/words.ts";
 import { fileOf } from "../reading.ts";
@@ -14,6 +15,12 @@ export function graphFindings(graph: Graph, earlier?: Graph): Map<Target, Findin
   for (const [{ target }, finding] of [...cycles(graph), ...clashes(graph), ...gaps(graph, earlier)])
     append(findings, target, finding);
   return findings;
+}
+
+/** True when neither the files nor their graph have an error, whatever the policy. */
+export function isSound(models: readonly FileModel[], graph: Graph): boolean {
+  const findings = [...models.flatMap((model) => model.findings), ...[...graphFindings(graph).values()].flat()];
+  return graph.knowsAllOutputs && !findings.some(isError);
 }
 
 type Found = Generator<[Vertex, Finding]>;

@@ -22,6 +22,11 @@ export class OutputMap<Owner> {
     return unique([path, ...foldersAbove(path), ...inside].flatMap((output) => this.#owners.get(output) ?? []));
   }
 
+  /** True when an output equals `path` or contains it. Unless outputs clash, it is then the path's only producer. */
+  covers(path: string): boolean {
+    return [path, ...foldersAbove(path)].some((output) => this.#owners.has(output));
+  }
+
   /** Each output that repeats another or lies inside one, with that other. */
   *clashes(): Generator<[Output<Owner>, Output<Owner>]> {
     for (const [path, [first, ...repeats]] of this.#owners) {

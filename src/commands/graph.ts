@@ -1,0 +1,108 @@
+import path from "node:path";
+import type { Config, Target } from "../config/config.ts";
+import { chooseTargets, resolveConfig, type Selection } from "../config/resolve.ts";
+import { type Cache, cacheFolder } from "../discovery/cache-folder.ts";
+import { OpenedFiles } from "../discovery/opened-files.ts";
+import { Pipelines } from "../discovery/pipelines.ts";
+import { readUpstream } from "../discovery/upstream.ts";
+import type { Component } from "../kinds/kind.ts";
+import { inspect } from "../plan/check/inspect.ts";
+import { narrowed, verdictOn } from "../plan/check/verdict.ts";
+import { describeGraph, type GraphReport } from "../plan/graph/describe.ts";
+import { Graph } from "../plan/graph/graph.ts";
+import { downstreamOf, upstreamOf } from "../plan/graph/reach.ts";
+import { linksByPath, type Reading, readWhole } from "../plan/reading.ts";
+import type { Workspace } from "../snapshot/workspace.ts";
+import { code } from "../util/words.ts";
+
+export interface GraphOptions extends Selection {
+  /** A path or a component's name, as typed. With both, the graph has what either reaches. */
+  upstream?: string;
+  downstream?: string;
+  /** Where the output index is kept. Default: below `.pipegate`. */
+  cache?: Cache;
+}
+
+/** What was read, and the part of it to show; without `shown`, all of it. */
+interface View {
+  readings: readonly Reading[];
+  graph: Graph;
+  shown?: ReadonlySet<Component>;
+  notices: string[];
+}
+
+/** The components of the working tree, and which feeds which. */
+export async function graph(workspace: Workspace, options: GraphOptions = {}): Promise<GraphReport> {
+  const snapshot = await workspace.workingTree();
+  const files = new OpenedFiles(snapshot);
+  const { upstream, downstream } = options;
+  const sought = upstream !== undefined && downstream === undefined ? workspace.relative(upstream) : undefined;
+  // Pipeline files are known by their names, so the lookup of a path needs no file opened for detection.
+  let config = await resolveConfig(workspace, [files], options, () => sought === undefined);
+  const cache = options.cache ?? cacheFolder(path.join(workspace.root, config.home));
+  const pipelines = new Pipelines(config.targets.filter(linksByPath), files, cache);
+
+  if (sought !== undefined) {
+    const chosen = pipelines.targets.length > 0 ? chooseTargets(config, options, [snapshot]) : [];
+    const readings = chosen.some(linksByPath) ? await readUpstream(pipelines, sought) : undefined;
+    if (readings) return report({ readings, graph: new Graph(readings, files), notices: [] }, chosen, config, files);
+    const { targets } = await resolveConfig(workspace, [files], options);
+    config = { ...config, targets: [...pipelines.targets, ...targets.filter((target) => !linksByPath(target))] };
+  }
+
+  const chosen = chooseTargets(config, options, [snapshot]);
+  const readings = [
+    ...(await Promise.all(chosen.filter((target) => !linksByPath(target)).map((target) => readWhole(target, files)))),
+    ...(chosen.some(linksByPath) ? await pipelines.scan() : []),
+  ];
+  const whole = new Graph(readings, files);
+  return report({ readings, graph: whole, ...partAskedFor(whole, workspace, options) }, chosen, config, files);
+}
+
+function partAskedFor(whole: Graph, workspace: Workspace, options: GraphOptions): Pick<View, "shown" | "notices"> {
+  const questions = [
+    { typed: options.upstream, follow: upstreamOf, verb: "produces" },
+    { typed: options.downstream, follow: downstreamOf, verb: "reads" },
+  ];
+  const answers = questions.flatMap(({ typed, follow, verb }) => {
+    if (typed === undefined) return [];
+    const components = follow(whole, { typed, path: workspace.relative(typed) });
+    return [
+      {
+        components,
+        notices: components.length > 0 ? [] : [`Nothing ${verb} ${code(typed)}, and nothing that links has that name.`],
+      },
+    ];
+  });
+  const shown = answers.length > 0 ? new Set(answers.flatMap((answer) => answer.components)) : undefined;
+  return { shown, notices: answers.flatMap((answer) => answer.notices) };
+}
+
+async function report(
+  view: View,
+  chosen: readonly Target[],
+  { policy }: Config,
+  files: OpenedFiles,
+): Promise<GraphReport> {
+  const isShown = (component: Component): boolean => view.shown?.has(component) ?? true;
+  const readings = view.readings.filter((reading) => chosen.includes(reading.target));
+  // A file that cannot be read may hold part of the answer.
+  const relevant = readings
+    .flatMap(({ models }) => models)
+    .filter((model) => !model.readable || model.components.some(isShown));
+  const counted = new Set(relevant.flatMap(({ source, inputs = [] }) => [source.file, ...inputs]));
+  const inspections = (await inspect(readings, view.graph)).map((inspection) =>
+    view.shown ? narrowed(inspection, (finding) => counted.has(finding.file)) : inspection,
+  );
+  const { ok, findings, rules } = verdictOn(inspections, policy);
+  return {
+    schemaVersion: 1,
+    command: "graph",
+    ok,
+    ...describeGraph(readings, view.graph, isShown, policy),
+    findings,
+    rules,
+    notices: view.notices,
+    stats: { filesParsed: files.opened.size },
+  };
+}

@@ -1,0 +1,76 @@
+import type { Target } from "../config/config.ts";
+import type { FileModel } from "../kinds/kind.ts";
+import { isSound } from "../plan/graph/findings.ts";
+import { Graph } from "../plan/graph/graph.ts";
+import { contextOf, type Reading, readFiles } from "../plan/reading.ts";
+import type { Files } from "../snapshot/files.ts";
+import { cached, groupBy } from "../util/collections.ts";
+import type { Cache } from "./cache-folder.ts";
+import { OutputIndex } from "./output-index.ts";
+
+type Owner = Pick<Reading, "target" | "context">;
+
+/** The files of the targets that link by path. Each is read when first asked for, and once. */
+export class Pipelines {
+  readonly index: OutputIndex;
+  readonly #owners = new Map<string, Owner>();
+  readonly #models = new Map<string, Promise<FileModel>>();
+  #scan: Promise<Reading[]> | undefined;
+
+  constructor(
+    readonly targets: readonly Target[],
+    private readonly files: Files,
+    cache: Cache,
+  ) {
+    this.index = new OutputIndex(cache, files, targets);
+    for (const target of targets) {
+      const context = contextOf(target, files);
+      const owner = { target, context };
+      for (const file of context.paths) if (!this.#owners.has(file)) this.#owners.set(file, owner);
+    }
+  }
+
+  get paths(): string[] {
+    return [...this.#owners.keys()];
+  }
+
+  has(file: string): boolean {
+    return this.#owners.has(file);
+  }
+
+  read(file: string): Promise<FileModel> {
+    const { target, context } = this.#ownerOf(file);
+    return cached(this.#models, file, async () => (await readFiles(target, context, [file])).models[0] as FileModel);
+  }
+
+  /** Reads every file, and refreshes the index unless the project has errors. */
+  scan(): Promise<Reading[]> {
+    this.#scan ??= this.#readAll();
+    return this.#scan;
+  }
+
+  /** Some of the models, by their targets. */
+  readingsOf(models: readonly FileModel[]): Reading[] {
+    const byOwner = groupBy(models, ({ source }) => this.#ownerOf(source.file));
+    return Array.from(byOwner, ([owner, own]) => ({ ...owner, models: own }));
+  }
+
+  async #readAll(): Promise<Reading[]> {
+    const models = await Promise.all(this.paths.map((file) => this.read(file)));
+    const readings = this.readingsOf(models);
+    const graph = new Graph(readings, this.files);
+    if (models.length > 0 && isSound(models, graph)) {
+      const produced = new Set(graph.edges.map(({ need }) => need.name));
+      const needed = [...graph.vertices.keys()].flatMap(({ needs = [] }) => needs.map(({ name }) => name));
+      await this.index.write(
+        models,
+        needed.filter((path) => !produced.has(path)),
+      );
+    }
+    return readings;
+  }
+
+  #ownerOf(file: string): Owner {
+    return this.#owners.get(file) as Owner;
+  }
+}
