@@ -1,12 +1,16 @@
-import type { Address } from "../plan/result.ts";
+// A matrix may generate hundreds of stages, `train@a`, `train@b` and so on. Reports show them as one.
+import type { Address, Change } from "../plan/result.ts";
 import { groupBy } from "../util/collections.ts";
+import { listOf } from "../util/words.ts";
+import { matrixOf } from "./mermaid.ts";
+import { diffLines } from "./summary.ts";
 
 /** Fewer stages of one matrix than this read better one by one. */
-const SMALLEST_FAMILY = 4;
+const SMALLEST_FAMILY = 5;
 
-/** One component, or the many that a matrix generates: `train@a`, `train@b` and so on. */
+/** One component, or the stages of one matrix. */
 export interface Family<Member extends Address> {
-  /** The component's name, or `train@*`. */
+  /** The component's name, or `train@…`. */
   name: string;
   first: Member;
   members: Member[];
@@ -18,16 +22,31 @@ export function familiesOf<Member extends Address>(
   trait: (member: Member) => string = () => "",
 ): Family<Member>[] {
   const groups = groupBy(components, (member): Member | string => {
-    const { target, file, type, name } = member;
-    return name.indexOf("@") > 0 ? JSON.stringify([target, file, type, stemOf(name), trait(member)]) : member;
+    const matrix = matrixOf(member);
+    return matrix === undefined ? member : JSON.stringify([member.target, member.file, matrix, trait(member)]);
   });
   return [...groups.values()].flatMap((members) => {
     const first = members[0] as Member;
-    if (members.length >= SMALLEST_FAMILY) return [{ name: `${stemOf(first.name)}@*`, first, members }];
-    return members.map((member) => ({ name: member.name, first: member, members: [member] }));
+    if (members.length >= SMALLEST_FAMILY) return [{ name: `${matrixOf(first)}@…`, first, members }];
+    return members.map(alone);
   });
 }
 
-function stemOf(name: string): string {
-  return name.slice(0, name.indexOf("@"));
+export function alone<Member extends Address>(member: Member): Family<Member> {
+  return { name: member.name, first: member, members: [member] };
+}
+
+/** What is said of a family's first change holds for all of them. */
+export function changeFamilies(changes: readonly Change[]): Family<Change>[] {
+  return familiesOf(changes, ({ action, breaking, accepted, effect }) => [action, breaking, accepted, effect].join());
+}
+
+/** Stages that changed alike share one diff, under a line that names them. */
+export function familyDiffLines({ first, members }: Family<Change>): string[] {
+  if (members.length === 1) return diffLines(first);
+  const alike = groupBy(members, (change) => diffLines(change).join("\n"));
+  return [...alike].flatMap(([diff, changes]) => {
+    const names = changes.map(({ name, from }) => (from === undefined ? name : `${from} → ${name}`));
+    return [`@@ ${listOf(names, "and", 4)} @@`, ...(diff ? diff.split("\n") : [])];
+  });
 }

@@ -1,6 +1,85 @@
-import type { Review } from "../plan/result.ts";
+// SARIF 2.1.0, within the subset and the limits of GitHub code scanning.
+import type { Review, TargetFinding } from "../plan/result.ts";
+import { isError } from "../syntax/finding.ts";
+import { groupBy } from "../util/collections.ts";
+import { sha256 } from "../util/hash.ts";
+import { VERSION } from "../util/version.ts";
+import { plural, visible } from "../util/words.ts";
 import { renderJson } from "./json.ts";
 
-export function reviewSarif(review: Pick<Review, "findings" | "rules">): string {
-  return renderJson(review.findings);
+const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+/** GitHub rejects a whole run that has more. */
+const MOST_RESULTS = 25_000;
+
+export function reviewSarif({ findings, rules }: Pick<Review, "findings" | "rules">): string {
+  const kept = findings.toSorted((a, b) => Number(isError(b)) - Number(isError(a))).slice(0, MOST_RESULTS);
+  const descriptors = Array.from(
+    groupBy(kept, ({ rule }) => rule),
+    ([id, found]) => descriptorOf(id, rules[id] ?? id, found),
+  );
+  const indexes = new Map(descriptors.map(({ id }, index) => [id, index]));
+  const seen = new Map<string, number>();
+  const results = kept.map((finding) => ({
+    ruleId: finding.rule,
+    ruleIndex: indexes.get(finding.rule),
+    level: finding.severity,
+    message: { text: messageText(finding.message) },
+    locations: [locationOf(finding)],
+    partialFingerprints: { "pipegate/v1": fingerprintOf(finding, seen) },
+    baselineState: finding.new === undefined ? undefined : finding.new ? "new" : "unchanged",
+    properties: { target: finding.target },
+  }));
+  const run = {
+    tool: { driver: { name: "pipegate", semanticVersion: VERSION, rules: descriptors } },
+    invocations: [invocationOf(findings.length - kept.length)],
+    columnKind: "utf16CodeUnits",
+    results,
+  };
+  return renderJson({ $schema: SCHEMA, version: "2.1.0", runs: [run] });
+}
+
+function descriptorOf(
+  id: string,
+  meaning: string,
+  found: readonly TargetFinding[],
+): { id: string } & Record<string, unknown> {
+  const text = { text: messageText(meaning) };
+  return {
+    id,
+    shortDescription: text,
+    fullDescription: text,
+    help: text,
+    defaultConfiguration: { level: found.some(isError) ? "error" : "warning" },
+    properties: { tags: [id.split("/")[0]] },
+  };
+}
+
+/** In a message, `{0}` is a placeholder and `[text](target)` a link. */
+function messageText(message: string): string {
+  return visible(message).replace(/[{}]/g, "$&$&").replaceAll("](", "] (");
+}
+
+function locationOf({ file, line, column }: TargetFinding): object {
+  // The round trip replaces half a surrogate pair, which cannot be encoded.
+  const uri = Buffer.from(file).toString().split("/").map(encodeURIComponent).join("/");
+  const region = { startLine: line, startColumn: column, endLine: line, endColumn: column + 1 };
+  return { physicalLocation: { artifactLocation: { uri, uriBaseId: "%SRCROOT%" }, region } };
+}
+
+/** Stays the same when the finding moves to another line. Findings that are alike are numbered. */
+function fingerprintOf(finding: TargetFinding, seen: Map<string, number>): string {
+  const hash = sha256(`${finding.target}\0${identityOf(finding)}`).slice(0, 32);
+  const occurrence = (seen.get(hash) ?? 0) + 1;
+  seen.set(hash, occurrence);
+  return `${hash}:${occurrence}`;
+}
+
+function identityOf({ rule, file, message }: TargetFinding): string {
+  return `${rule}\0${file}\0${message.replace(/\b(line|column) \d+/g, "$1")}`;
+}
+
+function invocationOf(leftOut: number): object {
+  const text = `Left out to stay within GitHub's limit: ${plural(leftOut, "finding")}. The JSON report has them all.`;
+  const toolExecutionNotifications = leftOut > 0 ? [{ level: "warning", message: { text } }] : undefined;
+  return { executionSuccessful: true, toolExecutionNotifications };
 }

@@ -1,6 +1,17 @@
 // The wording that the text and Markdown reports share.
-import type { Change, Check, FieldChange, Plan, Review, TargetFinding } from "../plan/result.ts";
-import { groupBy } from "../util/collections.ts";
+import {
+  type Change,
+  type Check,
+  type FieldChange,
+  type Impact,
+  isPlan,
+  type Plan,
+  type Review,
+  type TargetFinding,
+} from "../plan/result.ts";
+import { isError } from "../syntax/finding.ts";
+import { groupBy, unique } from "../util/collections.ts";
+import { codeList, plural } from "../util/words.ts";
 
 export const ACTIONS = ["added", "removed", "modified", "renamed"] as const;
 
@@ -25,6 +36,61 @@ export function worthShowing({ findings }: Pick<Review, "findings">): TargetFind
 
 export function checksByTarget({ checks }: Pick<Review, "checks">): Map<string, Check[]> {
   return groupBy(checks, (check) => check.target);
+}
+
+export interface AlikeTargets {
+  targets: string[];
+  checks: Check[];
+}
+
+/** Targets whose checks came out the same are shown together, as a fleet of tenants may have hundreds. */
+export function alikeTargets(review: Pick<Review, "checks">): AlikeTargets[] {
+  const outcomeOf = (checks: Check[]): string => JSON.stringify(checks.map((check) => ({ ...check, target: "" })));
+  const groups = groupBy(checksByTarget(review), ([, checks]) => outcomeOf(checks));
+  return Array.from(groups.values(), (alike) => ({
+    targets: alike.map(([target]) => target),
+    checks: alike[0]?.[1] ?? [],
+  }));
+}
+
+/** The checks with this status, one text for each reason: "syntax, schema", or "plugins, features (no registry)". */
+export function checksText(checks: readonly Check[], status: Check["status"]): string[] {
+  const chosen = checks.filter((check) => check.status === status);
+  return Array.from(
+    groupBy(chosen, ({ reason }) => reason),
+    ([reason, alike]) => alike.map(({ name }) => name).join(", ") + (reason ? ` (${reason})` : ""),
+  );
+}
+
+/** A break that awaits acceptance is told as a break, and not a second time as a finding. */
+export function faultsOf(review: Pick<Review, "findings">): TargetFinding[] {
+  return worthShowing(review).filter(({ rule }) => rule !== "policy/breaking");
+}
+
+/** All that asks for attention: "2 errors", "1 breaking change", "1 restart" and so on. */
+export function totalsOf(review: Review): string[] {
+  const changes = isPlan(review) ? review.changes : [];
+  const faults = faultsOf(review);
+  const totals: [unknown[], string][] = [
+    [faults.filter(isError), "error"],
+    [changes.filter(({ accepted }) => accepted === false), "unaccepted breaking change"],
+    [changes.filter(({ breaking, accepted }) => breaking && accepted !== false), "breaking change"],
+    [changes.filter(({ effect }) => effect === "restart"), "restart"],
+    [changes.filter(({ effect }) => effect === "manual"), "manual step"],
+    [faults.filter((finding) => !isError(finding)), isPlan(review) ? "new warning" : "warning"],
+  ];
+  return totals.filter(([items]) => items.length > 0).map(([items, noun]) => plural(items.length, noun));
+}
+
+/** Why the counts may say less than the files do. */
+export function comparisonCaveat({ command, targets, checks, changes }: Plan): string | undefined {
+  if (checks.some(({ name, status }) => name === "syntax" && status === "failed")) {
+    return "A file that cannot be read is not compared, so there may be more changes.";
+  }
+  if (command === "diff" || changes.length > 0) return undefined;
+  return targets.length > 0
+    ? "No component differs in what the runtime would load."
+    : "This change touches no file that pipegate checks.";
 }
 
 /** A change as the lines of a diff. Each starts with `+`, `-`, `~` (a move), `@` or a space. */
@@ -63,4 +129,14 @@ export function capitalised(text: string): string {
 
 export function filesRead({ targets }: Pick<Review, "targets">): number {
   return targets.reduce((sum, target) => sum + target.files, 0);
+}
+
+/** "reads `model.pkl` from `train`", for one component downstream or for the stages of one matrix. */
+export function readsText(readers: readonly Impact[]): string {
+  const links = unique(readers.map(({ via }) => via.link));
+  const sources = unique(readers.map(({ via }) => via.name));
+  const verb = readers.length === 1 ? "reads" : "read";
+  if (sources.length > 1) return `${verb} from ${codeList(sources, "and", 3)}`;
+  const what = links.length === 1 && links[0] === sources[0] ? "" : `${codeList(links, "and", 3)} from `;
+  return `${verb} ${what}${codeList(sources)}`;
 }

@@ -1,8 +1,8 @@
 import type { Change } from "../../plan/result.ts";
-import { groupBy, unique } from "../../util/collections.ts";
-import { listOf, plural } from "../../util/words.ts";
-import { type Family, familiesOf } from "../families.ts";
-import { capitalised, diffLines } from "../summary.ts";
+import { unique } from "../../util/collections.ts";
+import { plural } from "../../util/words.ts";
+import { changeFamilies, type Family, familyDiffLines } from "../families.ts";
+import { capitalised } from "../summary.ts";
 import { clip, codeTag, FOLD_END, fence, fold, foldStart, prose } from "./inline.ts";
 import type { Entry, Section } from "./layout.ts";
 import { familyTitle, type MarkdownOptions, placeLink } from "./places.ts";
@@ -17,14 +17,15 @@ const ABRIDGED = [
   { lines: 12, width: 200 },
   { lines: 150, width: 1000 },
 ];
+const WHOLE = { lines: Infinity, width: Infinity };
 
-export function changeSections(changes: readonly Change[], options: MarkdownOptions): Section[] {
-  const families = familiesOf(changes, ({ action, breaking, effect }) => `${action} ${breaking} ${effect}`);
-  const ordered = families.toSorted((a, b) => urgency(b.first) - urgency(a.first));
-  let openLines = families.length > MOST_LISTED ? 0 : OPEN_LINES;
+/** Without `mayOpen` every fold starts closed, to leave the stage to what is above. */
+export function changeSections(changes: readonly Change[], mayOpen: boolean, options: MarkdownOptions): Section[] {
+  const ordered = changeFamilies(changes).toSorted((a, b) => urgency(b.first) - urgency(a.first));
+  let openLines = mayOpen && ordered.length <= MOST_LISTED ? OPEN_LINES : 0;
   const entries = ordered.map((family) => {
-    const lines = familyLines(family);
-    const isOpen = lines.length <= openLines && family.first.action !== "removed";
+    const lines = familyDiffLines(family);
+    const isOpen = lines.length > 0 && lines.length <= openLines && family.first.action !== "removed";
     if (isOpen) openLines -= lines.length;
     return changeEntry(family, lines, isOpen, options);
   });
@@ -36,22 +37,17 @@ export function changeSections(changes: readonly Change[], options: MarkdownOpti
   ];
 }
 
-function urgency({ breaking, effect, notes }: Change): number {
-  return 4 * Number(breaking) + 2 * Number(effect === "restart" || effect === "manual") + Number(notes.length > 0);
+function urgency(change: Change): number {
+  return 4 * Number(change.breaking) + 2 * Number(isHandsOn(change)) + Number(change.notes.length > 0);
 }
 
-/** Stages that changed alike share one diff. */
-function familyLines({ first, members }: Family<Change>): string[] {
-  if (members.length === 1) return diffLines(first);
-  const alike = groupBy(members, (change) => diffLines(change).join("\n"));
-  return [...alike].flatMap(([diff, changes]) => {
-    const names = changes.map(({ name, from }) => (from === undefined ? name : `${from} → ${name}`));
-    return [`@@ ${listOf(names, "and", 4)} @@`, ...(diff ? diff.split("\n") : [])];
-  });
+function isHandsOn({ effect }: Change): boolean {
+  return effect === "restart" || effect === "manual";
 }
 
 function changeEntry(family: Family<Change>, lines: string[], isOpen: boolean, options: MarkdownOptions): Entry {
-  const notes = unique(family.members.flatMap((change) => change.notes));
+  // The notes of a restart or a manual step are shown unfolded, with the other hazards.
+  const notes = isHandsOn(family.first) ? [] : unique(family.members.flatMap((change) => change.notes));
   const summary = summaryOf(family, notes.length, options);
   const render = ({ lines: most, width }: { lines: number; width: number }): string => {
     const shown = lines.slice(0, cutPoint(lines, most)).map((line) => clip(line, width));
@@ -61,9 +57,10 @@ function changeEntry(family: Family<Change>, lines: string[], isOpen: boolean, o
     const text = [...body, left > 0 && `… and ${plural(left, "more line")}.`].filter(Boolean).join("\n\n");
     return fold(summary, text || "Its content is the same.", isOpen);
   };
-  const isLong = lines.length + notes.length > 12 || lines.some((line) => line.length > 200);
-  const sizes = [...(isLong ? ABRIDGED : []), { lines: Infinity, width: Infinity }];
-  return { forms: sizes.map(render), count: family.members.length };
+  const cutting = ABRIDGED.filter(
+    (size) => Math.max(lines.length, notes.length) > size.lines || lines.some((line) => line.length > size.width),
+  );
+  return { forms: [...cutting, WHOLE].map(render), count: family.members.length };
 }
 
 /** An old value without its new one would read as a removal. */

@@ -1,7 +1,7 @@
 import type { TargetFinding } from "../../plan/result.ts";
 import { isError } from "../../syntax/finding.ts";
 import { FOLD_END, foldStart, prose } from "./inline.ts";
-import { entryOf, type Section } from "./layout.ts";
+import type { Entry, Section } from "./layout.ts";
 import { heading, type MarkdownOptions, placeLink } from "./places.ts";
 
 /** More warnings than this would push the changes off the screen. */
@@ -9,19 +9,21 @@ const MOST_OPEN_WARNINGS = 5;
 
 export function errorSection(findings: readonly TargetFinding[], options: MarkdownOptions): Section {
   const errors = findings.filter(isError);
-  const entries = errors.map((error) => entryOf(findingItem(error, options)));
+  const entries = errors.map((error) => findingEntry(error, options));
   return { essential: true, noun: "error", head: heading("Errors", errors.length), entries };
 }
 
 export function warningSection(findings: readonly TargetFinding[], options: MarkdownOptions): Section {
   const warnings = findings.filter((finding) => !isError(finding));
-  const entries = warnings.map((warning) => entryOf(findingItem(warning, options)));
+  const entries = warnings.map((warning) => findingEntry(warning, options));
   const head = heading(warnings.every((warning) => warning.new) ? "New warnings" : "Warnings", warnings.length);
   if (warnings.length <= MOST_OPEN_WARNINGS) return { noun: "warning", head, entries };
   return { noun: "warning", head: head + foldStart("Show them"), entries, tail: FOLD_END };
 }
 
-function findingItem(finding: TargetFinding, options: MarkdownOptions): string {
+/** The link is the first thing to go where room is short: it is often longer than the message. */
+function findingEntry(finding: TargetFinding, options: MarkdownOptions): Entry {
   const age = finding.new === false ? " · was there before this change" : "";
-  return `- ${placeLink(finding, options)} · ${prose(finding.rule)}${age}<br>${prose(finding.message)}`;
+  const rest = `<sub>${prose(finding.rule)}${age}</sub><br>${prose(finding.message)}`;
+  return { forms: [{}, options].map((links) => `- ${placeLink(finding, links)} ${rest}`), count: 1 };
 }

@@ -2,17 +2,17 @@
 import type { Change } from "../../plan/result.ts";
 import { unique } from "../../util/collections.ts";
 import { code, codeList, plural } from "../../util/words.ts";
-import { type Family, familiesOf } from "../families.ts";
+import { changeFamilies, type Family } from "../families.ts";
 import { capitalised } from "../summary.ts";
 import { fencedLine, prose } from "./inline.ts";
-import { abridgeable, type Entry, entryOf, type Section } from "./layout.ts";
+import { type Entry, entryOf, type Section } from "./layout.ts";
 import { familyTitle, heading, type MarkdownOptions, placeLink } from "./places.ts";
 
 const FEWEST_REASONS = 3;
 
 export function breakSections(changes: readonly Change[], options: MarkdownOptions): Section[] {
   const breaking = changes.filter((change) => change.breaking);
-  const entries = familiesOf(breaking, ({ action, accepted }) => `${action} ${accepted}`).map((family) =>
+  const entries = changeFamilies(breaking).map((family) =>
     hazardEntry(family, acceptance(family), (change) => change.breaks, options),
   );
   return [
@@ -38,7 +38,7 @@ function acceptSection(blocked: readonly Change[]): Section {
   };
 }
 
-export const EFFECTS = [
+const EFFECTS = [
   { effect: "restart", title: "Needs a restart", noun: "restart" },
   { effect: "manual", title: "Needs a manual step", noun: "manual step" },
 ] as const;
@@ -46,16 +46,12 @@ export const EFFECTS = [
 export function effectSections(changes: readonly Change[], options: MarkdownOptions): Section[] {
   return EFFECTS.map(({ effect, title, noun }) => {
     const needing = changes.filter((change) => change.effect === effect);
-    return { essential: true, noun, head: heading(title, needing.length), entries: noteEntries(needing, options) };
+    const entries = changeFamilies(needing).map((family) => hazardEntry(family, "", (change) => change.notes, options));
+    return { essential: true, noun, head: heading(title, needing.length), entries };
   });
 }
 
-export function noteEntries(changes: readonly Change[], options: MarkdownOptions): Entry[] {
-  return familiesOf(changes, ({ action }) => action).map((family) =>
-    hazardEntry(family, "", (change) => change.notes, options),
-  );
-}
-
+/** Where room is short, an entry goes without its reasons and its link, so that more changes are at least named. */
 function hazardEntry(
   family: Family<Change>,
   remark: string,
@@ -63,11 +59,14 @@ function hazardEntry(
   options: MarkdownOptions,
 ): Entry {
   const { first, members } = family;
-  const title = `- **${capitalised(first.action)}** ${familyTitle(family)} · ${placeLink(first, options)}${remark}`;
+  const title = `- **${capitalised(first.action)}** ${familyTitle(family)}`;
   const reasons = unique(members.flatMap(reasonsOf));
-  const render = (most: number): string => {
+  const explained = (most: number): string => {
     const more = reasons.length > most ? [`… and ${plural(reasons.length - most, "more reason")}.`] : [];
-    return [title, ...reasons.slice(0, most).map((reason) => prose(reason)), ...more].join("<br>");
+    const shown = reasons.slice(0, most).map((reason) => prose(reason));
+    return [`${title} · ${placeLink(first, options)}${remark}`, ...shown, ...more].join("<br>");
   };
-  return abridgeable(reasons.length, [FEWEST_REASONS], render, members.length);
+  // The stages of a matrix break for much the same reason, each under its own name.
+  const sizes = members.length > 1 ? [FEWEST_REASONS] : [FEWEST_REASONS, Infinity];
+  return { forms: [title + remark, ...sizes.map(explained)], count: members.length };
 }

@@ -1,24 +1,41 @@
-import type { Plan } from "../../plan/result.ts";
-import { code } from "../../util/words.ts";
+import type { Address, Change, Plan } from "../../plan/result.ts";
+import { uniqueBy } from "../../util/collections.ts";
 import { familiesOf } from "../families.ts";
-import { FOLD_END, foldStart, prose } from "./inline.ts";
+import { type Diagram, type DiagramNode, renderMermaid } from "../mermaid.ts";
+import { readsText } from "../summary.ts";
+import { FOLD_END, fence, foldStart, prose } from "./inline.ts";
 import { entryOf, type Section } from "./layout.ts";
 import { familyTitle, heading, type MarkdownOptions, placeLink } from "./places.ts";
 
-const MOST_OPEN = 8;
+const MOST_OPEN = 6;
+const GRAPH_LIMITS = { mostBoxes: 16, mostArrows: 30 };
 
-export function impactSections({ impact }: Plan, options: MarkdownOptions): Section[] {
-  const entries = familiesOf(impact).map((family) => {
-    const { via } = family.first;
-    const source = via.link === via.name ? code(via.name) : `${code(via.link)} from ${code(via.name)}`;
-    const reads = prose(family.members.length > 1 ? `read, for one, ${source}` : `reads ${source}`);
-    return entryOf(`- ${familyTitle(family)} ${reads} · ${placeLink(family.first, options)}`, family.members.length);
+export function impactSections(plan: Plan, options: MarkdownOptions): Section[] {
+  const entries = familiesOf(plan.impact).map((family) => {
+    const item = `- ${familyTitle(family)} ${prose(readsText(family.members))} · ${placeLink(family.first, options)}`;
+    return entryOf(item, family.members.length);
   });
-  const head = heading("Downstream", impact.length);
-  const noun = "downstream component";
+  const list = { noun: "downstream component", head: heading("Downstream", plan.impact.length), entries };
+  // One arrow says no more than one line.
+  const graph = entries.length > 1 ? [renderMermaid(diagramOf(plan), GRAPH_LIMITS).trimEnd()] : [];
   return [
-    entries.length > MOST_OPEN
-      ? { noun, head: head + foldStart("Show them"), entries, tail: FOLD_END }
-      : { noun, head, entries },
+    entries.length > MOST_OPEN ? { ...list, head: list.head + foldStart("Show the list"), tail: FOLD_END } : list,
+    { noun: "graph", entries: graph.map((text) => entryOf(fence("mermaid", text.split("\n")))) },
   ];
+}
+
+/** Each component comes right after the one that it reads, so a graph that is cut short still has its arrows. */
+function diagramOf({ changes, impact }: Plan): Diagram {
+  const marks = new Map<string, Change["action"]>();
+  for (const change of changes) {
+    for (const name of [change.from ?? change.name, change.name]) marks.set(idOf({ ...change, name }), change.action);
+  }
+  const nodeOf = (address: Address): DiagramNode => ({ ...address, id: idOf(address), mark: marks.get(idOf(address)) });
+  const nodes = impact.flatMap((reader) => [nodeOf(reader.via), nodeOf(reader)]);
+  const edges = impact.map((reader) => ({ from: idOf(reader.via), to: idOf(reader) }));
+  return { nodes: uniqueBy(nodes, ({ id }) => id), edges };
+}
+
+function idOf({ target, file, type, name }: Address): string {
+  return JSON.stringify([target, file, type, name]);
 }

@@ -11,7 +11,7 @@ export interface Limits {
 }
 
 export interface Entry {
-  /** The same entry in ever more detail. The last is whole. */
+  /** The same entry in ever more detail. The last is the one shown when there is room. */
   forms: string[];
   /** How many things it stands for. */
   count: number;
@@ -33,11 +33,6 @@ const GAP = "\n\n";
 
 export function entryOf(text: string, count = 1): Entry {
   return { forms: [text], count };
-}
-
-/** An entry of `size` items that can make do with fewer: `render` is given how many to show. */
-export function abridgeable(size: number, steps: number[], render: (most: number) => string, count = 1): Entry {
-  return { forms: [...steps.filter((step) => step < size), size].map(render), count };
 }
 
 /** A section of one short paragraph, or of nothing. */

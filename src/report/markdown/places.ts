@@ -19,7 +19,7 @@ export function placeLink({ file, line, action }: Located, options: MarkdownOpti
   return link(asCode(`${file}:${line}`), options.lineUrl?.(file, line, action === "removed" ? "base" : "head"));
 }
 
-/** "pipeline `chat`", "pipeline `old` → `new`" or "300 stages `train@*`". */
+/** "pipeline `chat`", "pipeline `old` → `new`" or "300 stages `train@…`". */
 export function familyTitle(family: Family<Address & { from?: string }>, asCode: CodeStyle = codeSpan): string {
   const { name, first, members } = family;
   if (members.length > 1) return `${prose(plural(members.length, first.type), asCode)} ${asCode(name)}`;

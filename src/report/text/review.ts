@@ -1,57 +1,64 @@
-import { type Check, isPlan, type Plan, type Review } from "../../plan/result.ts";
+import { isPlan, type Plan, type Review } from "../../plan/result.ts";
 import { isError } from "../../syntax/finding.ts";
-import { plural } from "../../util/words.ts";
-import { checksByTarget, countsText, worthShowing } from "../summary.ts";
-import { changeLines } from "./changes.ts";
+import { listOf, plural } from "../../util/words.ts";
+import { changeFamilies, familiesOf } from "../families.ts";
+import {
+  type AlikeTargets,
+  alikeTargets,
+  capitalised,
+  checksText,
+  comparisonCaveat,
+  countsText,
+  filesRead,
+  readsText,
+  totalsOf,
+  worthShowing,
+} from "../summary.ts";
+import { familyLines } from "./changes.ts";
 import { findingLines } from "./findings.ts";
 import { page, type Style } from "./style.ts";
 
 /** A terminal shows the end first, so the order is that of a comment upside down: detail, findings, verdict. */
 export function reviewText(review: Review, style: Style): string {
   const plan = isPlan(review) ? review : undefined;
+  const findings = worthShowing(review);
+  const caveat = plan && comparisonCaveat(plan);
   return page(
-    ...(plan?.changes.map((change) => changeLines(change, style)) ?? []),
+    // One block, as there may be more changes than a call takes arguments.
+    changeFamilies(plan?.changes ?? []).flatMap((family, index) => [
+      ...(index > 0 ? [""] : []),
+      ...familyLines(family, style),
+    ]),
     plan ? impactLines(plan, style) : [],
-    findingLines(worthShowing(review), style),
+    findingLines([...findings.filter((finding) => !isError(finding)), ...findings.filter(isError)], style),
     review.notices.map((notice) => style.yellow(`Note: ${notice}`)),
-    review.command === "diff"
-      ? []
-      : Array.from(checksByTarget(review), ([target, checks]) => checkLines(target, checks, style)).flat(),
-    [verdictLine(review, style)],
+    review.command === "diff" ? [] : alikeTargets(review).flatMap((alike) => checkLines(alike, style)),
+    [...(caveat ? [style.dim(caveat)] : []), verdictLine(review, style)],
   );
 }
 
 function impactLines({ impact }: Plan, style: Style): string[] {
-  const lines = impact.map(({ type, name, file, via }) => {
-    const link = via.link === via.name ? `reads ${via.name}` : `reads ${via.link} from ${via.name}`;
-    return `  ${style.plain(`${type} ${name}`)}  ${style.dim(`${file}, ${link}`)}`;
+  const lines = familiesOf(impact).map(({ name, first: { type, file, line }, members }) => {
+    const title = `${members.length > 1 ? plural(members.length, type) : type} ${name}`;
+    return `  ${style.plain(title)}  ${style.dim(`${file}:${line}  ${readsText(members)}`)}`;
   });
   return lines.length > 0 ? [style.bold("Downstream of these changes:"), ...lines] : [];
 }
 
-function checkLines(target: string, checks: readonly Check[], style: Style): string[] {
-  const ran = checks.filter(({ status }) => status !== "skipped");
-  const marks = ran.map(({ name, status }) =>
-    status === "passed" ? style.green(`✓ ${name}`) : style.red(`✗ ${name}`),
-  );
-  const skipped = checks.filter((check) => !ran.includes(check)).map(({ name, reason }) => `${name} (${reason})`);
+function checkLines({ targets, checks }: AlikeTargets, style: Style): string[] {
+  const marks = checks.flatMap(({ name, status }) => {
+    if (status === "skipped") return [];
+    return status === "passed" ? style.green(`✓ ${name}`) : style.red(`✗ ${name}`);
+  });
   return [
-    [style.bold(target), ...marks].join("  "),
-    ...(skipped.length > 0 ? [style.dim(`  skipped: ${skipped.join(", ")}`)] : []),
+    [style.bold(listOf(targets, "and", 4)), ...marks].join("  "),
+    ...checksText(checks, "skipped").map((text) => style.dim(`  skipped: ${text}`)),
   ];
 }
 
 function verdictLine(review: Review, style: Style): string {
-  const shown = worthShowing(review);
-  const errors = shown.filter(isError).length;
-  const files = review.targets.reduce((sum, target) => sum + target.files, 0);
-  const scope = isPlan(review) ? countsText(review) : `${plural(files, "file")} checked`;
-  const parts = [
-    errors > 0 && plural(errors, "error"),
-    shown.length > errors && plural(shown.length - errors, "warning"),
-    scope,
-  ];
-  const text = parts.filter(Boolean).join("; ");
-  if (review.command === "diff" && review.ok) return style.bold(`${text.charAt(0).toUpperCase()}${text.slice(1)}.`);
+  const scope = isPlan(review) ? countsText(review) : `${plural(filesRead(review), "file")} checked`;
+  const text = [totalsOf(review).join(", "), scope].filter(Boolean).join("; ");
+  if (review.command === "diff" && review.ok) return style.bold(`${capitalised(text)}.`);
   return review.ok ? style.green(`Passed: ${text}.`) : style.red(`Failed: ${text}.`);
 }
