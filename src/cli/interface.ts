@@ -79,6 +79,30 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     formats: ["text", "json", "mermaid", "markdown"],
     load: () => import("./handlers/graph.ts"),
   },
+  deploy: {
+    summary: "Make the commit at HEAD live, and prove it.",
+    flags: ["dry-run", "force"],
+    formats: REVIEW_FORMATS,
+    load: () => import("./handlers/deploy.ts"),
+  },
+  rollback: {
+    summary: "Make an earlier deployment live again.",
+    flags: ["to", "only", "dry-run", "force"],
+    formats: REVIEW_FORMATS,
+    load: () => import("./handlers/rollback.ts"),
+  },
+  status: {
+    summary: "Show what is live, and whether a runtime has drifted from it.",
+    flags: [],
+    formats: ["text", "json", "markdown"],
+    load: () => import("./handlers/status.ts"),
+  },
+  history: {
+    summary: "List past deployments.",
+    flags: ["limit"],
+    formats: ["text", "json", "markdown"],
+    load: () => import("./handlers/history.ts"),
+  },
   init: {
     summary: "Detect targets, and write pipegate.yml and the workflows. Never overwrites.",
     flags: [],

@@ -1,3 +1,4 @@
+import type { Runtime } from "../deploy/runtime.ts";
 import type { Kind } from "../kinds/kind.ts";
 import type { Severity } from "../syntax/finding.ts";
 import type { Node } from "../syntax/node.ts";
@@ -10,6 +11,7 @@ export interface Config {
   /** The folder that the config governs. Its commands run there, and `.pipegate` lies there. */
   home: string;
   written?: Node;
+  /** In the order in which they deploy. */
   targets: readonly Target[];
   policy: Policy;
   alerts: { webhookEnv?: string };
@@ -42,8 +44,20 @@ export interface Contracts {
 }
 
 export interface Deploy {
-  runtime: string;
+  runtimeName: string;
+  runtime: Runtime;
+  /** The values of the runtime's own keys. */
+  settings: unknown;
+  /** As written: `${VAR}` is expanded only when deploying. */
+  urls: readonly string[];
+  tokenEnv?: string;
+  after: readonly string[];
+  branch?: string;
+  publish?: { directory: string; inPlace: boolean } | { command: readonly string[] };
   restart?: readonly string[];
+  /** In milliseconds. */
+  timeout: number;
+  interval: number;
 }
 
 export interface Policy {

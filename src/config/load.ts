@@ -14,6 +14,7 @@ import { UsageError } from "../util/errors.ts";
 import { foldersAbove, resolveInside } from "../util/paths.ts";
 import { code, codeList, didYouMean } from "../util/words.ts";
 import type { Config, Target } from "./config.ts";
+import { inDeployOrder } from "./order.ts";
 import { configFields } from "./shapes.ts";
 import { patterns, readTarget } from "./target.ts";
 
@@ -71,13 +72,15 @@ export async function readConfig({ source, roots, findings, readable }: Parsed, 
     if (target) targets.push(target);
   }
 
+  const ordered = inDeployOrder(targets, listed, log);
+
   if (!conformed || log.findings.some(isError)) throw new ConfigError(log.findings.toSorted((a, b) => a.line - b.line));
   const { policy, alerts } = toPlain(conformed) as ValuesOf<typeof configFields>;
   return {
     file: source.file,
     home,
     written,
-    targets,
+    targets: ordered,
     policy: { ...policy, mask: patterns(policy.mask) },
     alerts: { webhookEnv: alerts["webhook-env"] },
   };

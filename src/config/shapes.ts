@@ -1,16 +1,15 @@
-import { listNode, type Node, textOf } from "../syntax/node.ts";
+import { textOf } from "../syntax/node.ts";
 import {
   anything,
   described,
   either,
   integer,
-  list,
   map,
   object,
   oneOf,
+  oneOrMore,
   refined,
   required,
-  type Shape,
   text,
   withDefault,
 } from "../syntax/shape.ts";
@@ -19,12 +18,6 @@ export const CONFIG_VERSION = 1;
 export const TARGET_NAME = /^[\p{L}\p{N}][\p{L}\p{N}_.-]{0,99}$/u;
 
 export const variableName = text({ pattern: /^[A-Za-z_]\w*$/, expected: "the name of an environment variable" });
-
-/** A list, or a single item without the brackets. */
-export function oneOrMore(item: Shape<string>, least = 0): Shape<string[]> {
-  const asList = (node: Node): Node => (node.type === "list" ? node : listNode([node]));
-  return refined(either(item, list(item, { least })), asList) as Shape<string[]>;
-}
 
 const version = text({ verbatim: true });
 const path = text({ pattern: /\S/, expected: "a path" });
@@ -60,6 +53,7 @@ export const targetFields = {
   unordered: described("Paths of lists whose order the runtime ignores.", paths),
   restart: described("Paths whose changes a reload does not apply.", paths),
   contracts: described("What the runtime offers.", withDefault(contracts, {})),
+  deploy: described("How to make the files live.", anything),
 };
 
 export const configFields = {

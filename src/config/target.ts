@@ -22,6 +22,7 @@ export async function readTarget(name: string, node: Node, home: string, log: Fi
   const conformed = conform(node, object(fields, { open: !kind }), log, { nullField: "absent" }, ["targets", name]);
   if (!conformed || !kind || log.findings.some(isError)) return undefined;
   const written = toPlain(conformed) as Written;
+  const deploy = child(conformed, "deploy");
 
   function inside(path: string, ...keys: string[]): string {
     const resolved = resolveInside(home, path.replaceAll("\\", "/"));
@@ -59,6 +60,8 @@ export async function readTarget(name: string, node: Node, home: string, log: Fi
         features: patterns(paths.features),
       },
     },
+    deploy:
+      deploy && (await (await import("./deploy.ts")).readDeploy(deploy, kindName, log, ["targets", name, "deploy"])),
   };
 }
 

@@ -10,6 +10,8 @@ export interface Reading {
   target: Target;
   context: Context;
   models: readonly FileModel[];
+  /** Where the schema and the registry are, when not beside the files: a rollback meets today's contracts. */
+  contractFiles?: Files;
 }
 
 export function contextOf(target: Target, files: Files): Context {

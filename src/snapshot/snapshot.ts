@@ -53,6 +53,20 @@ export class Snapshot implements Files {
     return new Snapshot(entries, { load: async (entry) => stored.get(entry.stored) as Buffer | Refusal });
   }
 
+  /** This snapshot with some files replaced; null removes one. */
+  with(contents: readonly (readonly [string, Buffer | null])[]): Snapshot {
+    if (contents.length === 0) return this;
+    const entries = new Map(this.entries);
+    const replaced = new Map<Entry, Buffer>();
+    for (const [path, bytes] of contents) {
+      const entry: Entry = { stored: path, mode: "file" };
+      if (bytes) replaced.set(entry, bytes);
+      if (bytes) entries.set(path, entry);
+      else entries.delete(path);
+    }
+    return new Snapshot(entries, { load: async (entry) => replaced.get(entry) ?? this.storage.load(entry) });
+  }
+
   has(path: string): boolean {
     return this.entries.has(path);
   }

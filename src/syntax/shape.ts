@@ -1,7 +1,7 @@
 // A shape declares what a value must look like. `conform` checks a node against it and fills in defaults, and
 // `jsonSchemaOf` prints it for editors, so that each built-in schema is written once.
 import type { FindingLog } from "./finding.ts";
-import type { ListMatching, Node } from "./node.ts";
+import { type ListMatching, listNode, type Node } from "./node.ts";
 
 interface Common<Value> {
   description?: string;
@@ -112,3 +112,12 @@ export function described<S extends Shape>(description: string, shape: S): S {
 export function refined<S extends Shape>(shape: S, refine: NonNullable<Shape["refine"]>): S {
   return { ...shape, refine };
 }
+
+/** A list, or a single item without the brackets. */
+export function oneOrMore(item: Shape<string>, least = 0): Shape<string[]> {
+  const asList = (node: Node): Node => (node.type === "list" ? node : listNode([node]));
+  return refined(either(item, list(item, { least })), asList) as Shape<string[]>;
+}
+
+/** A command as a list of arguments, since none runs in a shell. */
+export const argv: Shape<string[]> = list(text({ verbatim: true }), { least: 1 });

@@ -63,17 +63,20 @@ const CHECK_OF_GROUP: Record<string, string> = {
   graph: "references",
 };
 
-async function addOwnSchema(outcome: Outcome, { target, context, models }: Reading): Promise<void> {
+async function addOwnSchema(outcome: Outcome, { target, context, models, contractFiles }: Reading): Promise<void> {
   if (target.schema !== undefined) {
     const { checkSchema } = await import("./schema.ts");
-    outcome.findings = [...outcome.findings, ...(await checkSchema(models, context.files, target.schema))];
+    outcome.findings = [
+      ...outcome.findings,
+      ...(await checkSchema(models, contractFiles ?? context.files, target.schema)),
+    ];
   } else if (!target.kind.checks.includes("schema")) outcome.skipped = "no schema";
 }
 
 async function contractOutcomes(reading: Reading): Promise<Outcome[]> {
   const { version, paths, registry: registryPaths } = reading.target.contracts;
   const readable = reading.models.filter((model) => model.readable);
-  const { registry, findings } = await loadRegistry(reading.context.files, registryPaths);
+  const { registry, findings } = await loadRegistry(reading.contractFiles ?? reading.context.files, registryPaths);
   return [
     version === undefined
       ? { name: "config-version", findings: [], skipped: "no version range" }

@@ -24,19 +24,19 @@ const OPTIONS: Options = {
 /** Up to draft 7, whatever stands beside a `$ref` is ignored. */
 const OLDER: Options = { ...OPTIONS, ignoreKeywordsWithRef: true };
 
-const COMPILERS: Record<Draft, () => Core.default> = {
-  "04": () => new Ajv04.default(OLDER),
-  "07": () => new Ajv(OLDER),
-  "2019-09": () => new Ajv2019(OPTIONS),
-  "2020-12": () => new Ajv2020(OPTIONS),
+const COMPILERS: Record<Draft, (extra: Options) => Core.default> = {
+  "04": (extra) => new Ajv04.default({ ...OLDER, ...extra }),
+  "07": (extra) => new Ajv({ ...OLDER, ...extra }),
+  "2019-09": (extra) => new Ajv2019({ ...OPTIONS, ...extra }),
+  "2020-12": (extra) => new Ajv2020({ ...OPTIONS, ...extra }),
 };
 
 /** Compiles the first file, in the draft that it declares or else the newest that takes it. Throws when none does. */
-export function compileSchema(schemaFiles: readonly SchemaFile[]): ValidateFunction {
+export function compileSchema(schemaFiles: readonly SchemaFile[], options: Options = {}): ValidateFunction {
   const failures: unknown[] = [];
   for (const draft of draftsFor(schemaFiles[0]?.parsed.roots[0])) {
     try {
-      const ajv = COMPILERS[draft]();
+      const ajv = COMPILERS[draft](options);
       addFormats.default(ajv);
       const added = new Set<string>();
       for (const file of schemaFiles) {

@@ -74,7 +74,7 @@ function summaryOf({ reading: { target, models } }: Inspection): TargetSummary {
     name,
     kind,
     files: models.length,
-    runtime: deploy?.runtime,
+    runtime: deploy?.runtimeName,
     restarts: deploy && deploy.restart !== undefined,
   };
 }

@@ -17,7 +17,10 @@ export function asDocuments(value: Node): Node {
 }
 
 /** The component's value, with the lists that the patterns name marked as unordered. */
-export function comparableValue({ value, path = [] }: Component, unordered: readonly PathPattern[]): Node {
+export function comparableValue(
+  { value, path = [] }: Pick<Component, "value" | "path">,
+  unordered: readonly PathPattern[],
+): Node {
   function mark(node: Node, at: Path): Node {
     if (node.type === "map")
       return {

@@ -1,0 +1,12 @@
+import { deploy } from "../../commands/deploy.ts";
+import { renderRollout } from "../../report/deploy.ts";
+import type { Handler } from "../invocation.ts";
+import { cancellation, operatorOf } from "../operator.ts";
+
+export const handle: Handler = async (invocation) => {
+  const { workspace, flags, format, colour } = invocation;
+  const [selection, operator] = await operatorOf(invocation);
+  const options = { ...selection, dryRun: flags["dry-run"], force: flags.force };
+  const rollout = await deploy(workspace, options, { ...operator, signal: cancellation() });
+  return { output: await renderRollout(rollout, format, colour), ok: rollout.ok };
+};

@@ -1,0 +1,40 @@
+import os from "node:os";
+import type { Ledger } from "../deploy/ledger.ts";
+import type { DeploySelection, Operator } from "../deploy/session.ts";
+import { harmless } from "../report/text/style.ts";
+import { UsageError } from "../util/errors.ts";
+import { code } from "../util/words.ts";
+import type { Invocation } from "./invocation.ts";
+
+/** What the commands that deal with live runtimes take from the command line and the environment. */
+export async function operatorOf({ flags, selection }: Invocation): Promise<[DeploySelection, Operator]> {
+  const { env } = process;
+  const operator = {
+    actor: env.PIPEGATE_ACTOR || env.GITHUB_ACTOR || env.GITLAB_USER_LOGIN || env.USER || env.USERNAME || os.hostname(),
+    env,
+    ledger: await ledgerNamed(flags.ledger),
+    run: env.PIPEGATE_RUN || env.GITHUB_RUN_ID || undefined,
+    progress: (text: string) => process.stderr.write(`${harmless(text)}\n`),
+  };
+  return [{ ...selection, environment: flags.environment }, operator];
+}
+
+/** The first signal cancels, and the rollout puts back what it touched. Only a second Ctrl-C ends the process at once. */
+export function cancellation(): AbortSignal {
+  const controller = new AbortController();
+  process.once("SIGINT", () => controller.abort());
+  process.on("SIGTERM", () => controller.abort());
+  return controller.signal;
+}
+
+async function ledgerNamed(name: string | undefined): Promise<Ledger | undefined> {
+  if (name === "github") return (await import("../github/ledger.ts")).gitHubLedgerFrom(process.env);
+  if (name !== undefined && name !== "file")
+    throw new UsageError(`There is no ledger ${code(name)}. Use file or github.`);
+  if (name === undefined && !["", "0", "false"].includes(process.env.CI ?? "")) {
+    throw new UsageError(
+      "CI is set, and the ledger's file does not outlive a job. Pass --ledger github, or --ledger file if .pipegate/ is kept.",
+    );
+  }
+  return undefined;
+}

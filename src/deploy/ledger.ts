@@ -1,0 +1,119 @@
+// The record of what was deployed. Users keep these for years: a later format must still read every earlier one.
+
+import { UsageError } from "../util/errors.ts";
+import { OUTCOMES, type Outcome } from "./result.ts";
+import type { Proof } from "./runtime.ts";
+
+export const RECORD_FORMAT = 1;
+
+export interface Scope {
+  target: string;
+  environment: string;
+}
+
+export interface Ledger {
+  /** Newest first. A ledger may stop after its latest hundred. */
+  read(scope: Scope): Promise<Recorded[]>;
+  /** Returns the step that unlocks. Throws `LedgerBusy` while another run, still alive, deploys this scope. */
+  lock(scope: Scope): Promise<() => Promise<void>>;
+  /** Durable before it returns the record's id. Throws `LedgerBusy` when it finds that another run got in first. */
+  begin(start: Start): Promise<string>;
+  end(id: string, ending: Ending): Promise<void>;
+}
+
+export class LedgerBusy extends Error {}
+
+export interface Recorded {
+  id: string;
+  start: Start;
+  /** Undefined for a run that never ended. It is asked for only as needed, since it may cost a request. */
+  ending(): Promise<Ending | undefined>;
+}
+
+export interface Start extends Scope {
+  formatVersion: typeof RECORD_FORMAT;
+  action: "deploy" | "rollback";
+  /** The full id of the commit that counts as deployed. It is later than the content's when that did not change. */
+  commit: string;
+  content: Content;
+  /** A rollback's: what was live before it. */
+  replaced?: Content;
+  /** A partial rollback's components. */
+  only?: string[];
+  /** A hash for each node, as URLs may be secret. */
+  nodes: string[];
+  /** It runs the restart command. */
+  restarts?: boolean;
+  actor: string;
+  time: string;
+  /** The same for every attempt of one CI run. */
+  run?: string;
+}
+
+/** Enough to get the exact files back from git. */
+export interface Content {
+  commit: string;
+  /** The target's `files` and `root` at the time. */
+  files: readonly string[];
+  root: string;
+  /** Files that a partial rollback took from elsewhere, by path; null for one that it removed. */
+  patched?: Record<string, Piece[] | null>;
+  /** The SHA-256 of the files' published paths and hashes. */
+  digest: string;
+}
+
+/** Lines `start` up to `end`, counted from 0, of the same file in a commit. */
+export type Piece = [commit: string, start: number, end: number];
+
+export interface Ending {
+  outcome: Outcome;
+  verified: boolean;
+  /** A ledger with little room may leave them out. */
+  versions?: Proof["versions"];
+}
+
+const COMMIT = /^([\da-f]{40}|[\da-f]{64})$/;
+
+/** Undefined for anything that is no record. Throws for a record of a later pipegate, which must not be passed over. */
+export function readStart(stored: unknown): Start | undefined {
+  const start = stored as Partial<Start> | null;
+  if (typeof start?.formatVersion === "number" && start.formatVersion > RECORD_FORMAT) {
+    throw new UsageError(`The ledger has a record of format ${start.formatVersion}. Upgrade pipegate to read it.`);
+  }
+  const isValid =
+    start?.formatVersion === RECORD_FORMAT &&
+    areTexts([start.target, start.environment, start.actor, start.time, start.run ?? ""]) &&
+    (start.action === "deploy" || start.action === "rollback") &&
+    isCommit(start.commit) &&
+    areTexts(start.nodes) &&
+    areTexts(start.only ?? []) &&
+    isContent(start.content) &&
+    (start.replaced === undefined || isContent(start.replaced));
+  return isValid ? (start as Start) : undefined;
+}
+
+export function readEnding(stored: unknown): Ending | undefined {
+  const { outcome, verified, versions } = (stored ?? {}) as Partial<Ending>;
+  return outcome && OUTCOMES.includes(outcome) ? { outcome, verified: verified === true, versions } : undefined;
+}
+
+function isContent(content: Partial<Content> | undefined): boolean {
+  const isPiece = (piece: unknown): boolean =>
+    Array.isArray(piece) && isCommit(piece[0]) && piece.slice(1).every(Number.isInteger);
+  return (
+    isCommit(content?.commit) &&
+    areTexts(content?.files) &&
+    areTexts([content?.root, content?.digest]) &&
+    Object.values(content?.patched ?? {}).every(
+      (pieces) => pieces === null || (Array.isArray(pieces) && pieces.every(isPiece)),
+    )
+  );
+}
+
+function isCommit(value: unknown): boolean {
+  return typeof value === "string" && COMMIT.test(value);
+}
+
+function areTexts(values: unknown): boolean {
+  return Array.isArray(values) && values.every((value) => typeof value === "string");
+}

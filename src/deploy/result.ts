@@ -1,0 +1,101 @@
+// What `deploy`, `rollback`, `status` and `history` return. It is the JSON report, so fields are added and never changed.
+import type { Change, Review } from "../plan/result.ts";
+import type { RuntimeVersion } from "./runtime.ts";
+
+export const OUTCOMES = [
+  "deployed",
+  "planned",
+  "unchanged",
+  "superseded",
+  "held",
+  "refused",
+  "restart-required",
+  "restored",
+  "failed",
+  "skipped",
+] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+export function isSuccess(outcome: Outcome): boolean {
+  return ["deployed", "planned", "unchanged", "superseded"].includes(outcome);
+}
+
+export interface Rollout extends Pick<Review, "schemaVersion" | "ok" | "checks" | "findings" | "rules" | "notices"> {
+  command: "deploy" | "rollback";
+  deployments: Deployment[];
+}
+
+/** Sentences here mark users' text with backticks, as findings do. */
+export interface Deployment {
+  target: string;
+  environment: string;
+  outcome: Outcome;
+  /** Every node was proven to run what the outcome says. */
+  verified: boolean;
+  /** The commit that was live, if any, and the one that was to be. */
+  from: string | null;
+  to: string | null;
+  nodes: NodeState[];
+  changes: Change[];
+  /** Why it did not go live, and what to do. */
+  reason?: string;
+  /** Restarts and manual steps that the deploy did not do. */
+  leftToDo: string[];
+  notes: string[];
+  /** Shell commands that the reason refers to. */
+  commands?: string[];
+}
+
+export interface NodeState {
+  /** Without credentials. A runtime that has no URL goes by its target's name. */
+  url: string;
+  /** `new` is the content of `to`; `old` is what it ran before this run. */
+  runs: "new" | "old" | "unknown";
+  verified: boolean;
+  detail?: string;
+}
+
+export interface Status {
+  schemaVersion: 1;
+  command: "status";
+  ok: boolean;
+  targets: TargetStatus[];
+}
+
+export interface TargetStatus {
+  target: string;
+  environment: string;
+  /** `drifted`, `unknown` (a node could not be asked) and `unfinished` (the last run did not end, or failed) fail. */
+  state: "live" | "unverified" | "never-deployed" | "drifted" | "unknown" | "unfinished";
+  /** The last successful deployment. */
+  live: PastDeployment | null;
+  nodes: { url: string; state: "live" | "unverified" | "drifted" | "unknown"; detail?: string }[];
+  reason?: string;
+}
+
+export interface History {
+  schemaVersion: 1;
+  command: "history";
+  ok: boolean;
+  /** Newest first within each target. */
+  deployments: PastDeployment[];
+  /** The runtimes' own numbered versions, which `rollback --to vN --only NAME` takes. */
+  versions: (Pick<RuntimeVersion, "version" | "active" | "time"> & { target: string; name: string })[];
+  notices: string[];
+}
+
+export interface PastDeployment {
+  id: string;
+  target: string;
+  environment: string;
+  action: "deploy" | "rollback";
+  commit: string;
+  /** The components, when only some were rolled back. */
+  only?: string[];
+  actor: string;
+  /** When it started, in ISO 8601. */
+  time: string;
+  outcome: Outcome | "unfinished";
+  verified: boolean;
+  live: boolean;
+}

@@ -1,0 +1,69 @@
+import { messageOf } from "../../util/errors.ts";
+import { code } from "../../util/words.ts";
+import { type Deployment, isSuccess, type Rollout } from "../result.ts";
+import type { Session } from "../session.ts";
+
+const TIMEOUT_MS = 10_000;
+
+const WHAT_HAPPENED: Partial<Record<Deployment["outcome"], string>> = {
+  restored: "failed, and the previous content is restored",
+  failed: "failed, and could NOT be undone",
+};
+
+/** Call it before the rollout, so that the webhook's URL is hidden from the start. */
+export function webhookOf({ config, env, variables }: Session): string | undefined {
+  const url = config.alerts.webhookEnv && env[config.alerts.webhookEnv]?.trim();
+  return url ? variables.hide(url) : undefined;
+}
+
+/** Posts one alert for each deployment that did not go live. Returns what went wrong, which changes no outcome. */
+export async function sendAlerts(
+  { command, deployments }: Pick<Rollout, "command" | "deployments">,
+  session: Session,
+): Promise<string[]> {
+  const { webhookEnv } = session.config.alerts;
+  const webhook = webhookOf(session);
+  if (webhookEnv && !webhook) return [`The variable ${code(webhookEnv)} is not set, so no alert can be sent.`];
+  const notices: string[] = [];
+  for (const deployment of deployments) {
+    if (!webhook || isSuccess(deployment.outcome) || deployment.outcome === "skipped") continue;
+    try {
+      const body = JSON.stringify(alertOf(deployment, command, session.runUrl));
+      const headers = { "content-type": "application/json" };
+      const { status } = await session.host.send({
+        method: "POST",
+        url: new URL(webhook),
+        headers,
+        body,
+        timeout: TIMEOUT_MS,
+      });
+      if (status >= 300) notices.push(`The alert was not delivered: the webhook answered ${status}.`);
+    } catch (error) {
+      notices.push(session.variables.redact(`The alert was not delivered. ${messageOf(error)}`));
+    }
+  }
+  return notices;
+}
+
+function alertOf(
+  { target, environment, outcome, to, reason, nodes }: Deployment,
+  command: string,
+  url: string | undefined,
+): object {
+  const what = WHAT_HAPPENED[outcome] ?? `did not start (${outcome})`;
+  const sentence = `pipegate: the ${command} of ${target} to ${environment}${to ? ` at ${to.slice(0, 7)}` : ""} ${what}. ${reason ?? ""}`;
+  return {
+    text: [forChat(sentence.trim()), url].filter(Boolean).join("\n"),
+    target,
+    environment,
+    outcome,
+    commit: to,
+    nodes,
+    url,
+  };
+}
+
+/** Slack reads `<…>` as a mention or a link, and other chats read `@all`. */
+function forChat(text: string): string {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll("@", "@\u200b");
+}

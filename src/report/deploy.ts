@@ -1,0 +1,22 @@
+import type { History, Rollout, Status } from "../deploy/result.ts";
+import { renderJson } from "./json.ts";
+import { historyText, rolloutText, statusText } from "./text/deploy.ts";
+import { styleOf } from "./text/style.ts";
+
+const markdown = () => import("./markdown/deploy.ts");
+
+export async function renderRollout(rollout: Rollout, format: string, colour: boolean): Promise<string> {
+  if (format === "json") return renderJson(rollout);
+  if (format === "sarif") return (await import("./sarif.ts")).reviewSarif(rollout);
+  return format === "markdown" ? (await markdown()).rolloutMarkdown(rollout) : rolloutText(rollout, styleOf(colour));
+}
+
+export async function renderStatus(status: Status, format: string, colour: boolean): Promise<string> {
+  if (format === "json") return renderJson(status);
+  return format === "markdown" ? (await markdown()).statusMarkdown(status) : statusText(status, styleOf(colour));
+}
+
+export async function renderHistory(history: History, format: string, colour: boolean): Promise<string> {
+  if (format === "json") return renderJson(history);
+  return format === "markdown" ? (await markdown()).historyMarkdown(history) : historyText(history, styleOf(colour));
+}
