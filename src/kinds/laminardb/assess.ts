@@ -79,14 +79,11 @@ function overviewOf(surroundings: Around, file: string): Overview {
 function cascadeNotes({ before }: Change, surroundings: Around): string[] {
   if (before?.type !== "pipeline" && before?.type !== "source") return [];
   const { lineage, edited } = overviewOf(surroundings, before.spot.source.file);
-  const dropped = lineage
-    .droppedWith(before.name)
-    .map(({ name }) => name.text)
-    .filter((name) => !edited.has(name));
-  if (dropped.length === 0) return [];
-  const them = dropped.length > 1 ? "them" : "it";
+  const [, ...dependents] = lineage.downstreamOf([before.name], edited);
+  if (dependents.length === 0) return [];
+  const them = dependents.length > 1 ? "them" : "it";
   return [
-    `The server drops ${codeList(dropped)} along with it, and does not say so. \`pipegate deploy\` brings ${them} back, with empty state; a plain reload does not.`,
+    `It takes down ${codeList(dependents)}, and the server does not say so. \`pipegate deploy\` creates ${them} anew; a plain reload does not.`,
   ];
 }
 

@@ -2,7 +2,7 @@ import type { FindingLog } from "../../syntax/finding.ts";
 import { child, entriesOf, itemsOf, keyOf, type Node, textOf } from "../../syntax/node.ts";
 import type { Definition } from "./definition.ts";
 import { readQuery, readStatement, type Statement } from "./sql/statements.ts";
-import { splitAt, tokenize } from "./sql/terms.ts";
+import { type Name, splitAt, tokenize } from "./sql/terms.ts";
 import { COMPONENT_TYPES, type ComponentType } from "./toml/shapes.ts";
 import { type Phrase, phraseOf, STAND_IN } from "./toml/values.ts";
 import { type ExpandedSource, isUnknown } from "./toml/variables.ts";
@@ -44,8 +44,9 @@ export class Catalog {
   }
 
   #entry(type: ComponentType, node: Node): Entry | undefined {
-    const name = phraseOf(child(node, "name"));
-    if (!name) return undefined;
+    const written = phraseOf(child(node, "name"));
+    if (!written) return undefined;
+    const name = unquoted(written);
     if (type !== "pipeline")
       return { type, node, definition: { sort: type, name, scripted: false, ...connectedOf(node) }, further: [] };
     const sql = child(node, "sql");
@@ -88,7 +89,7 @@ function connectedOf(node: Node): Omit<Definition, "sort" | "name" | "scripted">
         .map(unquoted),
     ),
     watermark: watermark && unquoted(watermark),
-    reads: input ? [{ ...input, cascades: false }] : [],
+    reads: input ? [{ ...unquoted(input), scanned: true }] : [],
   };
 }
 
@@ -107,6 +108,6 @@ function optionText(value: Node): string {
 }
 
 /** The server pastes a name into SQL as it is, so one may carry its own quotes. */
-function unquoted({ text, at }: Phrase): Phrase {
-  return { text: text.replace(/^(["`])(.*)\1$/, "$2"), at };
+function unquoted({ text, at }: Phrase): Name {
+  return { text: text.replace(/^(["`])(.*)\1$/, "$2"), written: text, at };
 }

@@ -1,6 +1,6 @@
 import type { Reference } from "./sql/references.ts";
 import type { Clauses } from "./sql/select.ts";
-import type { Term } from "./sql/terms.ts";
+import type { Name, Term } from "./sql/terms.ts";
 import type { Phrase } from "./toml/values.ts";
 
 export type Sort = "source" | "lookup" | "stream" | "view" | "table" | "sink";
@@ -8,7 +8,7 @@ export type Sort = "source" | "lookup" | "stream" | "view" | "table" | "sink";
 /** An object in the server's catalog. A TOML table and a `CREATE` statement both make one, so each rule is written once. */
 export interface Definition {
   sort: Sort;
-  name: Phrase;
+  name: Name;
   /** It comes from a statement, so a reload never creates it. */
   scripted: boolean;
   /** `OR REPLACE` or `IF NOT EXISTS`: the name may be taken already. */
@@ -29,6 +29,10 @@ export interface Column {
 }
 
 export interface Query {
+  /** All that follows `AS`. */
+  sql: string;
+  /** What the server lists as the stream's SQL: the text of `terms`. */
+  body: string;
   /** Up to `EMIT` and the trailing options. */
   terms: readonly Term[];
   emit: readonly Term[];

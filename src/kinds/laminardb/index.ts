@@ -10,7 +10,7 @@ export const kind: Kind<unknown, Detail> = {
   checks: ["schema", "plugins"],
   links: "names",
   effect: "reload",
-  secrets: ["server.pgwire_users", "**.azure_storage_sas_key"],
+  secrets: ["server.pgwire_users"],
   canonicalId,
   detect,
   assess,

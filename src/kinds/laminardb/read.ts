@@ -8,9 +8,11 @@ import type { FileModel } from "../kind.ts";
 import { Catalog } from "./catalog.ts";
 import { checkAi } from "./checks/ai.ts";
 import { checkCluster } from "./checks/cluster.ts";
+import { checkColumnUses } from "./checks/column-uses.ts";
 import { checkColumns } from "./checks/columns.ts";
 import { checkConnector, usesOf } from "./checks/connectors.ts";
 import { checkEntry } from "./checks/entries.ts";
+import { checkInputs } from "./checks/inputs.ts";
 import { checkNames } from "./checks/names.ts";
 import { checkQueries } from "./checks/queries.ts";
 import { checkServer } from "./checks/server.ts";
@@ -44,6 +46,8 @@ export async function readConfig({ source: written, problem }: Decoded): Promise
   }
   checkNames(definitions, log);
   checkQueries(definitions, log);
+  checkInputs(definitions, log);
+  checkColumnUses(definitions, log);
 
   return {
     ...parsed,

@@ -12,7 +12,7 @@ export const rules: Readonly<Record<string, string>> = {
   "laminardb/cluster": "Cluster mode lacks something that it needs.",
   "laminardb/storage": "The state backend, the state tier or a store's URL cannot work.",
   "laminardb/ai": "A model or a provider is incomplete, or names one that does not exist.",
-  "laminardb/name": "A name cannot stand in SQL, or is reserved.",
+  "laminardb/name": "A name cannot stand in SQL, is reserved, or has capitals and is read by a query.",
   "laminardb/duplicate-name": "Two objects, or two columns of one, have the same name.",
   "laminardb/sink-input": "A `[[sink]]` reads something other than a `[[pipeline]]`.",
   "laminardb/missing-property": "A stock connector lacks a property that it does not start without.",
@@ -25,5 +25,8 @@ export const rules: Readonly<Record<string, string>> = {
   "laminardb/whole-seconds": "The server cuts a watermark delay or a cache's TTL to whole seconds.",
   "laminardb/sql-syntax":
     "SQL has an unclosed quotation or bracket, an unfinished clause, or is not what its place calls for.",
+  "laminardb/unfed-query": "A query names its input in a way that the server does not see, so it gets no rows.",
+  "laminardb/unplannable-query": "A query has a form that the server parses but does not start with.",
+  "laminardb/unknown-column": "A query names a column that its input does not have.",
   "laminardb/unbounded-query": "A stream joins, sorts or looks ahead without a bound.",
 };

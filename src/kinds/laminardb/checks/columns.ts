@@ -53,7 +53,7 @@ function baseOf({ type }: Column): string {
 
 function checkType(column: Column, log: FindingLog): void {
   const base = baseOf(column);
-  const isVariant = /^\w+(\(\d+\))? UNSIGNED\b|^CHAR VARYING\b/i.test(column.type.text);
+  const isVariant = /^\w+(\(\d+\))? UNSIGNED\b|^CHAR VARYING\b|\[/i.test(column.type.text);
   if (isUnknown(column.type.text) || (TYPES.includes(base) && !isVariant)) return;
   const advice = didYouMean(base, TYPES) || " Use one such as `BIGINT`, `DOUBLE`, `VARCHAR` or `ARRAY<INT>`.";
   log.error(

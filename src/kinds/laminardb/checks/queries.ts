@@ -3,7 +3,7 @@ import type { FindingLog } from "../../../syntax/finding.ts";
 import { code } from "../../../util/words.ts";
 import { type Definition, nounOf, type Query } from "../definition.ts";
 import { type Clauses, isWindowed, joinsOf } from "../sql/select.ts";
-import { mentions, spells, type Term } from "../sql/terms.ts";
+import { hasVariable, mentions, spells } from "../sql/terms.ts";
 import { isUnknown } from "../toml/variables.ts";
 import { checkChoice } from "./choice.ts";
 
@@ -68,8 +68,17 @@ function checkJoins(
   log: FindingLog,
 ): void {
   const [chain = []] = joinsOf(clauses);
-  for (const [index, { join, table: right, bounded }] of chain.entries()) {
-    const left = chain[index - 1]?.table;
+  const names = chain.map(({ table, alias }) => table ?? alias);
+  for (const [index, { join, manner, bounded }] of chain.entries()) {
+    const [left, right] = [names[index - 1], names[index]];
+    if (manner === "CROSS" || manner === "NATURAL") {
+      log.error(
+        "laminardb/unbounded-query",
+        join?.at,
+        `The server refuses a ${code(`${manner} JOIN`)}. Join with \`ON\`.`,
+      );
+      continue;
+    }
     if (!join || !left || !right || bounded) continue;
     const sides = [left, right];
     if (sides.some((side) => earlier.lookups.has(side)) || sides.every((side) => earlier.windowed.has(side))) continue;
@@ -100,9 +109,4 @@ function checkBounds(clauses: Clauses, log: FindingLog): void {
         "A stream never ends, so the server refuses `UNBOUNDED FOLLOWING`. Bound the frame.",
       );
   }
-}
-
-/** A variable outside a string may hold any SQL at all. */
-function hasVariable(terms: readonly Term[]): boolean {
-  return terms.some((term) => (term.type === "word" && isUnknown(term.text)) || hasVariable(term.terms));
 }

@@ -1,9 +1,8 @@
-import type { Phrase } from "../toml/values.ts";
-import { isName, nameAt, spells, type Term } from "./terms.ts";
+import { isName, type Name, nameAt, spells, type Term } from "./terms.ts";
 
-export interface Reference extends Phrase {
-  /** The server's own scan sees it, so dropping the table drops this reader. That scan skips CTEs and expressions. */
-  cascades: boolean;
+export interface Reference extends Name {
+  /** The server's own scan sees it, and so feeds the query from it. That scan skips CTEs and expressions. */
+  scanned: boolean;
 }
 
 export const WINDOW_FUNCTIONS: ReadonlySet<string> = new Set(["TUMBLE", "HOP", "SESSION", "SLIDE", "CUMULATE"]);
@@ -33,7 +32,7 @@ type Position = "query" | "select" | "expression" | "table" | "from";
 export function referencesOf(query: readonly Term[]): Reference[] {
   const found: Reference[] = [];
 
-  function read(terms: readonly Term[], start: Position, outer: Scope | undefined, cascades: boolean): void {
+  function read(terms: readonly Term[], start: Position, outer: Scope | undefined, scanned: boolean): void {
     const names = new Set<string>();
     const scope = { names, outer };
     let position = start;
@@ -43,10 +42,10 @@ export function referencesOf(query: readonly Term[]): Reference[] {
       else if (term.key === "VALUES" && terms[index + 1]?.type === "group") position = "expression";
       else if (isSetOperator(terms, index)) position = "query";
       else if (position === "table" && term.key !== "LATERAL") {
-        index = readTable(terms, index, scope, cascades) - 1;
+        index = readTable(terms, index, scope, scanned) - 1;
         position = "from";
       } else if (term.type === "group") {
-        read(term.terms, position === "query" ? "query" : "expression", scope, cascades && position === "query");
+        read(term.terms, position === "query" ? "query" : "expression", scope, scanned && position === "query");
       } else if (position === "from") {
         if (term.key === "," || term.key === "JOIN") position = "table";
         else if (AFTER_FROM.has(term.key)) position = "expression";
@@ -65,22 +64,22 @@ export function referencesOf(query: readonly Term[]): Reference[] {
     return next;
   }
 
-  function readTable(terms: readonly Term[], index: number, scope: Scope, cascades: boolean): number {
+  function readTable(terms: readonly Term[], index: number, scope: Scope, scanned: boolean): number {
     const name = nameAt(terms, index);
     if (!name) {
-      read(terms[index]?.terms ?? [], "table", scope, cascades);
+      read(terms[index]?.terms ?? [], "table", scope, scanned);
       return index + 1;
     }
     const call = terms[name.next]?.text === "(" ? terms[name.next]?.terms : undefined;
-    if (!call) note(name, scope, cascades);
+    if (!call) note(name, scope, scanned);
     else if (terms[index]?.key === "TABLE") read(call, "table", scope, false);
     else if (WINDOW_FUNCTIONS.has(name.text.toUpperCase()))
-      note(nameAt(call, call[0]?.key === "TABLE" ? 1 : 0), scope, cascades);
+      note(nameAt(call, call[0]?.key === "TABLE" ? 1 : 0), scope, scanned);
     return name.next;
   }
 
-  function note(name: Phrase | undefined, scope: Scope, cascades: boolean): void {
-    if (name && !isInScope(name.text, scope)) found.push({ text: name.text, at: name.at, cascades });
+  function note(name: Name | undefined, scope: Scope, scanned: boolean): void {
+    if (name && !isInScope(name.text, scope)) found.push({ ...name, scanned });
   }
 
   read(query, "query", undefined, true);

@@ -11,6 +11,8 @@ export interface Joined {
   /** Absent from a subquery or a function. */
   table?: string;
   alias?: string;
+  /** The word before `JOIN`, in upper case. */
+  manner?: string;
   /** The join has a time bound, or is of a sort that needs none. */
   bounded: boolean;
 }
@@ -48,12 +50,13 @@ export function joinsOf(clauses: Clauses): Joined[][] {
       const name = nameAt(own, 0);
       const next = name?.next ?? 1;
       const alias = own[own[next]?.key === "AS" ? next + 1 : next];
-      const isSpecial = ["ASOF", "PROBE"].includes(terms[start - 2]?.key ?? "") || mentions(own, "SYSTEM_TIME");
+      const manner = terms[start - 2]?.key;
       return {
         join: terms[start - 1],
+        manner,
         table: own[next]?.type === "group" ? undefined : name?.text,
         alias: isName(alias) && !AFTER_A_TABLE.test(alias.key) ? alias.text : undefined,
-        bounded: isSpecial || mentions(own, "INTERVAL"),
+        bounded: manner === "ASOF" || manner === "PROBE" || mentions(own, "SYSTEM_TIME") || mentions(own, "INTERVAL"),
       };
     });
   });

@@ -5,7 +5,7 @@ import type { Phrase } from "../toml/values.ts";
 import { isUnknown } from "../toml/variables.ts";
 import { referencesOf } from "./references.ts";
 import { clausesOf } from "./select.ts";
-import { isName, nameAt, spells, splitAt, type Term } from "./terms.ts";
+import { isName, type Name, nameAt, spells, splitAt, type Term } from "./terms.ts";
 
 const SORTS: readonly (readonly [string, Sort])[] = [
   ["SOURCE", "source"],
@@ -64,22 +64,21 @@ export function readStatement({ sql, terms }: Statement, log: FindingLog): Defin
 }
 
 /** What follows `CREATE STREAM name AS`. */
-export function readQuery({ terms: all }: Statement): Pick<Definition, "reads"> & { query: Query } {
+export function readQuery({ sql, terms: all }: Statement): Pick<Definition, "reads"> & { query: Query } {
   const trailer = all.findLastIndex((term, index) => term.key === "WITH" && all[index + 1]?.text === "(");
   const head = trailer < 0 ? all : all.slice(0, trailer);
-  const emit = head.findLastIndex((term) => term.key === "EMIT");
+  const emit = head.findIndex((term) => term.key === "EMIT");
   const terms = emit < 0 ? head : head.slice(0, emit);
   const options = optionsIn(trailer < 0 ? [] : [all[trailer + 1]]);
-  return {
-    query: { terms, emit: head.slice(terms.length), options, clauses: clausesOf(terms) },
-    reads: referencesOf(terms),
-  };
+  const textOf = (run: readonly Term[]): string => sql.slice(run[0]?.start ?? 0, run.at(-1)?.end ?? 0);
+  const query = { sql: textOf(all), body: textOf(terms), terms, emit: head.slice(terms.length), options };
+  return { query: { ...query, clauses: clausesOf(terms) }, reads: referencesOf(terms) };
 }
 
 function headAt(
   terms: readonly Term[],
   start: number,
-): { sort: Sort; name: Phrase; repeatable: boolean; next: number } | undefined {
+): { sort: Sort; name: Name; repeatable: boolean; next: number } | undefined {
   if (terms[start]?.key !== "CREATE") return undefined;
   const replaces = spells(terms, start + 1, "OR REPLACE");
   const index = start + (replaces ? 3 : 1);

@@ -2,7 +2,7 @@
 import { MOST_DEPTH } from "../../../syntax/limits.ts";
 import type { Derived } from "../toml/strings.ts";
 import type { Phrase } from "../toml/values.ts";
-import { UNKNOWN } from "../toml/variables.ts";
+import { isUnknown, UNKNOWN } from "../toml/variables.ts";
 
 export interface Term extends Phrase {
   type: "word" | "quoted" | "string" | "number" | "symbol" | "group";
@@ -13,6 +13,11 @@ export interface Term extends Phrase {
   key: string;
   /** What a group holds. Its `text` is the opening bracket. */
   terms: Term[];
+}
+
+export interface Name extends Phrase {
+  /** With its quotes, which the server's catalog keeps as part of the name. */
+  written: string;
 }
 
 export interface Tokenized {
@@ -90,12 +95,13 @@ export function spells(terms: readonly Term[], index: number, keywords: string):
 }
 
 /** The dotted name that starts at `index`, and the index after it. */
-export function nameAt(terms: readonly Term[], index: number): (Phrase & { next: number }) | undefined {
-  const first = terms[index];
-  if (!isName(first)) return undefined;
-  let [text, next] = [first.text, index + 1];
-  for (; terms[next]?.key === "." && isName(terms[next + 1]); next += 2) text += `.${terms[next + 1]?.text}`;
-  return { text, at: first.at, next };
+export function nameAt(terms: readonly Term[], index: number): (Name & { next: number }) | undefined {
+  if (!isName(terms[index])) return undefined;
+  let next = index + 1;
+  while (terms[next]?.key === "." && isName(terms[next + 1])) next += 2;
+  const parts = terms.slice(index, next);
+  const written = parts.map(({ type, text }) => (type === "quoted" ? `"${text}"` : text)).join("");
+  return { text: parts.map(({ text }) => text).join(""), written, at: terms[index]?.at, next };
 }
 
 /** The non-empty runs between separators. */
@@ -111,4 +117,9 @@ export function splitAt(terms: readonly Term[], separator: string): Term[][] {
 /** True when a keyword occurs at any depth. */
 export function mentions(terms: readonly Term[], keyword: string): boolean {
   return terms.some((term) => term.key === keyword || mentions(term.terms, keyword));
+}
+
+/** A variable outside a string may hold any SQL at all. */
+export function hasVariable(terms: readonly Term[]): boolean {
+  return terms.some((term) => (term.type === "word" && isUnknown(term.text)) || hasVariable(term.terms));
 }

@@ -59,11 +59,11 @@ export class ExpandedSource extends Source {
     return at !== undefined && this.text[at] === '"' && isUnknown(this.#writtenAt(at).replace(/^["'].*/s, ""));
   }
 
-  /** The value with its variables spelled as in the file, so that changing a variable's name is a change. */
+  /** The value with its variables and line endings as in the file, since the server sees a change in either. */
   asWritten(node: Node): Node {
     if (isScalar(node) || this.isUntyped(node)) {
       const written = node.at === undefined ? "" : this.#writtenAt(node.at);
-      if (splitAtVariables(written).length === 1) return node;
+      if (splitAtVariables(written).length === 1 && !written.includes("\r")) return node;
       return { ...scalar(/^["']/.test(written) ? contentOf(written).text : written, node.at), keyAt: node.keyAt };
     }
     if (node.type === "list") return { ...node, items: node.items.map((item) => this.asWritten(item)) };

@@ -1,0 +1,5 @@
+version: 1
+targets:
+  payments:
+    kind: laminardb
+    files: [laminardb.toml]
