@@ -5,21 +5,22 @@ import { onTestFinished } from "vitest";
 
 /**
  * Serves on loopback until the test ends, and returns the origin. `handle` gets `{ method, path, query, headers, text,
- * socket }` and returns `[status, body, headers]`; a body that is not text is sent as JSON, and nothing means 404.
+ * socket }` and returns `[status, body, headers]`; a body that is not text or bytes is sent as JSON, and nothing means 404.
  */
 export async function serve(handle) {
   const server = http.createServer(async (request, response) => {
     let text = "";
     for await (const chunk of request.setEncoding("utf8")) text += chunk;
     const { pathname: path, searchParams: query } = new URL(request.url, "http://127.0.0.1");
-    const { method, headers, socket } = request;
-    const [status, body = "", extra] = (await handle({ method, path, query, headers, text, socket })) ?? [
+    const { method, headers, rawHeaders, socket } = request;
+    const [status, body = "", extra] = (await handle({ method, path, query, headers, rawHeaders, text, socket })) ?? [
       404,
       { message: "Not Found" },
     ];
-    const type = typeof body === "string" ? "text/plain" : "application/json";
+    const isRaw = typeof body === "string" || Buffer.isBuffer(body);
+    const type = isRaw ? "text/plain" : "application/json";
     response.writeHead(status, { "content-type": type, ...extra });
-    response.end(typeof body === "string" ? body : JSON.stringify(body));
+    response.end(isRaw ? body : JSON.stringify(body));
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   onTestFinished(() => server.close().closeAllConnections());

@@ -4,7 +4,7 @@ import { chooseTargets, resolveConfig, type Selection } from "../config/resolve.
 import { inspect } from "../plan/check/inspect.ts";
 import { narrowed, verdictOn } from "../plan/check/verdict.ts";
 import { Graph } from "../plan/graph/graph.ts";
-import { contextOf, linksByPath, type Reading, readFiles, withLinked } from "../plan/reading.ts";
+import { contextOf, linksByPath, type Reading, readFiles, scopeOf, withLinked } from "../plan/reading.ts";
 import type { Review } from "../plan/result.ts";
 import type { Files } from "../snapshot/files.ts";
 import { select } from "../snapshot/glob.ts";
@@ -73,15 +73,11 @@ async function withGeneric(
   return [...detected, await targetOf({ name: "generic", kind: "generic", files: rest.map(escapeGlob), root: "." })];
 }
 
-function read(target: Target, files: Files, named: ReadonlySet<string> | undefined): Promise<Reading> {
+async function read(target: Target, files: Files, named: ReadonlySet<string> | undefined): Promise<Reading> {
   const context = contextOf(target, files);
   if (!named || linksByPath(target) || sharedInputsOf(target).some((path) => named.has(path)))
     return readFiles(target, context);
-  return readFiles(
-    target,
-    context,
-    target.kind.scope?.(named, context) ?? context.paths.filter((path) => named.has(path)),
-  );
+  return readFiles(target, context, await scopeOf(target, context, named));
 }
 
 function sharedInputsOf({ schema, contracts }: Target): string[] {

@@ -69,7 +69,7 @@ export async function releaseOf(target: Target, source: Omit<Content, "digest">,
   // An unreadable file is a finding of the reading, which stops the deploy.
   const files = new Map(contents.flatMap(([name, bytes]) => (Buffer.isBuffer(bytes) ? [[name, bytes] as const] : [])));
   const hashes = Array.from(files, ([name, bytes]) => `${sha256(bytes)} ${name}\0`).sort(compareText);
-  const reading = await readFiles(asItWas, { ...contextOf(asItWas, snapshot), paths });
+  const reading = await readFiles(asItWas, { ...contextOf(asItWas, snapshot), paths, compares: true });
   return {
     commit,
     sameIn: [],

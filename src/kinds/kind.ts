@@ -29,7 +29,7 @@ export interface Kind<Settings = unknown, Detail = unknown> {
   /** Finds the runtime instances in a repository that has no `pipegate.yml`. */
   detect?(survey: Survey): Promise<Detected[]>;
   /** The target's files that a plan must read, given every changed path. Default: those that changed. */
-  scope?(changed: ReadonlySet<string>, context: Context<Settings>): readonly string[];
+  scope?(changed: ReadonlySet<string>, context: Context<Settings>): readonly string[] | Promise<readonly string[]>;
   read(file: string, context: Context<Settings>): Promise<FileModel<Detail>>;
   /** Rules that span files. It gets the files that were read, which in a plan are those of `scope`. */
   crossCheck?(models: readonly FileModel<Detail>[], context: Context<Settings>): Finding[];
@@ -46,6 +46,8 @@ export interface Context<Settings = unknown> {
   /** The fields that identify a list's item, best first. */
   keys: readonly string[];
   settings: Settings;
+  /** Values will be compared with another revision's. Otherwise a kind may leave out what is costly and only shows there. */
+  compares?: boolean;
 }
 
 export interface Survey {
@@ -90,6 +92,8 @@ export interface Component<Detail = unknown> {
   needs?: readonly Need[];
   /** Names, or paths from the repository's root without a trailing slash. */
   provides?: readonly string[];
+  /** It is not in the file and holds only the runtime's defaults, so adding or removing it is no change. */
+  implicit?: boolean;
   /** It never reruns, so impact stops here. */
   frozen?: boolean;
   /** Its needs or provides could not all be read. */

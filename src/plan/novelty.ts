@@ -19,6 +19,7 @@ export function isNew(finding: Finding): boolean {
   return "new" in finding && finding.new === true;
 }
 
-function identityOf({ rule, file, message }: Finding): string {
+/** What a finding keeps when its line moves. */
+export function identityOf({ rule, file, message }: Finding): string {
   return `${rule}\0${file}\0${message.replace(/\b(line|column) \d+/g, "$1")}`;
 }

@@ -26,6 +26,15 @@ export function readWhole(target: Target, files: Files): Promise<Reading> {
   return readFiles(target, contextOf(target, files));
 }
 
+/** The target's files that must be read to judge the given paths. */
+export async function scopeOf(
+  { kind }: Target,
+  context: Context,
+  paths: ReadonlySet<string>,
+): Promise<readonly string[]> {
+  return (await kind.scope?.(paths, context)) ?? context.paths.filter((path) => paths.has(path));
+}
+
 export function componentsOf({ models }: Reading): Component[] {
   return models.flatMap((model) => model.components);
 }

@@ -3,7 +3,7 @@ import type { Context } from "../kinds/kind.ts";
 import type { Files } from "../snapshot/files.ts";
 import { loadSchemaFiles } from "./check/schema-files.ts";
 import type { Sides } from "./diff/changes.ts";
-import { contextOf, linksByPath, readFiles } from "./reading.ts";
+import { contextOf, linksByPath, readFiles, scopeOf } from "./reading.ts";
 
 /** Two revisions, and the paths that differ between them. */
 export interface Revisions {
@@ -30,16 +30,19 @@ export async function readScoped(
   { before, after, reconfigured }: TargetPair,
   { base, head, changed }: Revisions,
 ): Promise<Scoped> {
-  const [old, now] = [contextOf(before, base), contextOf(after, head)];
+  const [old, now] = [
+    { ...contextOf(before, base), compares: true },
+    { ...contextOf(after, head), compares: true },
+  ];
   const whole = reconfigured || (await sharedInputs(after, head)).some((path) => changed.has(path));
   // Any tracked file may be a stage's input, and any stage may read another's output.
   const everything = whole || (linksByPath(after) && changed.size > 0);
-  const scopeOf = (target: Target, context: Context): readonly string[] =>
-    everything
-      ? context.paths
-      : (target.kind.scope?.(changed, context) ?? context.paths.filter((path) => changed.has(path)));
   // Both sides read the same files, or one that only a side reads would seem added or removed.
-  const wanted = new Set([...scopeOf(before, old), ...scopeOf(after, now)]);
+  const wanted = new Set(
+    everything
+      ? [...old.paths, ...now.paths]
+      : [...(await scopeOf(before, old, changed)), ...(await scopeOf(after, now, changed))],
+  );
   const read = (target: Target, context: Context) =>
     readFiles(
       target,

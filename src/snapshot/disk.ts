@@ -7,7 +7,7 @@ import type { Git } from "./git.ts";
 import { followLinks } from "./links.ts";
 import { type Entry, type ParseCache, type Refusal, Snapshot, TOO_LARGE } from "./snapshot.ts";
 
-const NEVER_READ = new Set([".git", ".pipegate", "node_modules", ".venv", "__pycache__"]);
+const NEVER_READ = /(^|\/)(\.git|\.pipegate|node_modules|\.venv|__pycache__|\.(dvc|pivot)\/(cache|tmp))$/;
 
 /** Every file below a folder, for use without git. */
 export function folderSnapshot(root: string): Promise<Snapshot> {
@@ -16,7 +16,7 @@ export function folderSnapshot(root: string): Promise<Snapshot> {
   for (const folder of folders) {
     for (const item of fs.readdirSync(path.join(root, folder), { withFileTypes: true })) {
       const stored = folder + item.name;
-      if (NEVER_READ.has(item.name)) continue;
+      if (NEVER_READ.test(stored)) continue;
       if (item.isDirectory()) folders.push(`${stored}/`);
       else if (item.isFile() || item.isSymbolicLink())
         entries.set(stored, { stored, mode: item.isFile() ? "file" : "link" });

@@ -12,6 +12,8 @@ export interface Dialect {
   duplicates?: Severity;
   /** Types an unquoted YAML scalar. Default: YAML 1.2, or the version that the document declares. */
   plain?: (text: string, declaredVersion: string | undefined) => Scalar;
+  /** Set when the runtime takes YAML's `<<` for an ordinary key. */
+  ignoresMergeKeys?: boolean;
   /** Set when the runtime refuses a byte-order mark. */
   refusesBom?: boolean;
   /** Set when the runtime reads UTF-8 alone. */

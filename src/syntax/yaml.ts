@@ -133,7 +133,11 @@ class Composer {
       this.#builder.size--;
       const value = this.#node(depth + 1);
       const name = isScalar(key) ? key.text : compactText(key);
-      if (name === "<<" && this.#builder.log.source.text[key.at ?? 0] === "<") {
+      if (
+        name === "<<" &&
+        !this.#builder.dialect.ignoresMergeKeys &&
+        this.#builder.log.source.text[key.at ?? 0] === "<"
+      ) {
         for (const source of value.type === "list" ? value.items : [value]) merged.push(source);
         continue;
       }

@@ -26,10 +26,10 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
 const MOST_CANDIDATES = 2000;
 const LONGEST_WORD = 120;
 
-export function closest(word: string, candidates: Iterable<string>): string | undefined {
+export function closest(word: string, candidates: Iterable<string>, mostEdits = 3): string | undefined {
   if (word.length > LONGEST_WORD) return undefined;
   const wanted = fold(word);
-  let bound = Math.min(3, Math.max(1, Math.floor(wanted.length / 3)), wanted.length - 1) + 1;
+  let bound = Math.min(mostEdits, Math.max(1, Math.floor(wanted.length / 3)), wanted.length - 1) + 1;
   let best: string | undefined;
   let tried = 0;
   for (const candidate of candidates) {

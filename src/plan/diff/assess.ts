@@ -1,4 +1,5 @@
 import type { Target } from "../../config/config.ts";
+import { usualBreaks } from "../../kinds/breaks.ts";
 import type { Assessment, Comparison, Component, Surroundings } from "../../kinds/kind.ts";
 import type { Node } from "../../syntax/node.ts";
 import type { Path, PathPattern } from "../../syntax/path.ts";
@@ -11,12 +12,6 @@ export function assess(change: Comparison, { kind, restart }: Target, surroundin
   const needing = effect === "reload" ? restart.find((pattern) => touches(pattern, change)) : undefined;
   if (!needing) return { breaks, effect, notes };
   return { breaks, effect: "restart", notes: [...notes, `A reload does not apply ${code(needing.text)}.`] };
-}
-
-function usualBreaks({ action, before }: Comparison): string[] {
-  if (!before || before.type === "section") return [];
-  if (action === "removed") return ["Whatever still uses it will not find it."];
-  return action === "renamed" ? [`Whatever still uses the name ${code(before.name)} will not find it.`] : [];
 }
 
 function touches(pattern: PathPattern, { action, before, after, fields }: Comparison): boolean {

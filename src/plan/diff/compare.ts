@@ -35,17 +35,23 @@ export function compareReadings(before: Reading, after: Reading): Differences {
     .by((component) => named(component) + fingerprint(contentOf(component)))
     .bySimilarity(renameTraits);
 
-  const comparisons: Comparison[] = pairing.before.map((old) => ({ action: "removed", before: old, fields: [] }));
+  const comparisons: Comparison[] = pairing.before
+    .filter(isWritten)
+    .map((old) => ({ action: "removed", before: old, fields: [] }));
   let unchanged = 0;
   for (const [old, now] of pairing.pairs) {
     const [from, to] = [contentOf(old), contentOf(now)];
     const several = holdsDocuments(from) || holdsDocuments(to);
     const fields = several ? diffFields(asDocuments(from), asDocuments(to), keys) : diffFields(from, to, keys);
-    if (old.name === now.name && fields.length === 0) unchanged++;
+    if (old.name === now.name && fields.length === 0) unchanged += Number(isWritten(now));
     else comparisons.push({ action: old.name === now.name ? "modified" : "renamed", before: old, after: now, fields });
   }
-  for (const now of pairing.after) comparisons.push({ action: "added", after: now, fields: [] });
+  for (const now of pairing.after.filter(isWritten)) comparisons.push({ action: "added", after: now, fields: [] });
   return { comparisons, unchanged };
+}
+
+function isWritten({ implicit }: Component): boolean {
+  return !implicit;
 }
 
 /** A section is its key, so it is never renamed. */

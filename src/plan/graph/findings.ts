@@ -2,9 +2,9 @@ import type { Target } from "../../config/config.ts";
 import type { FileModel } from "../../kinds/kind.ts";
 import { type Finding, findingAt, isError } from "../../syntax/finding.ts";
 import { append } from "../../util/collections.ts";
+import { findCycles } from "../../util/cycles.ts";
 import { code, didYouMean } from "../../util/words.ts";
 import { fileOf } from "../reading.ts";
-import { findCycles } from "./cycles.ts";
 import type { Gap, Graph, Vertex } from "./graph.ts";
 
 const MOST_STEPS_SHOWN = 12;

@@ -1,6 +1,6 @@
-import { findCycles } from "../../../plan/graph/cycles.ts";
 import type { FindingLog } from "../../../syntax/finding.ts";
 import { groupBy } from "../../../util/collections.ts";
+import { findCycles } from "../../../util/cycles.ts";
 import { code } from "../../../util/words.ts";
 import { type Definition, nounOf } from "../definition.ts";
 import { Lineage } from "../lineage.ts";
