@@ -1,0 +1,30 @@
+// A `.dvc` file: data that is kept outside git, and its hash.
+import { child, entriesOf, itemsOf, listNode, mapNode, textOf } from "../../syntax/node.ts";
+import { folderOf } from "../../util/paths.ts";
+import type { Component } from "../kind.ts";
+import { locate } from "./locations.ts";
+import { checkOutput, effectiveOptions } from "./outputs.ts";
+import type { FileReading } from "./reading.ts";
+import { conformData } from "./shapes.ts";
+
+export function readData(reading: FileReading): Component[] {
+  const { log } = reading;
+  const document = conformData(reading.root, log);
+  const wdir = locate(folderOf(log.source.file), textOf(child(document, "wdir")) ?? ".").path;
+  const origins = itemsOf(child(document, "deps"));
+  const needs = origins.flatMap((origin) => {
+    const path = textOf(child(origin, "path"));
+    // With `repo`, the path is one in another repository.
+    if (path === undefined || child(origin, "repo")) return [];
+    return [{ name: locate(wdir, path).path, spot: log.spot(origin), optional: true }];
+  });
+  return itemsOf(child(document, "outs")).flatMap((entry) => {
+    const written = textOf(child(entry, "path"));
+    if (written === undefined) return [];
+    const output = { ...locate(wdir, written), at: entry.at, options: new Map(entriesOf(entry)) };
+    checkOutput(reading, output);
+    const from = origins.length > 0 ? listNode([...origins], { key: "path" }) : undefined;
+    const value = mapNode([...effectiveOptions(output), ["from", from]]);
+    return [{ type: "data", name: output.path, spot: log.spot(entry), value, needs, provides: [output.path] }];
+  });
+}

@@ -1,0 +1,73 @@
+import { entriesOf, isScalar, itemsOf, keyOf, listNode, mapNode, type Node, scalar } from "../../syntax/node.ts";
+import { cached } from "../../util/collections.ts";
+import { isWithin } from "../../util/paths.ts";
+import { code } from "../../util/words.ts";
+import { type Location, locate } from "./locations.ts";
+import { isStageFile } from "./project.ts";
+import type { FileReading } from "./reading.ts";
+
+export interface Output extends Location {
+  at: number | undefined;
+  options: Map<string, Node>;
+}
+
+const DEFAULTS = new Map([
+  ["cache", true],
+  ["push", true],
+  ["header", true],
+  ["persist", false],
+  ["checkpoint", false],
+]);
+const DESCRIPTIONS = ["desc", "meta", "labels", "type"];
+
+/** The entries of `outs`, `metrics` or `plots`. Those of one path merge. */
+export function outputsOf(entries: Node | undefined, wdir: string): Output[] {
+  const outputs = new Map<string, Output>();
+  const add = (written: string, at: number | undefined): Output =>
+    cached(outputs, written, () => ({ ...locate(wdir, written), at, options: new Map() }));
+  for (const entry of itemsOf(entries)) {
+    if (isScalar(entry)) add(entry.text, entry.at);
+    for (const [written, given] of entriesOf(entry)) {
+      const { options } = add(written, keyOf(given));
+      for (const [name, value] of entriesOf(given)) options.set(name, value);
+    }
+  }
+  return [...outputs.values()];
+}
+
+/** Without descriptions and spelled-out defaults. */
+export function effectiveOptions({ options }: Output): [string, Node][] {
+  const isDefault = (name: string, value: Node): boolean => isScalar(value) && DEFAULTS.get(name) === value.value;
+  return [...options].filter(
+    ([name, value]) => name !== "path" && !DESCRIPTIONS.includes(name) && !isDefault(name, value),
+  );
+}
+
+export function outputsValue(outputs: readonly Output[]): Node | undefined {
+  const items = outputs.map((output) => {
+    const options = effectiveOptions(output);
+    return options.length > 0 ? mapNode([["path", scalar(output.path)], ...options]) : scalar(output.path);
+  });
+  return items.length > 0 ? listNode(items, { key: "path", unordered: true }) : undefined;
+}
+
+export function checkOutput(reading: FileReading, { path, inside, at, options }: Output): void {
+  const { file } = reading.log.source;
+  const cache = options.get("cache");
+  if (isStageFile(path)) {
+    reading.error(
+      "dvc/output",
+      at,
+      `${code(path)} is one of DVC's own files, so it cannot be an output. Write to another name.`,
+    );
+  } else if (inside && isWithin(path, file)) {
+    reading.error(
+      "dvc/output",
+      at,
+      `The output ${code(path)} contains ${code(file)}, which DVC refuses. Write to a folder of its own.`,
+    );
+  } else if (!inside && !(isScalar(cache) && cache.value === false)) {
+    const message = `${code(path)} lies outside the repository, where DVC 3 cannot cache an output. Give it ${code("cache: false")}.`;
+    reading.report("warning", "dvc/external-output", at, message);
+  }
+}
