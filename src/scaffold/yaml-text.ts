@@ -1,0 +1,19 @@
+/** A double-quoted YAML string on one line, whatever characters the text has. */
+export function quoted(text: string): string {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(text).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g, escaped);
+}
+
+/** Plain where every version of YAML reads that as the same text. */
+export function word(text: string): string {
+  const isPlain = /^[\p{L}_][\p{L}\p{N}_./-]*$/u.test(text) && !/^(true|false|null|yes|no|on|off|y|n)$/i.test(text);
+  return isPlain ? text : quoted(text);
+}
+
+export function indented(lines: readonly string[], depth = 1): string[] {
+  return lines.map((line) => (line ? "  ".repeat(depth) + line : line));
+}
+
+export function fileText(lines: readonly string[]): string {
+  return `${lines.join("\n")}\n`;
+}
