@@ -1,0 +1,7 @@
+version: 1
+targets:
+  monitoring:
+    kind: prometheus
+    files: ["prometheus/**"]
+    root: prometheus
+    server-root: /etc/prometheus

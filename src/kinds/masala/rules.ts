@@ -1,0 +1,18 @@
+export const RULES: Readonly<Record<string, string>> = {
+  "masala/unsupported-yaml": "The file has several documents, a custom tag or a merge key, which Masala cannot apply.",
+  "masala/empty-value": "A key has no value, and Masala fails on the null that it loads.",
+  "masala/ignored-operator": "Masala would test for equality instead of applying a condition's operator.",
+  "masala/condition-value": "A condition's value is one that its field can never be compared with.",
+  "masala/missing-field": "A condition names no field, so Masala skips its comparison.",
+  "masala/role-in-multiplier": "A ranking multiplier tests a role, though ranking runs without a user.",
+  "masala/missing-multiplier": "A ranking multiplier has no value, so it multiplies by 0.",
+  "masala/misspelled-rule": "A key of a multiplier, a transition rule or a condition is misspelled and dropped.",
+  "masala/unknown-key": "Masala drops a key that it does not know.",
+  "masala/empty-config": "The domains file is empty, so Masala uses its built-in IT domain.",
+  "masala/default-domain": "The default domain is not among the domains.",
+  "masala/dead-transition": "Transitions of a domain can never fire, as they name no ticket status.",
+  "masala/dead-rule": "A transition rule or the ranking multipliers are never applied.",
+  "masala/undeclared-state": "A transition names a state that the workflow does not declare.",
+  "masala/undeclared-field": "A condition or a model's feature reads a field that the domain does not declare.",
+  "masala/fragile-condition": "A condition may not hold for the tickets that it seems to describe.",
+};

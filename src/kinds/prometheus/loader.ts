@@ -1,0 +1,75 @@
+// How Prometheus's YAML decoder reads values, and the pieces from which the shapes of its files are built.
+import type { Leniency } from "../../syntax/conform.ts";
+import type { Dialect } from "../../syntax/dialect.ts";
+import type { FindingLog } from "../../syntax/finding.ts";
+import { entriesOf, keyOf, type Node, type Scalar, scalar } from "../../syntax/node.ts";
+import { type Fields, integer, map, object, refined, type Shape, text } from "../../syntax/shape.ts";
+import { yaml11 } from "../../syntax/yaml-scalar.ts";
+import { closest, code, didYouMean } from "../../util/words.ts";
+
+export const DIALECT: Dialect = { format: "yaml", plain };
+
+export const LENIENCY: Leniency = {
+  nullField: "absent",
+  coerce(node, wanted) {
+    if (node.type === "null" && wanted === "string") return scalar("");
+    const number = node.type === "float" || node.type === "string" ? Number(node.text) : Number.NaN;
+    // YAML 1.1 has no `1e6`, but Go's decoder does, and it cuts a fraction off.
+    const isNumeral = Number.isFinite(number) && (node.type === "float" || /e/i.test((node as Scalar).text));
+    if (isNumeral && wanted === "integer") return scalar(Math.trunc(number));
+    return isNumeral && wanted === "float" ? scalar(number) : undefined;
+  },
+};
+
+function plain(written: string): Scalar {
+  return /^[yYnN]$/.test(written) ? { ...scalar(/y/i.test(written)), text: written } : yaml11(written);
+}
+
+export const string = text({ verbatim: true });
+export const nonEmpty = text({ verbatim: true, pattern: /^./s, expected: "text that is not empty" });
+export const count = integer({ min: 0 });
+
+export const labels: Shape = refined(map(string), (node, log) => {
+  for (const [name, value] of entriesOf(node)) checkName(name, /^[a-zA-Z_]\w*$/, keyOf(value), log);
+  return undefined;
+});
+
+/** Prometheus 3 takes any UTF-8 as a name. */
+export function checkName(name: string, classic: RegExp, at: number | undefined, log: FindingLog): void {
+  if (name === "") log.error("schema/value", at, "A name must not be empty.");
+  else if (!classic.test(name)) {
+    const message = `Prometheus 2 refuses the name ${code(name)}. Use letters, digits and _, unless you run version 3.`;
+    log.warning("prometheus/version-dependent", at, message);
+  }
+}
+
+/**
+ * A map of known keys. Prometheus refuses any other, but each release adds some, so an unknown key is kept, and is an
+ * error only when it is plainly a slip.
+ */
+export function block(fields: Fields, check?: (node: Node, log: FindingLog) => void): Shape {
+  const known = Object.keys(fields);
+  return refined(object(fields, { open: true }), (node, log) => {
+    for (const [key, value] of entriesOf(node)) if (!Object.hasOwn(fields, key)) reportKey(key, value, known, log);
+    check?.(node, log);
+    return undefined;
+  });
+}
+
+function reportKey(key: string, value: Node, known: readonly string[], log: FindingLog): void {
+  // The names of discovery mechanisms are too short to tell a new one from a slip.
+  const meant = key.endsWith("_sd_configs") ? undefined : closest(key, known, 1);
+  if (meant !== undefined) {
+    const message = `Prometheus refuses the key ${code(key)}. Did you mean ${code(meant)}?`;
+    log.error("prometheus/misspelled-key", keyOf(value), message);
+  } else {
+    const advice = didYouMean(key, known) || " Check its indentation, and that your version has it.";
+    const message = `Prometheus 3.14 has no key ${code(key)} here, and refuses keys that it does not know.${advice}`;
+    log.warning("prometheus/unknown-key", keyOf(value), message);
+  }
+}
+
+/** The same shape for each of some keys, given as one text with spaces between them. */
+export function each(keys: string, shape: Shape): Fields {
+  return Object.fromEntries(keys.split(/\s+/).map((key) => [key, shape]));
+}

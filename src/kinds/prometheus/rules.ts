@@ -1,0 +1,18 @@
+export const RULES: Readonly<Record<string, string>> = {
+  "prometheus/duration": "A duration is not one that Prometheus can read.",
+  "prometheus/duplicate-name": "Two jobs, two remote endpoints, or two groups of one rule file have the same name.",
+  "prometheus/scrape-timeout": "A scrape timeout is longer than its interval.",
+  "prometheus/empty-config": "The config is empty, which Prometheus accepts by dropping every job and rule.",
+  "prometheus/missing-file": "An entry of `rule_files` or `scrape_config_files` matches no file.",
+  "prometheus/loads-itself": "An entry of `rule_files` or `scrape_config_files` matches the config itself.",
+  "prometheus/invalid-rule": "A rule is not exactly one of a recording rule and an alert.",
+  "prometheus/invalid-relabel": "A relabeling step lacks a key that its action needs, or has one that it forbids.",
+  "prometheus/invalid-target": "A static target is a URL instead of a host and a port.",
+  "prometheus/conflicting-keys": "Two keys that exclude each other are both set.",
+  "prometheus/misspelled-key": "A key is one edit away from a real one.",
+  "prometheus/extra-document": "A file has a second YAML document, which Prometheus ignores.",
+  "prometheus/unknown-key": "A key is unknown to pipegate, so only a newer Prometheus could accept it.",
+  "prometheus/unchecked-file": "The config loads files that lie outside the target.",
+  "prometheus/unloaded-file": "No config of the target loads a file of rules or jobs.",
+  "prometheus/version-dependent": "A name or an action is one that not every version of Prometheus accepts.",
+};
