@@ -84,7 +84,7 @@ async function report(
   { policy }: Config,
   files: OpenedFiles,
 ): Promise<GraphReport> {
-  const isShown = (component: Component): boolean => view.shown?.has(component) ?? true;
+  const isShown = (component: Component): boolean => !component.implicit && (view.shown?.has(component) ?? true);
   const readings = view.readings.filter((reading) => chosen.includes(reading.target));
   // A file that cannot be read may hold part of the answer.
   const relevant = readings

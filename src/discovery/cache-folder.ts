@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { readBounded } from "../snapshot/disk.ts";
+import { makeStateFolder, STATE_FOLDER } from "../snapshot/state-folder.ts";
 import { codeOf } from "../util/errors.ts";
 
 /** Small named texts that may vanish or rot at any time. */
@@ -12,7 +13,7 @@ export interface Cache {
 
 /** `.pipegate/cache/outputs` below `home`. No link is followed there, as a branch could commit one that leads anywhere. */
 export function cacheFolder(home: string): Cache {
-  const state = path.join(home, ".pipegate");
+  const state = path.join(home, STATE_FOLDER);
   const folder = path.join(state, "cache", "outputs");
 
   function read(name: string): string | undefined {
@@ -24,8 +25,8 @@ export function cacheFolder(home: string): Cache {
   }
 
   function replace(entries: ReadonlyMap<string, string>): void {
+    makeStateFolder(home);
     if (![state, path.dirname(folder), folder].every(makeRealFolder)) return;
-    ignoringSystemErrors(() => fs.writeFileSync(path.join(state, ".gitignore"), "*\n", { flag: "wx" }));
     const current = new Set<string>();
     for (const name of fs.readdirSync(folder)) {
       if (entries.has(name) && read(name) === entries.get(name)) current.add(name);

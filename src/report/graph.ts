@@ -1,8 +1,11 @@
 import type { GraphReport } from "../plan/graph/describe.ts";
 import { renderJson } from "./json.ts";
+import { errorSection, warningSection } from "./markdown/findings.ts";
+import { fence, prose } from "./markdown/inline.ts";
+import { layOut, paragraph } from "./markdown/layout.ts";
 import { type Diagram, renderMermaid } from "./mermaid.ts";
-import { graphSummary, graphText, remarkLines } from "./text/graph.ts";
-import { page, styleOf } from "./text/style.ts";
+import { graphSummary, graphText } from "./text/graph.ts";
+import { styleOf } from "./text/style.ts";
 
 /** By default Mermaid draws at most 500 edges and 50,000 characters. */
 const DRAWABLE = { mostBoxes: 200, mostArrows: 500 };
@@ -15,12 +18,14 @@ export function renderGraph(report: GraphReport, format: string, colour: boolean
 }
 
 function graphMarkdown(report: GraphReport): string {
-  return page(
-    ["```mermaid", renderMermaid(diagramOf(report), DRAWABLE).trimEnd(), "```"],
-    [graphSummary(report)],
-    // An indented block, which nothing inside it can end.
-    remarkLines(report, styleOf(false)).map((line) => `    ${line}`),
-  );
+  const diagram = fence("mermaid", renderMermaid(diagramOf(report), DRAWABLE).trimEnd().split("\n"));
+  const sections = [
+    errorSection(report.findings, {}),
+    ...report.notices.map((notice) => paragraph(prose(notice))),
+    paragraph(report.components.length > 0 ? diagram : undefined),
+    warningSection(report.findings, {}),
+  ];
+  return layOut(graphSummary(report), sections, {});
 }
 
 /** A section of settings that links to nothing is no part of a flow. */

@@ -7,9 +7,9 @@ import { checkOutput, effectiveOptions } from "./outputs.ts";
 import type { FileReading } from "./reading.ts";
 import { conformData } from "./shapes.ts";
 
-export function readData(reading: FileReading): Component[] {
+export async function readData(reading: FileReading): Promise<Component[]> {
   const { log } = reading;
-  const document = conformData(reading.root, log);
+  const document = conformData(reading.content, log);
   const wdir = locate(folderOf(log.source.file), textOf(child(document, "wdir")) ?? ".").path;
   const origins = itemsOf(child(document, "deps"));
   const needs = origins.flatMap((origin) => {
@@ -18,13 +18,18 @@ export function readData(reading: FileReading): Component[] {
     if (path === undefined || child(origin, "repo")) return [];
     return [{ name: locate(wdir, path).path, spot: log.spot(origin), optional: true }];
   });
-  return itemsOf(child(document, "outs")).flatMap((entry) => {
+  const from = origins.length > 0 ? listNode([...origins], { key: "path" }) : undefined;
+  const outputs = itemsOf(child(document, "outs")).flatMap((entry) => {
     const written = textOf(child(entry, "path"));
-    if (written === undefined) return [];
-    const output = { ...locate(wdir, written), at: entry.at, options: new Map(entriesOf(entry)) };
-    checkOutput(reading, output);
-    const from = origins.length > 0 ? listNode([...origins], { key: "path" }) : undefined;
-    const value = mapNode([...effectiveOptions(output), ["from", from]]);
-    return [{ type: "data", name: output.path, spot: log.spot(entry), value, needs, provides: [output.path] }];
+    return written === undefined ? [] : [{ ...locate(wdir, written), at: entry.at, options: entriesOf(entry) }];
   });
+  for (const output of outputs) await checkOutput(reading, output);
+  return outputs.map((output) => ({
+    type: "data",
+    name: output.path,
+    spot: log.spot(output.at),
+    value: mapNode([...effectiveOptions(output), ["from", from]]),
+    needs,
+    provides: [output.path],
+  }));
 }

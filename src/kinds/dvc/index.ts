@@ -1,6 +1,8 @@
+import { Source } from "../../syntax/source.ts";
 import type { Kind } from "../kind.ts";
 import { assessStage } from "../stages.ts";
 import { readData } from "./data.ts";
+import { ignoreFilesFor, isIgnored } from "./ignored.ts";
 import { readStages } from "./pipeline.ts";
 import { detectProjects, projectRootOf } from "./project.ts";
 import { FileReading } from "./reading.ts";
@@ -15,7 +17,7 @@ export const kind: Kind = {
     "dvc/loop-mistake": "A loop loads, but makes other stages than it seems to.",
     "dvc/stage-name": "A stage has a name that DVC cannot load.",
     "dvc/missing-param": "A stage lists a parameter that its file does not have.",
-    "dvc/output": "An output is one of DVC's own files, or contains the file that declares it.",
+    "dvc/output": "An output is one of DVC's own files, is in `.dvcignore`, or contains the file that declares it.",
     "dvc/external-output": "A cached output lies outside the repository.",
   },
   checks: ["schema"],
@@ -24,10 +26,15 @@ export const kind: Kind = {
   detect: async (survey) => detectProjects(survey),
   assess: assessStage,
 
-  async read(file, { files }) {
-    const reading = new FileReading(files, await files.parse(file, YAML));
-    return reading.model(
-      file.endsWith(".dvc") ? readData(reading) : await readStages(reading, projectRootOf(files, file)),
-    );
+  async read(file, context) {
+    const { files } = context;
+    const root = projectRootOf(files, file);
+    const ignoreFiles = ignoreFilesFor(root, file);
+    if (await isIgnored(files, root, file)) {
+      return { source: new Source(file, ""), readable: true, findings: [], components: [], inputs: ignoreFiles };
+    }
+    const reading = new FileReading(context, root, await files.parse(file, YAML));
+    for (const ignoreFile of ignoreFiles) reading.consult(ignoreFile);
+    return reading.model(await (file.endsWith(".dvc") ? readData(reading) : readStages(reading)));
   },
 };

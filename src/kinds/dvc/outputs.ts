@@ -2,13 +2,14 @@ import { entriesOf, isScalar, itemsOf, keyOf, listNode, mapNode, type Node, scal
 import { cached } from "../../util/collections.ts";
 import { isWithin } from "../../util/paths.ts";
 import { code } from "../../util/words.ts";
+import { isIgnored } from "./ignored.ts";
 import { type Location, locate } from "./locations.ts";
 import { isStageFile } from "./project.ts";
 import type { FileReading } from "./reading.ts";
 
 export interface Output extends Location {
   at: number | undefined;
-  options: Map<string, Node>;
+  options: ReadonlyMap<string, Node>;
 }
 
 const DEFAULTS = new Map([
@@ -22,8 +23,8 @@ const DESCRIPTIONS = ["desc", "meta", "labels", "type"];
 
 /** The entries of `outs`, `metrics` or `plots`. Those of one path merge. */
 export function outputsOf(entries: Node | undefined, wdir: string): Output[] {
-  const outputs = new Map<string, Output>();
-  const add = (written: string, at: number | undefined): Output =>
+  const outputs = new Map<string, Output & { options: Map<string, Node> }>();
+  const add = (written: string, at: number | undefined) =>
     cached(outputs, written, () => ({ ...locate(wdir, written), at, options: new Map() }));
   for (const entry of itemsOf(entries)) {
     if (isScalar(entry)) add(entry.text, entry.at);
@@ -51,7 +52,7 @@ export function outputsValue(outputs: readonly Output[]): Node | undefined {
   return items.length > 0 ? listNode(items, { key: "path", unordered: true }) : undefined;
 }
 
-export function checkOutput(reading: FileReading, { path, inside, at, options }: Output): void {
+export async function checkOutput(reading: FileReading, { path, inside, at, options }: Output): Promise<void> {
   const { file } = reading.log.source;
   const cache = options.get("cache");
   if (isStageFile(path)) {
@@ -65,6 +66,12 @@ export function checkOutput(reading: FileReading, { path, inside, at, options }:
       "dvc/output",
       at,
       `The output ${code(path)} contains ${code(file)}, which DVC refuses. Write to a folder of its own.`,
+    );
+  } else if (inside && (await isIgnored(reading.files, reading.projectRoot, path))) {
+    reading.error(
+      "dvc/output",
+      at,
+      `${code(".dvcignore")} excludes the output ${code(path)}, which DVC refuses. Change one of the two.`,
     );
   } else if (!inside && !(isScalar(cache) && cache.value === false)) {
     const message = `${code(path)} lies outside the repository, where DVC 3 cannot cache an output. Give it ${code("cache: false")}.`;

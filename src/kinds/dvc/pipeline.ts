@@ -17,13 +17,13 @@ import { fileVariables, type Variables, withVars } from "./variables.ts";
 /** They make no stages, but DVC interpolates them too. */
 const LISTINGS = ["params", "metrics", "plots", "artifacts", "datasets"];
 
-/** The stages of the file, in the project at `root`. Undefined when some cannot be worked out. */
-export async function readStages(reading: FileReading, root: string): Promise<Component[] | undefined> {
+/** The stages of the file. Undefined when some cannot be worked out. */
+export async function readStages(reading: FileReading): Promise<Component[] | undefined> {
   const { file, text } = reading.log.source;
-  const document = conformPipeline(reading.root, reading.log);
+  const document = conformPipeline(reading.content, reading.log);
   const variables = await fileVariables(reading, folderOf(file), child(document, "vars"));
   if (!variables) return undefined;
-  const config = locate(root, ".dvc/config").path;
+  const config = locate(reading.projectRoot, ".dvc/config").path;
   const settings = text.includes("${") && reading.consult(config) ? (await reading.files.text(config)).source.text : "";
   const interpolator = new Interpolator(reading, flagStyleOf(settings));
   const resolveWhole = (node: Node): Node | undefined =>

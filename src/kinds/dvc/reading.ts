@@ -3,7 +3,7 @@ import { type Finding, FindingLog, isError, type Where } from "../../syntax/find
 import { mapNode, type Node } from "../../syntax/node.ts";
 import type { Parsed } from "../../syntax/parse.ts";
 import { cached } from "../../util/collections.ts";
-import type { Component, FileModel } from "../kind.ts";
+import type { Component, Context, FileModel } from "../kind.ts";
 import { JSON_DIALECT, TOML, YAML } from "./scalars.ts";
 
 /** Errors after which it is still clear what the file's stages are. */
@@ -11,19 +11,24 @@ const LEAVES_STAGES_KNOWN = /^(schema\/unknown-key|syntax\/(duplicate-key|encodi
 
 /** The reading of one `dvc.yaml` or `.dvc` file: its findings, and the other files that it led to. */
 export class FileReading {
+  readonly files: Files;
+  readonly compares: boolean;
   readonly log: FindingLog;
-  readonly root: Node;
+  readonly content: Node;
   readonly #inputs = new Set<string>();
   readonly #documents = new Map<string, Promise<Node | undefined>>();
   readonly #elsewhere: Finding[][] = [];
   readonly #reported = new Set<string>();
 
   constructor(
-    readonly files: Files,
+    context: Context,
+    readonly projectRoot: string,
     private readonly parsed: Parsed,
   ) {
+    this.files = context.files;
+    this.compares = context.compares === true;
     this.log = new FindingLog(parsed.source, parsed.findings);
-    this.root = onlyDocument(parsed, this.log);
+    this.content = onlyDocument(parsed, this.log);
   }
 
   /** Whether a file exists. Either way it is an input, as adding or deleting it changes the model. */

@@ -1,3 +1,4 @@
+import type { Files } from "../../snapshot/files.ts";
 import {
   child,
   entriesOf,
@@ -6,15 +7,15 @@ import {
   listNode,
   mapNode,
   type Node,
-  type Scalar,
   scalar,
+  toPlain,
   typeName,
 } from "../../syntax/node.ts";
 import { unique } from "../../util/collections.ts";
 import { code } from "../../util/words.ts";
 import type { Component } from "../kind.ts";
 import { trackedInputs } from "../stages.ts";
-import { locate } from "./locations.ts";
+import { type Location, locate } from "./locations.ts";
 import { checkOutput, outputsOf, outputsValue } from "./outputs.ts";
 import { parameterFiles, parameterValues } from "./parameters.ts";
 import type { FileReading } from "./reading.ts";
@@ -31,64 +32,54 @@ export interface ResolvedStage {
 }
 
 const OUTPUT_FIELDS = ["outs", "metrics", "plots"];
+const FLAGS = ["frozen", "always_changed"];
 
 /** Undefined when one of its files of parameters cannot be read. */
-export async function stageComponent(
-  reading: FileReading,
-  { name, at, wdir, fields, secrets }: ResolvedStage,
-): Promise<Component | undefined> {
+export async function stageComponent(reading: FileReading, stage: ResolvedStage): Promise<Component | undefined> {
+  const { wdir, fields } = stage;
   checkNames(reading, fields);
-  const isSet = (flag: string): boolean => (child(fields, flag) as Scalar | undefined)?.value === true;
+  const flags = FLAGS.filter((flag) => toPlain(child(fields, flag) ?? scalar(false)) === true);
+  const frozen = flags.includes("frozen");
   const deps = itemsOf(child(fields, "deps"))
     .filter(isScalar)
     .map((dep) => ({ ...locate(wdir, dep.text), at: dep.at }));
   const outputs = OUTPUT_FIELDS.map((field) => [field, outputsOf(child(fields, field), wdir)] as const);
   const everyOutput = outputs.flatMap(([, listed]) => listed);
-  for (const output of everyOutput) checkOutput(reading, output);
-
+  for (const output of everyOutput) await checkOutput(reading, output);
   const sources = parameterFiles(child(fields, "params"), wdir);
   const params = await Promise.all(
-    sources.map(async (file) => [file.path, await parameterValues(reading, file, !isSet("frozen"))] as const),
+    sources.map(async (file) => [file.path, await parameterValues(reading, file, !frozen)] as const),
   );
   if (params.some(([, values]) => values === undefined)) return undefined;
-  // Parameters that are not in git may be in DVC's cache, and then count as one piece of data.
-  const data = [...deps, ...sources.filter(({ path }) => !reading.files.has(path))];
-  const tracked = await trackedInputs(
-    reading.files,
-    data.filter(({ inside }) => inside).map(({ path }) => path),
-  );
 
+  const depPaths = unique(deps.map(({ path }) => path)).map((path) => scalar(path));
   const value = mapNode([
     ["cmd", child(fields, "cmd")],
-    ["secrets", unlessEmpty(mapNode(secrets))],
+    ["secrets", unlessEmpty(mapNode(stage.secrets))],
     ["wdir", wdir === "." ? undefined : scalar(wdir)],
-    [
-      "deps",
-      unlessEmpty(
-        listNode(
-          unique(deps.map(({ path }) => path)).map((path) => scalar(path)),
-          { unordered: true },
-        ),
-      ),
-    ],
-    ["params", unlessEmpty(mapNode(params))],
+    ["deps", unlessEmpty(listNode(depPaths, { unordered: true }))],
+    ["params", reading.compares ? unlessEmpty(mapNode(params)) : undefined],
     ...outputs.map(([field, listed]) => [field, outputsValue(listed)] as const),
-    ...["frozen", "always_changed"].filter(isSet).map((flag) => [flag, scalar(true)] as const),
-    ["tracked", unlessEmpty(tracked)],
+    ...flags.map((flag) => [flag, scalar(true)] as const),
+    ["tracked", reading.compares ? unlessEmpty(await digestsOf(reading.files, deps, sources)) : undefined],
   ]);
-  return {
-    type: "stage",
-    name,
-    spot: reading.log.spot(at),
-    value,
-    needs: [...deps, ...sources].map((dep) => ({
-      name: dep.path,
-      spot: reading.log.spot(dep.at),
-      optional: !dep.inside,
-    })),
-    provides: everyOutput.map(({ path }) => path),
-    frozen: isSet("frozen"),
-  };
+  const { log } = reading;
+  const needs = [...deps, ...sources].map(({ path, inside, at }) => ({
+    name: path,
+    spot: log.spot(at),
+    optional: !inside,
+  }));
+  const provides = everyOutput.map(({ path }) => path);
+  return { type: "stage", name: stage.name, spot: log.spot(stage.at), value, needs, provides, frozen };
+}
+
+/** Parameters that are not in git may be in DVC's cache, and then count as one piece of data. */
+function digestsOf(files: Files, deps: readonly Location[], parameters: readonly Location[]): Promise<Node> {
+  const data = [...deps, ...parameters.filter(({ path }) => !files.has(path))];
+  return trackedInputs(
+    files,
+    data.flatMap(({ path, inside }) => (inside ? [path] : [])),
+  );
 }
 
 /** The schema cannot see what an expression will stand for. */

@@ -1,13 +1,15 @@
 import type { Target } from "../../config/config.ts";
 import type { FileModel } from "../../kinds/kind.ts";
 import { type Finding, findingAt, isError } from "../../syntax/finding.ts";
-import { append } from "../../util/collections.ts";
+import { append, uniqueBy } from "../../util/collections.ts";
 import { findCycles } from "../../util/cycles.ts";
 import { code, didYouMean } from "../../util/words.ts";
 import { fileOf } from "../reading.ts";
-import type { Gap, Graph, Vertex } from "./graph.ts";
+import type { Graph, Vertex } from "./graph.ts";
 
 const MOST_STEPS_SHOWN = 12;
+/** What git keeps in a folder of outputs without having any of them. */
+const PLACEHOLDER = /\/\.(gitignore|gitkeep|keep)$/;
 
 /** Cycles, clashing outputs and unmet needs, by the target that each is reported in. */
 export function graphFindings(graph: Graph, earlier?: Graph): Map<Target, Finding[]> {
@@ -20,7 +22,7 @@ export function graphFindings(graph: Graph, earlier?: Graph): Map<Target, Findin
 /** True when neither the files nor their graph have an error, whatever the policy. */
 export function isSound(models: readonly FileModel[], graph: Graph): boolean {
   const findings = [...models.flatMap((model) => model.findings), ...[...graphFindings(graph).values()].flat()];
-  return graph.knowsAllOutputs && !findings.some(isError);
+  return graph.unreadable.size === 0 && !findings.some(isError);
 }
 
 type Found = Generator<[Vertex, Finding]>;
@@ -61,28 +63,37 @@ function* clashes(graph: Graph): Found {
   }
 }
 
+/** Every stage of a matrix may have the same gap, so it is reported once for each place where it is written. */
 function* gaps(graph: Graph, earlier: Graph | undefined): Found {
-  const incomplete = new Set(
-    [...graph.vertices.values()].filter((vertex) => vertex.component.incomplete).map(({ id }) => id),
-  );
-  for (const gap of graph.gaps) {
-    const { vertex, need, known } = gap;
+  const formerProducerOf = formerProducers(graph, earlier);
+  const distinct = uniqueBy(graph.gaps, ({ need }) => JSON.stringify([need.spot.source.file, need.spot.at, need.name]));
+  for (const { vertex, need, known } of distinct) {
     const reader = `The ${vertex.component.type} ${code(vertex.component.name)} reads ${code(need.name)}`;
     if (known) {
       const message = `${reader}, which nothing in this file defines.${didYouMean(need.name, known)}`;
       yield [vertex, findingAt(need.spot, "error", "graph/unknown-reference", message)];
-    } else if (graph.knowsAllOutputs && !isInRepository(gap, graph)) {
-      const former = earlier?.outputs.producersOf(need.name).find(({ id }) => !incomplete.has(id));
-      const message = former
-        ? `${reader}, which ${nameOf(former, vertex)} no longer produces. Restore that output, or change this input.`
-        : `${reader}, which nothing produces and git does not have.`;
-      yield [vertex, findingAt(need.spot, former ? "error" : "warning", "graph/missing-input", message)];
+      continue;
+    }
+    const inGit = graph.files.has(need.name) ? [need.name] : graph.files.under(need.name);
+    const former = formerProducerOf(need.name);
+    if (former && inGit.every((file) => file !== need.name && PLACEHOLDER.test(file))) {
+      const message = `${reader}, which ${nameOf(former, vertex)} no longer produces. Restore that output, or change this input.`;
+      yield [vertex, findingAt(need.spot, "error", "graph/missing-input", message)];
+    } else if (inGit.length === 0 && graph.unreadable.size === 0) {
+      const message = `${reader}, which nothing produces and git does not have. Check the path, or track the file.`;
+      yield [vertex, findingAt(need.spot, "warning", "graph/missing-input", message)];
     }
   }
 }
 
-function isInRepository({ need }: Gap, { files }: Graph): boolean {
-  return files.has(need.name) || files.under(need.name).length > 0;
+/** Who produced a path in the base, if it is certain that they no longer do. */
+function formerProducers(graph: Graph, earlier: Graph | undefined): (path: string) => Vertex | undefined {
+  // A file that the change broke may still hold the producer. One that was broken before did not.
+  if (!earlier || [...graph.unreadable].some((file) => !earlier.unreadable.has(file))) return () => undefined;
+  const incomplete = new Set(
+    [...graph.vertices.values()].filter((vertex) => vertex.component.incomplete).map(({ id }) => id),
+  );
+  return (path) => earlier.outputs.producersOf(path).find(({ id }) => !incomplete.has(id));
 }
 
 function nameOf({ component }: Vertex, seenFrom: Vertex): string {

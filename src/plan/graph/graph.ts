@@ -33,8 +33,8 @@ export class Graph {
   readonly edges: Edge[] = [];
   readonly gaps: Gap[] = [];
   readonly outputs: OutputMap<Vertex>;
-  /** False when a file that links by path could not be read, so that any producer may be in it. */
-  readonly knowsAllOutputs: boolean;
+  /** The files that link by path and could not be read. Any producer may be in them. */
+  readonly unreadable = new Set<string>();
   readonly #outgoing = new Map<Vertex, Edge[]>();
 
   constructor(
@@ -44,7 +44,8 @@ export class Graph {
     const byPath = new Map<string, Vertex[]>();
     for (const { target, models } of readings) {
       if (!target.kind.links) continue;
-      for (const { source, components } of models) {
+      for (const { source, components, readable } of models) {
+        if (!readable && linksByPath(target)) this.unreadable.add(source.file);
         // A file that two targets share has its stages once.
         if (!linksByPath(target)) this.#linkByName(this.#add(target, components));
         else if (!byPath.has(source.file)) byPath.set(source.file, this.#add(target, components));
@@ -52,9 +53,6 @@ export class Graph {
     }
     const stages = [...byPath.values()].flat();
     this.outputs = new OutputMap(stages, (vertex) => vertex.component.provides ?? []);
-    this.knowsAllOutputs = readings.every(
-      ({ target, models }) => !linksByPath(target) || models.every((model) => model.readable),
-    );
     for (const vertex of stages) this.#link(vertex, (path) => this.outputs.producersOf(path));
   }
 
