@@ -28,12 +28,8 @@ export function familiesOf<Member extends Address>(
   return [...groups.values()].flatMap((members) => {
     const first = members[0] as Member;
     if (members.length >= SMALLEST_FAMILY) return [{ name: `${matrixOf(first)}@…`, first, members }];
-    return members.map(alone);
+    return members.map((member) => ({ name: member.name, first: member, members: [member] }));
   });
-}
-
-export function alone<Member extends Address>(member: Member): Family<Member> {
-  return { name: member.name, first: member, members: [member] };
 }
 
 /** What is said of a family's first change holds for all of them. */

@@ -1,4 +1,5 @@
 // SARIF 2.1.0, within the subset and the limits of GitHub code scanning.
+import { identityOf } from "../plan/novelty.ts";
 import type { Review, TargetFinding } from "../plan/result.ts";
 import { isError } from "../syntax/finding.ts";
 import { groupBy } from "../util/collections.ts";
@@ -72,10 +73,6 @@ function fingerprintOf(finding: TargetFinding, seen: Map<string, number>): strin
   const occurrence = (seen.get(hash) ?? 0) + 1;
   seen.set(hash, occurrence);
   return `${hash}:${occurrence}`;
-}
-
-function identityOf({ rule, file, message }: TargetFinding): string {
-  return `${rule}\0${file}\0${message.replace(/\b(line|column) \d+/g, "$1")}`;
 }
 
 function invocationOf(leftOut: number): object {

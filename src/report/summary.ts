@@ -1,4 +1,6 @@
 // The wording that the text and Markdown reports share.
+
+import { BREAKING_RULE } from "../plan/acceptance.ts";
 import {
   type Change,
   type Check,
@@ -64,7 +66,7 @@ export function checksText(checks: readonly Check[], status: Check["status"]): s
 
 /** A break that awaits acceptance is told as a break, and not a second time as a finding. */
 export function faultsOf(review: Pick<Review, "findings">): TargetFinding[] {
-  return worthShowing(review).filter(({ rule }) => rule !== "policy/breaking");
+  return worthShowing(review).filter(({ rule }) => rule !== BREAKING_RULE);
 }
 
 /** All that asks for attention: "2 errors", "1 breaking change", "1 restart" and so on. */

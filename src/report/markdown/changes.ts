@@ -19,22 +19,26 @@ const ABRIDGED = [
 ];
 const WHOLE = { lines: Infinity, width: Infinity };
 
-/** Without `mayOpen` every fold starts closed, to leave the stage to what is above. */
 export function changeSections(changes: readonly Change[], mayOpen: boolean, options: MarkdownOptions): Section[] {
-  const ordered = changeFamilies(changes).toSorted((a, b) => urgency(b.first) - urgency(a.first));
-  let openLines = mayOpen && ordered.length <= MOST_LISTED ? OPEN_LINES : 0;
-  const entries = ordered.map((family) => {
-    const lines = familyDiffLines(family);
-    const isOpen = lines.length > 0 && lines.length <= openLines && family.first.action !== "removed";
-    if (isOpen) openLines -= lines.length;
-    return changeEntry(family, lines, isOpen, options);
-  });
+  const entries = changeEntries(changes, mayOpen, options);
   const rest = entries.slice(MOST_LISTED);
   const more = rest.reduce((sum, { count }) => sum + count, 0);
   return [
     { noun: "change", head: "#### Changes\n\n", entries: entries.slice(0, MOST_LISTED) },
     { noun: "change", head: foldStart(`<b>${plural(more, "more change")}</b>`), entries: rest, tail: FOLD_END },
   ];
+}
+
+/** The most urgent first. Without `mayOpen` every fold starts closed, so as not to draw the eye from what is above. */
+export function changeEntries(changes: readonly Change[], mayOpen: boolean, options: MarkdownOptions): Entry[] {
+  const ordered = changeFamilies(changes).toSorted((a, b) => urgency(b.first) - urgency(a.first));
+  let openLines = mayOpen && ordered.length <= MOST_LISTED ? OPEN_LINES : 0;
+  return ordered.map((family) => {
+    const lines = familyDiffLines(family);
+    const isOpen = lines.length > 0 && lines.length <= openLines && family.first.action !== "removed";
+    if (isOpen) openLines -= lines.length;
+    return changeEntry(family, lines, isOpen, options);
+  });
 }
 
 function urgency(change: Change): number {
@@ -46,7 +50,7 @@ function isHandsOn({ effect }: Change): boolean {
 }
 
 function changeEntry(family: Family<Change>, lines: string[], isOpen: boolean, options: MarkdownOptions): Entry {
-  // The notes of a restart or a manual step are shown unfolded, with the other hazards.
+  // The notes of a restart or a manual step are shown unfolded, elsewhere.
   const notes = isHandsOn(family.first) ? [] : unique(family.members.flatMap((change) => change.notes));
   const summary = summaryOf(family, notes.length, options);
   const render = ({ lines: most, width }: { lines: number; width: number }): string => {

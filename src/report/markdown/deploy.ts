@@ -1,14 +1,110 @@
-import type { History, Rollout, Status } from "../../deploy/result.ts";
-import type { MarkdownOptions } from "./review.ts";
+import type { History, PastDeployment, Rollout, Status } from "../../deploy/result.ts";
+import { groupBy, unique } from "../../util/collections.ts";
+import { codeList } from "../../util/words.ts";
+import {
+  actionText,
+  NO_HISTORY,
+  outcomeText,
+  shortCommit,
+  stateText,
+  stateTone,
+  type Tone,
+  timeText,
+  toneOf,
+  versionsText,
+} from "../deploy-summary.ts";
+import { deploymentEntry, ICONS, statusEntry } from "./deployment.ts";
+import { errorSection, noticeSection, warningSection } from "./findings.ts";
+import { codeSpan, prose, tableHead, tableRow } from "./inline.ts";
+import { type Entry, entryOf, layOut, paragraph, type Section } from "./layout.ts";
+import type { MarkdownOptions } from "./places.ts";
 
 export function rolloutMarkdown(rollout: Rollout, options: MarkdownOptions = {}): string {
-  return JSON.stringify(rollout).slice(0, options.budget);
+  const { command, deployments, findings, notices } = rollout;
+  const parts = deployments.map((deployment) => ({
+    environment: deployment.environment,
+    tone: toneOf(deployment),
+    result: outcomeText(deployment),
+    entry: deploymentEntry(deployment, command, options),
+  }));
+  const sections = [
+    errorSection(findings, options),
+    noticeSection(notices),
+    ...targetSections(parts),
+    warningSection(findings, options),
+  ];
+  return layOut(verdict(rollout, parts), sections, options);
 }
 
 export function statusMarkdown(status: Status, options: MarkdownOptions = {}): string {
-  return JSON.stringify(status).slice(0, options.budget);
+  const parts = status.targets.map((target) => ({
+    environment: target.environment,
+    tone: stateTone(target),
+    result: stateText(target),
+    entry: statusEntry(target),
+  }));
+  return layOut(verdict(status, parts), targetSections(parts), options);
+}
+
+/** What became of one target. */
+interface Part {
+  environment: string;
+  tone: Tone;
+  result: string;
+  entry: Entry;
+}
+
+function verdict({ command, ok }: Rollout | Status, parts: readonly Part[]): string {
+  const tone = !ok ? "bad" : parts.some((part) => part.tone !== "good") ? "doubtful" : "good";
+  const results = Array.from(
+    groupBy(parts, ({ result }) => result),
+    ([result, alike]) => (parts.length > 1 ? `${alike.length.toLocaleString("en-US")} ${result}` : result),
+  );
+  const environments = unique(parts.map(({ environment }) => environment));
+  const where = environments.length > 0 ? ` in ${prose(codeList(environments, "and", 3))}` : "";
+  return `### ${ICONS[tone]} pipegate ${command}${ok ? "" : " failed"}${where}: ${results.join(" · ") || "nothing to do"}`;
+}
+
+/** What went wrong comes first, and gets its room first. */
+function targetSections(parts: readonly Part[]): Section[] {
+  return (["bad", "doubtful", "good"] as const).map((tone) => ({
+    essential: tone !== "good",
+    noun: "target",
+    joiner: "\n\n",
+    entries: parts.filter((part) => part.tone === tone).map(({ entry }) => entry),
+  }));
 }
 
 export function historyMarkdown(history: History, options: MarkdownOptions = {}): string {
-  return JSON.stringify(history).slice(0, options.budget);
+  const targets = groupBy(
+    history.deployments,
+    ({ target, environment }) => `${codeSpan(target)} in ${codeSpan(environment)}`,
+  );
+  const tables = Array.from(targets, ([title, past]) => ({
+    noun: "deployment",
+    head: `#### ${title}\n\n${tableHead(["Started", "Commit", "Action", "By", "Outcome"])}\n`,
+    entries: past.map((deployment) => entryOf(pastRow(deployment))),
+  }));
+  const versions = {
+    noun: "component",
+    head: "#### Versions that the runtime keeps\n\n",
+    entries: versionsText(history).map((text) => entryOf(`- ${prose(text)}`)),
+  };
+  const sections = [
+    noticeSection(history.notices),
+    ...(tables.length > 0 ? tables : [paragraph(NO_HISTORY)]),
+    versions,
+  ];
+  return layOut("### pipegate history", sections, options);
+}
+
+function pastRow(deployment: PastDeployment): string {
+  const { commit, actor, live } = deployment;
+  return tableRow([
+    codeSpan(timeText(deployment)),
+    `${codeSpan(shortCommit(commit))}${live ? " **live**" : ""}`,
+    prose(actionText(deployment)),
+    codeSpan(actor),
+    `${ICONS[toneOf(deployment)]} ${outcomeText(deployment)}`,
+  ]);
 }

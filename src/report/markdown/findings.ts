@@ -1,7 +1,7 @@
 import type { TargetFinding } from "../../plan/result.ts";
 import { isError } from "../../syntax/finding.ts";
 import { FOLD_END, foldStart, prose } from "./inline.ts";
-import type { Entry, Section } from "./layout.ts";
+import { type Entry, entryOf, type Section } from "./layout.ts";
 import { heading, type MarkdownOptions, placeLink } from "./places.ts";
 
 /** More warnings than this would push the changes off the screen. */
@@ -26,4 +26,9 @@ function findingEntry(finding: TargetFinding, options: MarkdownOptions): Entry {
   const age = finding.new === false ? " · was there before this change" : "";
   const rest = `<sub>${prose(finding.rule)}${age}</sub><br>${prose(finding.message)}`;
   return { forms: [{}, options].map((links) => `- ${placeLink(finding, links)} ${rest}`), count: 1 };
+}
+
+export function noticeSection(notices: readonly string[]): Section {
+  const entries = notices.map((notice) => entryOf(`> ${prose(notice)}`));
+  return { essential: true, noun: "notice", head: "> [!IMPORTANT]\n", entries, joiner: "\n>\n" };
 }

@@ -111,8 +111,12 @@ function pageOf(blocks: readonly string[]): string {
   return `${blocks.filter(Boolean).join(GAP)}\n`;
 }
 
-function inertSection(section: Section): Section {
-  return { ...section, entries: section.entries.map(({ forms, count }) => ({ forms: forms.map(inert), count })) };
+function inertSection({ head = "", entries, ...rest }: Section): Section {
+  return {
+    ...rest,
+    head: inert(head),
+    entries: entries.map(({ forms, count }) => ({ forms: forms.map(inert), count })),
+  };
 }
 
 /** Even inside code, a CI runner obeys its commands and a search finds a comment's marker. U+2060 has no width. */

@@ -4,11 +4,11 @@ import { plural } from "../../util/words.ts";
 import { faultsOf, totalsOf } from "../summary.ts";
 import { changeSections } from "./changes.ts";
 import { checkSection, countSection } from "./checks.ts";
-import { errorSection, warningSection } from "./findings.ts";
+import { errorSection, noticeSection, warningSection } from "./findings.ts";
 import { breakSections, effectSections } from "./hazards.ts";
 import { impactSections } from "./impact.ts";
 import { prose } from "./inline.ts";
-import { entryOf, layOut, paragraph, type Section } from "./layout.ts";
+import { entryOf, layOut, paragraph } from "./layout.ts";
 import { mergingSection } from "./merging.ts";
 import type { MarkdownOptions } from "./places.ts";
 
@@ -39,11 +39,6 @@ export function failureMarkdown(message: string, options: MarkdownOptions = {}):
   const cause = { noun: "line", joiner: "<br>", entries: lines.map((line) => entryOf(prose(line))) };
   const consequence = paragraph("**This change has not been checked.**");
   return layOut("### ❌ pipegate could not run", [cause, consequence], options);
-}
-
-function noticeSection(notices: readonly string[]): Section {
-  const entries = notices.map((notice) => entryOf(`> ${prose(notice)}`));
-  return { essential: true, noun: "notice", head: "> [!IMPORTANT]\n", entries, joiner: "\n>\n" };
 }
 
 /** Holds every total that matters, as it is the one line that is never cut. */

@@ -1,7 +1,7 @@
 import type { Change } from "../../plan/result.ts";
 import { unique } from "../../util/collections.ts";
 import { listOf, plural } from "../../util/words.ts";
-import { alone, type Family, familyDiffLines } from "../families.ts";
+import { type Family, familyDiffLines } from "../families.ts";
 import type { Style } from "./style.ts";
 
 const SIGNS = { added: "+", removed: "-", modified: "~", renamed: ">" };
@@ -9,15 +9,7 @@ const COLOURS: Record<string, keyof Style> = { "+": "green", "-": "red", "~": "y
 /** Of a component that is added or removed whole, and of a matrix. */
 const MOST_BULK_LINES = 20;
 
-export function changeHeading(change: Change, style: Style): string {
-  return familyHeading(alone(change), style);
-}
-
-export function changeLines(change: Change, style: Style): string[] {
-  return familyLines(alone(change), style);
-}
-
-function familyHeading({ name, first, members }: Family<Change>, style: Style): string {
+export function familyHeading({ name, first, members }: Family<Change>, style: Style): string {
   const { file, line, type, from, action, breaking, accepted, effect } = first;
   const paint = style[COLOURS[SIGNS[action]] ?? "plain"];
   const ids = members.map(({ id }) => id);

@@ -8,3 +8,7 @@ export function findingLines(findings: readonly Finding[], style: Style): string
     `  ${style.plain(message)}`,
   ]);
 }
+
+export function noticeLines(notices: readonly string[], style: Style): string[] {
+  return notices.map((notice) => style.yellow(`Note: ${notice}`));
+}

@@ -15,7 +15,7 @@ import {
   worthShowing,
 } from "../summary.ts";
 import { familyLines } from "./changes.ts";
-import { findingLines } from "./findings.ts";
+import { findingLines, noticeLines } from "./findings.ts";
 import { page, type Style } from "./style.ts";
 
 /** A terminal shows the end first, so the order is that of a comment upside down: detail, findings, verdict. */
@@ -31,7 +31,7 @@ export function reviewText(review: Review, style: Style): string {
     ]),
     plan ? impactLines(plan, style) : [],
     findingLines([...findings.filter((finding) => !isError(finding)), ...findings.filter(isError)], style),
-    review.notices.map((notice) => style.yellow(`Note: ${notice}`)),
+    noticeLines(review.notices, style),
     review.command === "diff" ? [] : alikeTargets(review).flatMap((alike) => checkLines(alike, style)),
     [...(caveat ? [style.dim(caveat)] : []), verdictLine(review, style)],
   );

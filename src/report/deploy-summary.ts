@@ -1,0 +1,91 @@
+// The wording that the text and Markdown reports of a deploy share.
+import {
+  type Deployment,
+  type History,
+  isSuccess,
+  type NodeState,
+  type PastDeployment,
+  type TargetStatus,
+} from "../deploy/result.ts";
+import { groupBy } from "../util/collections.ts";
+import { code, codeList } from "../util/words.ts";
+
+/** `good` is kept for what was proven, or claims nothing. */
+export type Tone = "good" | "doubtful" | "bad";
+
+export const RUNS: Record<NodeState["runs"], string> = {
+  new: "the new content",
+  old: "the previous content",
+  unknown: "unknown content",
+};
+
+type Ending = Pick<PastDeployment, "outcome" | "verified">;
+
+/** Whether the outcome says what the nodes run, which is then either proven or not. */
+function claimsContent({ outcome }: Ending): boolean {
+  return outcome === "deployed" || outcome === "unchanged" || outcome === "restored";
+}
+
+/** "deployed, verified", "restored, unverified" or "refused". */
+export function outcomeText(ending: Ending): string {
+  if (!claimsContent(ending)) return ending.outcome;
+  return `${ending.outcome}, ${ending.verified ? "verified" : "unverified"}`;
+}
+
+export function toneOf(ending: Ending & { leftToDo?: readonly string[] }): Tone {
+  const { outcome, verified, leftToDo = [] } = ending;
+  if (outcome === "unfinished" || !isSuccess(outcome)) return "bad";
+  return (claimsContent(ending) && !verified) || leftToDo.length > 0 ? "doubtful" : "good";
+}
+
+export function stateTone({ state }: Pick<TargetStatus, "state">): Tone {
+  if (state === "live") return "good";
+  return state === "unverified" || state === "never-deployed" ? "doubtful" : "bad";
+}
+
+export function stateText({ state }: Pick<TargetStatus, "state">): string {
+  return state.replace("-", " ");
+}
+
+/** Nodes that a run never looked at have nothing to tell. */
+export function nodesSeen(deployment: Deployment): NodeState[] {
+  return claimsContent(deployment) || deployment.outcome === "failed" ? deployment.nodes : [];
+}
+
+/** The commit that was live and the one that was to be, each once. */
+export function commitsOf({ from, to }: Deployment): string[] {
+  return [...new Set([from, to])].filter((commit) => commit !== null).map(shortCommit);
+}
+
+export function shortCommit(commit: string): string {
+  return commit.slice(0, 7);
+}
+
+export function actionText({ action, only }: PastDeployment): string {
+  return only ? `${action} of ${codeList(only)}` : action;
+}
+
+export function timeText({ time }: PastDeployment): string {
+  return time.replace(/^([\d-]+)T([\d:]+)(\.\d+)?Z$/, "$1 $2 UTC");
+}
+
+/** For each component: "`score` in `app`: v1, v2 (active)". */
+export function versionsText({ versions }: History): string[] {
+  return Array.from(
+    groupBy(versions, ({ target, name }) => `${code(name)} in ${code(target)}`),
+    ([title, own]) =>
+      `${title}: ${own.map(({ version, active }) => `v${version}${active ? " (active)" : ""}`).join(", ")}`,
+  );
+}
+
+/** The command that undoes a deploy that went live, or that was left half-way. */
+export function rollbackCommand({ target, environment, outcome, from, to }: Deployment): string | undefined {
+  if (from === null || from === to || (outcome !== "deployed" && outcome !== "failed")) return undefined;
+  return `pipegate rollback --target ${shellWord(target)} --environment ${shellWord(environment)} --to ${from}`;
+}
+
+function shellWord(text: string): string {
+  return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+export const NO_HISTORY = "Nothing has been deployed to this environment.";

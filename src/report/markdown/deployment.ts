@@ -1,0 +1,122 @@
+// One target's part of a deploy, a rollback or a status. Each is one entry, so that no table loses its heading.
+import type { Deployment, NodeState, Outcome, Rollout, TargetStatus } from "../../deploy/result.ts";
+import { plural } from "../../util/words.ts";
+import {
+  actionText,
+  commitsOf,
+  nodesSeen,
+  outcomeText,
+  RUNS,
+  rollbackCommand,
+  shortCommit,
+  stateText,
+  stateTone,
+  type Tone,
+  timeText,
+  toneOf,
+} from "../deploy-summary.ts";
+import { capitalised, countsText } from "../summary.ts";
+import { changeEntries } from "./changes.ts";
+import { codeSpan, fence, fold, prose, tableHead, tableRow } from "./inline.ts";
+import type { Entry } from "./layout.ts";
+import type { MarkdownOptions } from "./places.ts";
+
+export const ICONS: Record<Tone, string> = { good: "✅", doubtful: "⚠️", bad: "❌" };
+
+/** How many items of each list an entry shows, from its shortest form to its longest. */
+const SIZES = [0, 10, 100, Infinity];
+
+const UNTOUCHED = "Nothing was touched.";
+const MEANINGS: Partial<Record<Outcome, string>> = {
+  planned: `This was a dry run. ${UNTOUCHED}`,
+  unchanged: "Nothing differs from what is live, so nothing was reloaded.",
+  held: UNTOUCHED,
+  refused: UNTOUCHED,
+  "restart-required": UNTOUCHED,
+  restored: "It failed, and was undone.",
+  failed: "**It failed, and could not be undone.**",
+};
+
+export function deploymentEntry(deployment: Deployment, command: Rollout["command"], options: MarkdownOptions): Entry {
+  const { target, outcome, reason, commands = [], leftToDo, notes, changes } = deployment;
+  const title = [`${codeSpan(target)}: ${outcomeText(deployment)}`, commitsOf(deployment).map(codeSpan).join(" → ")];
+  const nodes = nodesSeen(deployment).toSorted((a, b) => troubleOf(b) - troubleOf(a));
+  const folds = changeEntries(changes, outcome === "planned", options);
+  const render = (most: number): string => {
+    const diffs = folds.map(({ forms }) => (most === Infinity ? forms.at(-1) : forms[0]) ?? "");
+    const counts = capitalised(countsText({ changes, unchanged: 0 }));
+    return blocks(
+      `#### ${ICONS[toneOf(deployment)]} ${title.filter(Boolean).join(" · ")}`,
+      [MEANINGS[outcome], reason && prose(reason)].filter(Boolean).join(" "),
+      commands.length > 0 && fence("sh", commands),
+      listed("", nodes.map(nodeRow), most, "node", tableHead(["Node", "Runs", "Proof"])),
+      listed("**Left to do**", leftToDo.map(item), most, "step"),
+      listed("", notes.map(item), most, "note"),
+      changes.length > 0 && fold(counts, listed("", diffs, most, "change"), outcome === "planned"),
+      most > 0 && wayBack(deployment, command),
+    );
+  };
+  return { forms: SIZES.map(render), count: 1 };
+}
+
+function troubleOf({ runs, verified }: NodeState): number {
+  return runs === "unknown" ? 2 : Number(!verified);
+}
+
+function nodeRow({ url, runs, verified, detail }: NodeState): string {
+  const proof =
+    runs === "unknown" ? `${ICONS.bad} none` : verified ? `${ICONS.good} verified` : `${ICONS.doubtful} unverified`;
+  return tableRow([codeSpan(url), RUNS[runs], withDetail(proof, detail)]);
+}
+
+function wayBack(deployment: Deployment, command: Rollout["command"]): string | undefined {
+  if (command === "rollback" && deployment.outcome === "deployed") {
+    return "Git is unchanged. Fix or revert there what was rolled back: a deploy that still has it is held.";
+  }
+  const rollback = rollbackCommand(deployment);
+  if (!rollback) return undefined;
+  const advice =
+    "**To roll back**, run the rollback workflow with these values, or this command against the same ledger:";
+  return blocks(advice, fence("sh", [rollback]));
+}
+
+export function statusEntry(status: TargetStatus): Entry {
+  const { target, live, reason } = status;
+  const rows = status.nodes
+    .toSorted((a, b) => Number(stateTone(b) === "bad") - Number(stateTone(a) === "bad"))
+    .map((node) => tableRow([codeSpan(node.url), withDetail(`${ICONS[stateTone(node)]} ${node.state}`, node.detail)]));
+  const record =
+    live &&
+    `The ledger has ${codeSpan(shortCommit(live.commit))}: a ${prose(actionText(live))} by ${codeSpan(live.actor)} at ${codeSpan(timeText(live))}.`;
+  const render = (most: number): string =>
+    blocks(
+      `#### ${ICONS[stateTone(status)]} ${codeSpan(target)}: ${stateText(status)}`,
+      reason && prose(reason),
+      record,
+      listed("", rows, most, "node", tableHead(["Node", "State"])),
+      status.state === "drifted" && "Deploy again to put the content of git back, or commit what the runtime has now.",
+    );
+  return { forms: SIZES.map(render), count: 1 };
+}
+
+function withDetail(text: string, detail: string | undefined): string {
+  return detail ? `${text}<br>${prose(detail)}` : text;
+}
+
+function item(text: string): string {
+  return `- ${prose(text)}`;
+}
+
+function listed(title: string, lines: readonly string[], most: number, noun: string, head?: string): string {
+  if (lines.length === 0) return "";
+  const shown = lines.slice(0, most);
+  return blocks(
+    title,
+    shown.length > 0 && [head, ...shown].filter(Boolean).join("\n"),
+    lines.length > most && `… ${plural(lines.length - most, noun)} not shown.`,
+  );
+}
+
+function blocks(...texts: readonly (string | false | null | undefined)[]): string {
+  return texts.filter(Boolean).join("\n\n");
+}
