@@ -1,7 +1,7 @@
 import type { Config } from "../config/config.ts";
 import type { Instance } from "../config/detect.ts";
 import { code, codeList } from "../util/words.ts";
-import { deploySections } from "./needs.ts";
+import { deploysOf } from "./needs.ts";
 import { usesAction } from "./project.ts";
 import type { Workflow } from "./workflows.ts";
 
@@ -10,7 +10,7 @@ export function adviceOnConfig(config: Config, instances: readonly Instance[], s
     instances.some(({ kind }) => kind === "generic") &&
       "No file is of a kind that pipegate recognises, so these targets are a guess. Remove those that no service loads.",
     instances.length > 0 && "Run `pipegate check`, and commit the new files.",
-    deploySections(config).length === 0 && "Nothing is deployed until a target has a `deploy` section.",
+    deploysOf(config).length === 0 && "Nothing is deployed until a target has a `deploy` section.",
     secrets.length > 0 && `Give the repository the secrets ${codeList(secrets, "and", Infinity)}.`,
   ].filter((notice) => notice !== false);
 }

@@ -1,6 +1,7 @@
 import type { Kind } from "../kind.ts";
-import { assess } from "./assess.ts";
+import { breaksOf } from "./breaks.ts";
 import { detect } from "./detect.ts";
+import { notesOn } from "./notes.ts";
 import { read } from "./read.ts";
 
 export const kind: Kind = {
@@ -31,5 +32,5 @@ export const kind: Kind = {
   effect: "restart",
   detect,
   read,
-  assess,
+  assess: (change, surroundings) => ({ breaks: breaksOf(change, surroundings), notes: notesOn(change, surroundings) }),
 };

@@ -32,3 +32,9 @@ export function isRequired(parameter: Node | undefined): boolean {
 export function typeOfEntry(declaration: Node | undefined): string | undefined {
   return wordAt(declaration, "type")?.toUpperCase();
 }
+
+type Names = ReadonlySet<string> | ReadonlyMap<string, unknown>;
+
+export function missingFrom(names: Names, wanted: Names): string[] {
+  return [...wanted.keys()].filter((name) => !names.has(name));
+}

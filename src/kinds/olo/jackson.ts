@@ -2,7 +2,7 @@
 import { type Leniency, unknownKeyMessage } from "../../syntax/conform.ts";
 import type { Dialect } from "../../syntax/dialect.ts";
 import type { FindingLog } from "../../syntax/finding.ts";
-import { isScalar, keyOf, type Node, type Scalar, scalar } from "../../syntax/node.ts";
+import { isScalar, keyOf, type Node, scalar } from "../../syntax/node.ts";
 
 export const JACKSON: Dialect = {
   format: "json",
@@ -11,6 +11,10 @@ export const JACKSON: Dialect = {
   refusesUtf16: true,
   ignoresTrailingText: true,
 };
+
+const SCALAR_FIELDS = ["string", "boolean", "integer", "float"];
+const JAVA_INTEGER = /^[-+]?\d+$/;
+const JAVA_DOUBLE = /^[-+]?((\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?[dDfF]?|NaN|Infinity)$/;
 
 export function jacksonLeniency(log: FindingLog): Leniency {
   return {
@@ -24,18 +28,17 @@ export function jacksonLeniency(log: FindingLog): Leniency {
 }
 
 export function coerce(node: Node, wanted: Node["type"]): Node | undefined {
-  if (!isScalar(node) || node.type === "null" || wanted === "map" || wanted === "list") return undefined;
+  if (!isScalar(node) || node.type === "null" || !SCALAR_FIELDS.includes(wanted)) return undefined;
   if (wanted === "string") return scalar(node.text);
   if (node.type === "string") return fromText(node.text.trim(), wanted);
   if (node.type === "float" && wanted === "integer") return scalar(Math.trunc(Number(node.value)));
   return node.type === "integer" && wanted === "boolean" ? scalar(node.value !== 0) : undefined;
 }
 
-function fromText(text: string, wanted: Scalar["type"]): Node | undefined {
+function fromText(text: string, wanted: Node["type"]): Node | undefined {
   if (text === "" || text === "null") return scalar(null);
   if (wanted === "boolean") {
     return /^(true|True|TRUE|false|False|FALSE)$/.test(text) ? scalar(text.toLowerCase() === "true") : undefined;
   }
-  const number = wanted === "integer" ? /^[-+]?\d+$/ : /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
-  return number.test(text) ? scalar(Number(text)) : undefined;
+  return (wanted === "integer" ? JAVA_INTEGER : JAVA_DOUBLE).test(text) ? scalar(Number.parseFloat(text)) : undefined;
 }

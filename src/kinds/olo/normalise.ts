@@ -35,7 +35,9 @@ export function upperCased(node: Node): Node {
 /** Jackson trims an enum's name, and takes its position too. */
 export function variableScope(node: Node, log: FindingLog): Node | undefined {
   const written = wordAt(node) ?? "";
-  const scope = VARIABLE_SCOPES.find((name, position) => written === name || written === String(position));
+  const scope = /^\d+$/.test(written)
+    ? VARIABLE_SCOPES[Number(written)]
+    : VARIABLE_SCOPES.find((name) => name === written);
   if (scope) return scalar(scope);
   const advice = didYouMean(written, VARIABLE_SCOPES);
   log.error("schema/value", node, `A variable's \`scope\` must be \`IN\`, \`INTERNAL\` or \`OUT\`.${advice}`);

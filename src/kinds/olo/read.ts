@@ -25,17 +25,16 @@ export async function read(file: string, { files }: Context): Promise<FileModel>
   return {
     ...parsed,
     findings: log.findings,
-    components: [...statedSections(config, log), ...pipelines.map((pipeline) => componentOf(pipeline, log))],
+    components: [...sections(config, log), ...pipelines.map((pipeline) => componentOf(pipeline, log))],
     uses: pipelines.flatMap((pipeline) => usesOf(pipeline, log)),
   };
 }
 
-/** A section that only spells out its defaults is the same as none. */
-function statedSections(config: Node, log: FindingLog): Component[] {
+function sections(config: Node, log: FindingLog): Component[] {
   const defaults = conform(mapNode([]), CONFIG, log);
-  return sectionsOf(log.source, config, ["pipelines"]).filter(({ name, value }) => {
-    const fallback = child(defaults, name);
-    return !fallback || !isEqual(value, fallback);
+  return sectionsOf(log.source, config, ["pipelines"]).map((section) => {
+    const fallback = child(defaults, section.name);
+    return { ...section, implicit: fallback !== undefined && isEqual(section.value, fallback) };
   });
 }
 

@@ -39,7 +39,7 @@ function reportType(node: Node, log: FindingLog): void {
   const written = wordAt(node, "type");
   const problem = written ? `has the unknown type ${code(written)}` : "has no `type`";
   const advice = didYouMean(written ?? "", NODE_TYPES.keys()) || ` Use ${codeList([...NODE_TYPES.keys()], "or", 20)}.`;
-  const message = `The ${labelOf(node)} ${problem}, so the worker skips it without a word.${advice}`;
+  const message = `The ${labelOf(node)} ${problem}, so the worker silently skips it.${advice}`;
   log.error("olo/node-type", child(node, "type") ?? node, message);
 }
 
