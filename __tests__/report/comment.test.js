@@ -15,10 +15,10 @@ test.each([
   [{ changes: [changeOf()] }, "✅ pipegate plan passed: 1 change"],
   [{}, "✅ pipegate plan passed: no changes"],
   [{ findings: [warningOf({ new: false })] }, "✅ pipegate plan passed: no changes"],
-  [{ findings: [warningOf({ new: true })] }, "⚠️ pipegate plan passed: 1 new warning · no changes"],
+  [{ findings: [warningOf({ new: true })] }, "⚠️ pipegate plan passed: 1 new warning"],
   [{ notices: ["The config changed."] }, "⚠️ pipegate plan passed: no changes"],
-  [{ changes: [removalOf({ effect: "restart" })] }, "⚠️ pipegate plan passed: 1 breaking change, 1 restart · 1 change"],
-  [{ changes: [changeOf({ effect: "manual" })] }, "⚠️ pipegate plan passed: 1 manual step · 1 change"],
+  [{ changes: [removalOf({ effect: "restart" })] }, "⚠️ pipegate plan passed: 1 breaking change, restart needed"],
+  [{ changes: [changeOf({ effect: "manual" })] }, "⚠️ pipegate plan passed: 1 manual step"],
   [{ findings: [findingOf(), findingOf()] }, "❌ pipegate plan failed: 2 errors"],
   [{ command: "check" }, "✅ pipegate check passed"],
   [{ command: "diff", changes: [changeOf()] }, "✅ pipegate diff: 1 change"],
@@ -76,14 +76,19 @@ test("a blocked break is told once, with the line that accepts it", async () => 
   const edits = { "conf/a.yml": "pipelines: {}" };
   const [a, b] = (await planEdits(files, edits)).changes;
   const page = render(reviewMarkdown(await planEdits(files, edits, { accept: [a.id] })));
-  expect(textsOf(page, "h3")[0]).toBe(
-    "❌ pipegate plan failed: 1 unaccepted breaking change, 1 breaking change · 2 changes",
-  );
+  expect(textsOf(page, "h3")[0]).toBe("❌ pipegate plan failed: 1 unaccepted breaking change, 1 accepted one");
   expect(textsOf(page, "li")).toEqual([
     expect.stringContaining(`id ${a.id} · accepted`),
     expect.stringContaining(`id ${b.id} · not accepted`),
   ]);
   expect(textsOf(page, "pre")[0]).toBe(`pipegate: accept ${b.id}`);
+});
+
+test("changes that need a restart for one reason are told together", () => {
+  const needing = (name, note) => changeOf({ name, effect: "restart", notes: [note] });
+  expect(
+    textsOf(pageOf({ changes: [needing("a", "One."), needing("b", "Two."), needing("c", "One.")] }), "li"),
+  ).toEqual(["Modified pipeline a and pipeline c\nOne.", "Modified pipeline b · conf/a.yml:2\nTwo."]);
 });
 
 test("skipped checks are shown with their reasons, and targets that fared alike share a row", () => {
@@ -126,10 +131,9 @@ describe("changes", () => {
     expect(textsOf(page, "blockquote")).toEqual(["Its state is dropped."]);
   });
 
-  test("short diffs start open, unless the plan failed", () => {
+  test("short diffs start open", () => {
     const changes = [changeOf({ action: "added", fields: [], content: "a\n".repeat(40) }), changeOf()];
     expect(elementsOf(pageOf({ changes }), "details").map(isOpen)).toEqual([false, true]);
-    expect(elementsOf(pageOf({ changes, findings: [findingOf()] }), "details").map(isOpen)).toEqual([false, false]);
   });
 
   test("past the tenth, they share one fold", () => {
@@ -178,13 +182,13 @@ test("impact is listed and drawn, with a matrix as one item and one box", () => 
 });
 
 test.each([
-  [{ runtime: "http" }, "reload", [], "reloads the http runtime"],
-  [{ runtime: "http", restarts: true }, "restart", [], "restarts the http runtime"],
-  [{ runtime: "http", restarts: false }, "restart", [], "stops before it touches anything"],
+  [{ runtime: "http" }, "reload", [], "deploys app with a reload"],
+  [{ runtime: "http", restarts: true }, "restart", [], "deploys app with a restart"],
+  [{ runtime: "http", restarts: false }, "restart", [], "leaves app untouched"],
   [{ runtime: "http" }, "manual", [], "manual steps are left to you"],
-  [{ runtime: "http" }, "reload", [findingOf()], "refused while there are errors"],
-  [{}, "reload", [], "deploys nothing"],
-  [{}, "rerun", [], "The next run repeats"],
+  [{ runtime: "http" }, "reload", [findingOf()], "refuses to deploy app while there are errors"],
+  [{}, "reload", [], "does not deploy app"],
+  [{}, "rerun", [], "The next run of app repeats"],
 ])("what merging does: %j, %s", (target, effect, findings, fate) => {
   const page = pageOf({ targets: [{ name: "app", files: 1, ...target }], changes: [changeOf({ effect })], findings });
   expect(textsOf(page, "p").at(-1)).toContain(fate);

@@ -65,7 +65,7 @@ describe("a deploy", () => {
     const page = pageOf(HALF_WAY);
     expect(textsOf(page, "p")[0]).toBe("It failed, and could not be undone. http://three:9000: It answered 500.");
     expect(rowsOf(page)).toEqual([
-      ["http://three:9000", "unknown content", "❌ noneNo answer."],
+      ["http://three:9000", "unknown content", "❌ none\nNo answer."],
       ["http://two:9000", "the new content", "⚠️ unverified"],
       ["http://one:9000", "the previous content", "✅ verified"],
     ]);
@@ -150,7 +150,7 @@ describe("a status", () => {
     const page = render(statusMarkdown(status));
     expect(textsOf(page, "p")[0]).toBe("The ledger has bbbbbbb: a deploy by ci at 2030-01-02 03:04:05 UTC.");
     expect(rowsOf(page)).toEqual([
-      ["two", "❌ driftedIt differs."],
+      ["two", "❌ drifted\nIt differs."],
       ["one", "✅ live"],
     ]);
     expect(statusText(status, PLAIN)).toBe(

@@ -11,6 +11,7 @@ export function render(markdown) {
 
 export function textOf(node, skipped = []) {
   if (skipped.includes(node.nodeName)) return " ";
+  if (node.nodeName === "br") return "\n";
   return node.value ?? (node.childNodes ?? []).map((child) => textOf(child, skipped)).join("");
 }
 

@@ -47,7 +47,7 @@ test("a plan ends with its errors, its checks and its verdict", () => {
     "app  ✓ syntax  ✗ schema",
     "  skipped: plugins (no registry)",
     "",
-    "Failed: 1 error, 1 breaking change, 1 restart, 1 new warning; 1 removed, 1 modified, 1,200 unchanged.",
+    "Failed: 1 error, 1 breaking change, restart needed, 1 new warning; 1 removed, 1 modified, 1,200 unchanged.",
   ]);
 });
 

@@ -69,19 +69,23 @@ export function faultsOf(review: Pick<Review, "findings">): TargetFinding[] {
   return worthShowing(review).filter(({ rule }) => rule !== BREAKING_RULE);
 }
 
-/** All that asks for attention: "2 errors", "1 breaking change", "1 restart" and so on. */
+/** All that asks for attention: "2 errors", "1 breaking change", "restart needed" and so on. */
 export function totalsOf(review: Review): string[] {
   const changes = isPlan(review) ? review.changes : [];
   const faults = faultsOf(review);
-  const totals: [unknown[], string][] = [
-    [faults.filter(isError), "error"],
-    [changes.filter(({ accepted }) => accepted === false), "unaccepted breaking change"],
-    [changes.filter(({ breaking, accepted }) => breaking && accepted !== false), "breaking change"],
-    [changes.filter(({ effect }) => effect === "restart"), "restart"],
-    [changes.filter(({ effect }) => effect === "manual"), "manual step"],
-    [faults.filter((finding) => !isError(finding)), isPlan(review) ? "new warning" : "warning"],
+  const errors = faults.filter(isError).length;
+  const breaks = changes.filter(({ breaking }) => breaking);
+  const unaccepted = breaks.filter(({ accepted }) => accepted === false).length;
+  const counted = (count: number, noun: string): string[] => (count > 0 ? [plural(count, noun)] : []);
+  return [
+    ...counted(errors, "error"),
+    ...counted(unaccepted, "unaccepted breaking change"),
+    ...counted(breaks.length - unaccepted, unaccepted > 0 ? "accepted one" : "breaking change"),
+    // However many changes need it, there is one restart.
+    ...(changes.some(({ effect }) => effect === "restart") ? ["restart needed"] : []),
+    ...counted(changes.filter(({ effect }) => effect === "manual").length, "manual step"),
+    ...counted(faults.length - errors, isPlan(review) ? "new warning" : "warning"),
   ];
-  return totals.filter(([items]) => items.length > 0).map(([items, noun]) => plural(items.length, noun));
 }
 
 /** Why the counts may say less than the files do. */

@@ -19,8 +19,8 @@ const ABRIDGED = [
 ];
 const WHOLE = { lines: Infinity, width: Infinity };
 
-export function changeSections(changes: readonly Change[], mayOpen: boolean, options: MarkdownOptions): Section[] {
-  const entries = changeEntries(changes, mayOpen, options);
+export function changeSections(changes: readonly Change[], options: MarkdownOptions): Section[] {
+  const entries = changeEntries(changes, options);
   const rest = entries.slice(MOST_LISTED);
   const more = rest.reduce((sum, { count }) => sum + count, 0);
   return [
@@ -29,10 +29,10 @@ export function changeSections(changes: readonly Change[], mayOpen: boolean, opt
   ];
 }
 
-/** The most urgent first. Without `mayOpen` every fold starts closed, so as not to draw the eye from what is above. */
-export function changeEntries(changes: readonly Change[], mayOpen: boolean, options: MarkdownOptions): Entry[] {
+/** The most urgent first. */
+export function changeEntries(changes: readonly Change[], options: MarkdownOptions): Entry[] {
   const ordered = changeFamilies(changes).toSorted((a, b) => urgency(b.first) - urgency(a.first));
-  let openLines = mayOpen && ordered.length <= MOST_LISTED ? OPEN_LINES : 0;
+  let openLines = ordered.length <= MOST_LISTED ? OPEN_LINES : 0;
   return ordered.map((family) => {
     const lines = familyDiffLines(family);
     const isOpen = lines.length > 0 && lines.length <= openLines && family.first.action !== "removed";

@@ -8,9 +8,9 @@ const COLUMNS = { failed: "❌ Failed", passed: "✅ Passed", skipped: "➖ Skip
 
 export function countSection(review: Review): Section {
   const files = `${plural(filesRead(review), "file")} ${review.command === "diff" ? "read" : "checked"}`;
-  if (!isPlan(review)) return paragraph(`**${files}**`);
-  const counts = review.targets.length > 0 && `**${capitalised(countsText(review))}** · ${files}`;
-  return paragraph([counts, comparisonCaveat(review)].filter(Boolean).join("<br>"));
+  if (!isPlan(review)) return paragraph(`#### ${files}`);
+  const counts = review.targets.length > 0 && `#### ${capitalised(countsText(review))} · ${files}`;
+  return paragraph([counts, comparisonCaveat(review)].filter(Boolean).join("\n\n"));
 }
 
 export function checkSection(review: Review): Section {

@@ -41,7 +41,7 @@ export function deploymentEntry(deployment: Deployment, command: Rollout["comman
   const { target, outcome, reason, commands = [], leftToDo, notes, changes } = deployment;
   const title = [`${codeSpan(target)}: ${outcomeText(deployment)}`, commitsOf(deployment).map(codeSpan).join(" → ")];
   const nodes = nodesSeen(deployment).toSorted((a, b) => troubleOf(b) - troubleOf(a));
-  const folds = changeEntries(changes, outcome === "planned", options);
+  const folds = changeEntries(changes, options);
   const render = (most: number): string => {
     const diffs = folds.map(({ forms }) => (most === Infinity ? forms.at(-1) : forms[0]) ?? "");
     const counts = capitalised(countsText({ changes, unchanged: 0 }));

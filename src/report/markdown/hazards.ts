@@ -1,19 +1,20 @@
 // The changes that a reviewer must not miss. Nothing here is folded.
 import type { Change } from "../../plan/result.ts";
-import { unique } from "../../util/collections.ts";
-import { code, codeList, plural } from "../../util/words.ts";
+import { groupBy, unique } from "../../util/collections.ts";
+import { code, codeList, listOf, plural } from "../../util/words.ts";
 import { changeFamilies, type Family } from "../families.ts";
 import { capitalised } from "../summary.ts";
 import { fencedLine, prose } from "./inline.ts";
 import { type Entry, entryOf, type Section } from "./layout.ts";
 import { familyTitle, heading, type MarkdownOptions, placeLink } from "./places.ts";
 
-const FEWEST_REASONS = 3;
+/** How many names, and how many reasons, a shortened entry keeps. */
+const FEWEST = 5;
 
 export function breakSections(changes: readonly Change[], options: MarkdownOptions): Section[] {
   const breaking = changes.filter((change) => change.breaking);
   const entries = changeFamilies(breaking).map((family) =>
-    hazardEntry(family, acceptance(family), (change) => change.breaks, options),
+    hazardEntry([family], acceptance(family), (change) => change.breaks, options),
   );
   return [
     { essential: true, noun: "breaking change", head: heading("Breaking changes", breaking.length), entries },
@@ -38,35 +39,47 @@ function acceptSection(blocked: readonly Change[]): Section {
   };
 }
 
-const EFFECTS = [
-  { effect: "restart", title: "Needs a restart", noun: "restart" },
-  { effect: "manual", title: "Needs a manual step", noun: "manual step" },
-] as const;
+const EFFECTS = { restart: "Needs a restart", manual: "Needs a manual step" };
 
+/** Changes with the same notes share an entry: some runtimes need a restart for every change, for one reason. */
 export function effectSections(changes: readonly Change[], options: MarkdownOptions): Section[] {
-  return EFFECTS.map(({ effect, title, noun }) => {
+  return Object.entries(EFFECTS).map(([effect, title]) => {
     const needing = changes.filter((change) => change.effect === effect);
-    const entries = changeFamilies(needing).map((family) => hazardEntry(family, "", (change) => change.notes, options));
-    return { essential: true, noun, head: heading(title, needing.length), entries };
+    const alike = groupBy(changeFamilies(needing), ({ first }) =>
+      JSON.stringify([first.target, first.action, first.notes]),
+    );
+    const entries = Array.from(alike.values(), (families) =>
+      hazardEntry(families, "", (change) => change.notes, options),
+    );
+    return {
+      essential: true,
+      noun: effect === "restart" ? "restart" : "manual step",
+      head: heading(title, needing.length),
+      entries,
+    };
   });
 }
 
 /** Where room is short, an entry goes without its reasons and its link, so that more changes are at least named. */
 function hazardEntry(
-  family: Family<Change>,
+  families: readonly Family<Change>[],
   remark: string,
   reasonsOf: (change: Change) => string[],
   options: MarkdownOptions,
 ): Entry {
-  const { first, members } = family;
-  const title = `- **${capitalised(first.action)}** ${familyTitle(family)}`;
+  const members = families.flatMap((family) => family.members);
+  const first = members[0] as Change;
+  const titles = families.map((family) => familyTitle(family));
+  const title = (most: number): string => `- **${capitalised(first.action)}** ${listOf(titles, "and", most)}`;
+  const place = families.length === 1 ? ` · ${placeLink(first, options)}` : "";
   const reasons = unique(members.flatMap(reasonsOf));
+  // The stages of a matrix have much the same reason, each under its own name.
+  const mostReasons = members.length > families.length ? FEWEST : Infinity;
   const explained = (most: number): string => {
-    const more = reasons.length > most ? [`… and ${plural(reasons.length - most, "more reason")}.`] : [];
-    const shown = reasons.slice(0, most).map((reason) => prose(reason));
-    return [`${title} · ${placeLink(first, options)}${remark}`, ...shown, ...more].join("<br>");
+    const shown = reasons.slice(0, Math.min(most, mostReasons)).map((reason) => prose(reason));
+    const more =
+      reasons.length > shown.length ? [`… and ${plural(reasons.length - shown.length, "more reason")}.`] : [];
+    return [title(most) + place + remark, ...shown, ...more].join("<br>");
   };
-  // The stages of a matrix break for much the same reason, each under its own name.
-  const sizes = members.length > 1 ? [FEWEST_REASONS] : [FEWEST_REASONS, Infinity];
-  return { forms: [title + remark, ...sizes.map(explained)], count: members.length };
+  return { forms: [title(FEWEST) + remark, explained(FEWEST), explained(Infinity)], count: members.length };
 }

@@ -1,39 +1,45 @@
 import type { Change, Plan, TargetSummary } from "../../plan/result.ts";
 import { groupBy } from "../../util/collections.ts";
-import { code, codeList } from "../../util/words.ts";
+import { codeList } from "../../util/words.ts";
 import { prose } from "./inline.ts";
 import { entryOf, type Section } from "./layout.ts";
+
+/** Each takes the names of the targets. */
+const FATES = {
+  reloaded: (names: string) => `pipegate deploys ${names} with a reload, and undoes the deploy if it fails.`,
+  restarted: (names: string) => `pipegate deploys ${names} with a restart, and undoes the deploy if it fails.`,
+  refused: (names: string) => `pipegate refuses to deploy ${names} while there are errors. What is live stays live.`,
+  stopped: (names: string) =>
+    `pipegate leaves ${names} untouched, as a reload would not be enough. ` +
+    "Set `deploy.restart.command`, or force the deploy and restart the runtime yourself.",
+  stale: (names: string) => `pipegate runs nothing. The next run of ${names} repeats the stages that are out of date.`,
+  undeployed: (names: string) => `pipegate does not deploy ${names}, as no \`deploy\` is configured.`,
+};
 
 /** What a deploy of the merged commit will do. Targets that fare alike share a line. */
 export function mergingSection(plan: Plan, hasErrors: boolean): Section {
   const changes = groupBy(plan.changes, ({ target }) => target);
   const fates = groupBy(plan.targets, (target) => fateOf(target, changes.get(target.name) ?? [], hasErrors));
-  fates.delete(undefined);
-  const entries = Array.from(fates, ([fate, targets]) => {
+  const texts = [...fates].flatMap(([fate, targets]) => {
     const names = targets.map(({ name }) => name);
-    return entryOf(`${fates.size > 1 ? "- " : ""}${prose(`${codeList(names, "and", 4)}: ${fate}`)}`);
+    const isApplied = fate === "reloaded" || fate === "restarted";
+    const isManual = isApplied && names.some((name) => changes.get(name)?.some(({ effect }) => effect === "manual"));
+    const rest = isManual ? " The manual steps are left to you." : "";
+    return fate ? prose(FATES[fate](codeList(names, "and", 4)) + rest) : [];
   });
-  return { essential: true, noun: "line", head: "#### On merge\n\n", entries };
+  const [head, bullet] = texts.length > 1 ? ["**On merge:**\n\n", "- "] : ["**On merge:** ", ""];
+  return { essential: true, noun: "line", head, entries: texts.map((text) => entryOf(bullet + text)) };
 }
 
 function fateOf(
   { runtime, restarts }: TargetSummary,
   changes: readonly Change[],
   hasErrors: boolean,
-): string | undefined {
+): keyof typeof FATES | undefined {
   const effects = new Set(changes.map(({ effect }) => effect));
-  if (runtime === undefined) {
-    if (changes.length === 0) return undefined;
-    if (effects.has("rerun")) return "nothing runs now. The next run repeats the stages that are out of date.";
-    return `pipegate deploys nothing, as there is no ${code("deploy")} setting.`;
-  }
-  if (hasErrors) return "the deploy is refused while there are errors, and what is live stays live.";
+  if (runtime !== undefined && hasErrors) return "refused";
   if (changes.length === 0) return undefined;
-  if (effects.has("restart") && !restarts) {
-    const remedy = `Set ${code("deploy.restart.command")}, or deploy with ${code("force")} and restart it yourself.`;
-    return `the deploy stops before it touches anything, as a restart is needed. ${remedy}`;
-  }
-  const manual = effects.has("manual") ? " The manual steps are left to you." : "";
-  const verb = effects.has("restart") ? "restarts" : "reloads";
-  return `pipegate deploys the change and ${verb} the ${code(runtime)} runtime. A deploy that fails is undone.${manual}`;
+  if (runtime === undefined) return effects.has("rerun") ? "stale" : "undeployed";
+  if (!effects.has("restart")) return "reloaded";
+  return restarts ? "restarted" : "stopped";
 }

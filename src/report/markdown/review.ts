@@ -26,7 +26,7 @@ export function reviewMarkdown(review: Review, options: MarkdownOptions = {}): s
     countSection(review),
     ...(review.command === "diff" ? [] : [checkSection(review)]),
     warningSection(findings, options),
-    ...changeSections(changes, review.ok, options),
+    ...changeSections(changes, options),
     ...(plan ? impactSections(plan, options) : []),
     ...(plan?.command === "plan" ? [mergingSection(plan, findings.some(isError))] : []),
   ];
@@ -41,16 +41,16 @@ export function failureMarkdown(message: string, options: MarkdownOptions = {}):
   return layOut("### ❌ pipegate could not run", [cause, consequence], options);
 }
 
-/** Holds every total that matters, as it is the one line that is never cut. */
+/** It is the one line that is never cut, so it totals all that asks for attention. */
 function verdict(review: Review): string {
   const totals = totalsOf(review);
   const icon = !review.ok ? "❌" : totals.length + review.notices.length > 0 ? "⚠️" : "✅";
   const result = !review.ok ? " failed" : review.command === "diff" ? "" : " passed";
-  const text = [totals.join(", "), isPlan(review) && extentOf(review)].filter(Boolean).join(" · ");
+  const extent = isPlan(review) ? extentOf(review) : "";
+  const text = totals.join(", ") || extent;
   return `### ${icon} pipegate ${review.command}${result}${text && `: ${text}`}`;
 }
 
-function extentOf({ ok, changes }: Plan): string | undefined {
-  if (changes.length > 0) return plural(changes.length, "change");
-  return ok ? "no changes" : undefined;
+function extentOf({ changes }: Plan): string {
+  return changes.length > 0 ? plural(changes.length, "change") : "no changes";
 }
