@@ -49,6 +49,11 @@ const FINDINGS = [
   ["a PLUGIN without a plugin", withNodes({ type: "PLUGIN", pluginRef: " " }), "error olo/incomplete-node"],
   ["a plugin put in params", withNodes(node("PLUGIN", { pluginRef: MODEL.id })), "error olo/incomplete-node"],
   ["a blank required param", withNodes(node("SWITCH", { switchVariable: "" })), "error olo/incomplete-node"],
+  [
+    "a list for a plugin's name",
+    withNodes(node("PLANNER", { subtreeCreatorPluginRef: ["X"], planInputVariable: "reply" })),
+    "error schema/type",
+  ],
   ["half a mapping", withNodes(ask("question", null)), "error olo/incomplete-node"],
   [
     "a reducing JOIN without a plugin",

@@ -12,6 +12,7 @@ import {
   type Node,
   scalar,
   textOf,
+  typeName,
 } from "../../syntax/node.ts";
 import { code, didYouMean } from "../../util/words.ts";
 import { coerce } from "./jackson.ts";
@@ -82,6 +83,10 @@ export function treeNode(node: Node, log: FindingLog): Node {
   const params = new Map(entriesOf(child(node, "params")));
   for (const [key, { names, default: fallback }] of Object.entries(typeOf(node)?.params ?? {})) {
     const written = params.get(key);
+    if (names && written && !isScalar(written)) {
+      log.error("schema/type", written, `${code(`params.${key}`)} must be one name, not ${typeName(written.type)}.`);
+      continue;
+    }
     const word = wordAt(written);
     const value = typeof fallback === "number" ? numberParam(key, written, log) : word;
     const held = key === "mergeStrategy" ? word?.toUpperCase() : (value ?? fallback);
