@@ -1,0 +1,80 @@
+import { readFile } from "node:fs/promises";
+import { dirname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import grammarPath from "tree-sitter-python/tree-sitter-python.wasm";
+import { Language, Parser, type TreeCursor } from "web-tree-sitter";
+import runtimePath from "web-tree-sitter/web-tree-sitter.wasm";
+import { cached } from "../../util/collections.ts";
+import type { Syntax } from "./syntax.ts";
+import { type Flaw, firstFlaw, joinBracketedLines } from "./validity.ts";
+
+export type Parsed = { root: Syntax; flaw?: undefined } | { root?: undefined; flaw: Flaw };
+export type Parse = (text: string) => Parsed;
+
+/** tree-sitter reports progress every hundred operations, and needs a few of those for each character. */
+const MOST_REPORTS_PER_CHARACTER = 0.5;
+
+let loading: Promise<Parse> | undefined;
+
+export function loadParser(): Promise<Parse> {
+  loading ??= createParser();
+  return loading;
+}
+
+async function createParser(): Promise<Parse> {
+  const besideThis = (path: string): string => resolve(dirname(fileURLToPath(import.meta.url)), path);
+  await Parser.init({ locateFile: () => besideThis(runtimePath) });
+  const parser = new Parser().setLanguage(await Language.load(await readFile(besideThis(grammarPath))));
+  // The two sides of a plan share nearly all of their code.
+  const known = new Map<string, Parsed>();
+  return (text) =>
+    cached(known, text, () => {
+      const parsed = parse(parser, text);
+      // The grammar loses its way when a line inside brackets is indented less than its block.
+      const retried = parsed.flaw && parse(parser, joinBracketedLines(text));
+      return retried?.root ? retried : parsed;
+    });
+}
+
+function parse(parser: Parser, text: string): Parsed {
+  let reportsLeft = 1000 + text.length * MOST_REPORTS_PER_CHARACTER;
+  const tree = parser.parse(text, null, { progressCallback: () => --reportsLeft < 0 });
+  if (!tree) {
+    parser.reset();
+    return { flaw: { at: 0, message: "This is not valid Python. Fix its syntax." } };
+  }
+  const cursor = tree.walk();
+  const root = copy(cursor, text, tree.rootNode.hasError);
+  cursor.delete();
+  tree.delete();
+  const flaw = firstFlaw(root, text);
+  return flaw ? { flaw } : { root };
+}
+
+function copy(cursor: TreeCursor, text: string, hasError: boolean): Syntax {
+  const here = (): Syntax => {
+    const at = cursor.startIndex;
+    return {
+      type: hasError && cursor.nodeIsMissing ? "ERROR" : cursor.nodeType,
+      field: cursor.currentFieldName ?? undefined,
+      named: cursor.nodeIsNamed,
+      at,
+      text: text.slice(at, cursor.endIndex),
+      children: [],
+    };
+  };
+  const root = here();
+  const open = [root];
+  for (;;) {
+    while (!cursor.gotoFirstChild()) {
+      for (open.pop(); !cursor.gotoNextSibling(); open.pop()) if (!cursor.gotoParent()) return root;
+      adopt(open, here());
+    }
+    adopt(open, here());
+  }
+}
+
+function adopt(open: Syntax[], node: Syntax): void {
+  if (node.type !== "comment" && node.type !== "line_continuation") open.at(-1)?.children.push(node);
+  open.push(node);
+}
