@@ -12,6 +12,7 @@ import { describeGraph, type GraphReport } from "../plan/graph/describe.ts";
 import { Graph } from "../plan/graph/graph.ts";
 import { downstreamOf, upstreamOf } from "../plan/graph/reach.ts";
 import { linksByPath, type Reading, readWhole } from "../plan/reading.ts";
+import type { Snapshot } from "../snapshot/snapshot.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { code } from "../util/words.ts";
 
@@ -31,9 +32,12 @@ interface View {
   notices: string[];
 }
 
-/** The components of the working tree, and which feeds which. */
-export async function graph(workspace: Workspace, options: GraphOptions = {}): Promise<GraphReport> {
-  const snapshot = await workspace.workingTree();
+/** The components of a snapshot of the workspace, and which feeds which. */
+export async function graph(
+  workspace: Workspace,
+  snapshot: Snapshot,
+  options: GraphOptions = {},
+): Promise<GraphReport> {
   const files = new OpenedFiles(snapshot);
   const { upstream, downstream } = options;
   const sought = upstream !== undefined && downstream === undefined ? workspace.relative(upstream) : undefined;

@@ -1,5 +1,5 @@
 // A `dvc.yaml`, from its variables through its loops to its stages.
-import { child, entriesOf, isScalar, keyOf, mapNode, type Node, scalar } from "../../syntax/node.ts";
+import { child, entriesOf, keyOf, mapNode, type Node, scalar, typeName } from "../../syntax/node.ts";
 import { cached } from "../../util/collections.ts";
 import { folderOf } from "../../util/paths.ts";
 import { code } from "../../util/words.ts";
@@ -9,7 +9,6 @@ import { Interpolator } from "./interpolate.ts";
 import { locate } from "./locations.ts";
 import { Loops, type Variant } from "./loops.ts";
 import type { FileReading } from "./reading.ts";
-import { interpolatedText } from "./scalars.ts";
 import { conformPipeline } from "./shapes.ts";
 import { type ResolvedStage, stageComponent } from "./stage.ts";
 import { fileVariables, type Variables, withVars } from "./variables.ts";
@@ -59,8 +58,15 @@ class Template {
   async resolve({ name, bindings }: Variant): Promise<ResolvedStage | undefined> {
     const written = child(this.#body, "wdir") ?? scalar(".");
     const folder = this.interpolator.attempt(written, { values: this.outer.values, bindings, allows: "scalars" });
-    if (!isScalar(folder)) return undefined;
-    const wdir = locate(folderOf(this.reading.log.source.file), interpolatedText(folder)).path;
+    if (!folder) return undefined;
+    if (folder.type !== "string") {
+      return this.reading.error(
+        "schema/value",
+        folder,
+        `\`wdir\` must be text, but it comes to ${typeName(folder.type)}.`,
+      );
+    }
+    const wdir = locate(folderOf(this.reading.log.source.file), folder.text).path;
     const vars = child(this.#body, "vars");
     const variables = await cached(this.#variablesByWdir, wdir, () => withVars(this.reading, this.outer, wdir, vars));
     if (!variables) return undefined;

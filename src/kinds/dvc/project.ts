@@ -7,14 +7,21 @@ import type { Detected, Survey } from "../kind.ts";
 /** One glob, as each must match a file, and a project may have only one of the two sorts. */
 const STAGE_FILES = "**/{dvc.yaml,*.dvc}";
 
+const rootsByFiles = new WeakMap<Files, ReadonlySet<string>>();
+
 export function isStageFile(path: string): boolean {
   return path.endsWith(".dvc") || path === "dvc.yaml" || path.endsWith("/dvc.yaml");
 }
 
 /** The nearest folder above the file that has a `.dvc` folder; else the repository's root. */
 export function projectRootOf(files: Files, file: string): string {
-  for (const folder of foldersAbove(file)) if (files.under(`${folder}/.dvc`).length > 0) return folder;
-  return ".";
+  const roots = rootsByFiles.get(files) ?? innerRoots(files);
+  rootsByFiles.set(files, roots);
+  return (roots.size > 0 && [...foldersAbove(file)].find((folder) => roots.has(folder))) || ".";
+}
+
+function innerRoots({ paths }: Files): Set<string> {
+  return new Set(paths.filter((path) => path.includes("/.dvc/")).map((path) => path.slice(0, path.indexOf("/.dvc/"))));
 }
 
 export function detectProjects({ files, candidates }: Survey): Detected[] {

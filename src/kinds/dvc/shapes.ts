@@ -11,6 +11,7 @@ import {
   map,
   nothing,
   object,
+  refined,
   required,
   type Shape,
   text,
@@ -26,6 +27,17 @@ const outputOptions = { ...annotations, ...storage, checkpoint: boolean };
 const plotLabels = { template: text(), x_label: text(), y_label: text(), title: text() };
 const vars = list(either(text(), anyMap));
 
+/** A map whose keys are text. */
+function named(item: Shape): Shape {
+  return refined(map(item), (node, log) => {
+    for (const [name, value] of entriesOf(node)) {
+      if (value.keyType)
+        log.error("schema/type", keyOf(value), `The name ${code(name)} must be text. Put it in quotes.`);
+    }
+    return node;
+  });
+}
+
 function outputs(options: Shape): Shape {
   return list(either(text(), map(options)));
 }
@@ -34,12 +46,12 @@ const stage = object({
   cmd: required(either(text(), anyList)),
   wdir: text(),
   deps: texts,
-  params: list(either(text(), map(either(anyList, nothing)))),
+  params: list(either(text(), map(either(anyList, nothing, object({}))))),
   outs: outputs(object(outputOptions)),
   metrics: outputs(object(outputOptions)),
   plots: outputs(object({ ...outputOptions, ...plotLabels, x: text(), y: text(), header: boolean })),
   vars,
-  matrix: map(either(text(), anyList)),
+  matrix: named(either(text(), anyList)),
   frozen: boolean,
   always_changed: boolean,
   desc: text(),
@@ -55,7 +67,7 @@ const plot = object({
 });
 
 const pipelineFile = object({
-  stages: anyMap,
+  stages: named(anything),
   vars,
   params: texts,
   metrics: texts,
@@ -96,8 +108,6 @@ const dataFile = object({
 export function conformPipeline(root: Node, log: FindingLog): MapNode {
   const file = conform(root, pipelineFile, log);
   const stages = Array.from(entriesOf(child(file, "stages")), ([name, written]) => {
-    if (written.keyType)
-      log.error("schema/type", keyOf(written), `The stage's name ${code(name)} must be text. Put it in quotes.`);
     const shape = child(written, "foreach") || child(written, "do") ? loop : stage;
     return [name, conform(written, shape, log, {}, ["stages", name])] as const;
   });

@@ -1,0 +1,20 @@
+import type { GraphReport } from "../../plan/graph/describe.ts";
+import { type Diagram, renderMermaid } from "../mermaid.ts";
+import { graphSummary } from "../text/graph.ts";
+import { errorSection, warningSection } from "./findings.ts";
+import { fence, prose } from "./inline.ts";
+import { layOut, paragraph } from "./layout.ts";
+
+/** By default Mermaid draws at most 500 edges and 50,000 characters. */
+const DRAWABLE = { mostBoxes: 200, mostArrows: 500 };
+
+export function graphMarkdown(report: GraphReport, drawing: Diagram): string {
+  const diagram = fence("mermaid", renderMermaid(drawing, DRAWABLE).trimEnd().split("\n"));
+  const sections = [
+    errorSection(report.findings, {}),
+    ...report.notices.map((notice) => paragraph(prose(notice))),
+    paragraph(report.components.length > 0 ? diagram : undefined),
+    warningSection(report.findings, {}),
+  ];
+  return layOut(graphSummary(report), sections, {});
+}
