@@ -1,1 +1,3 @@
-throw new Error("This build has no Action.");
+import { main } from "./github/action/main.ts";
+
+process.exitCode = await main();

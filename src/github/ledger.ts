@@ -1,7 +1,17 @@
 import type { Ledger } from "../deploy/ledger.ts";
+import { harmless } from "../report/text/style.ts";
 import { UsageError } from "../util/errors.ts";
+import { GitHubApi } from "./api.ts";
+import { GitHubLedger } from "./ledger/github-ledger.ts";
 
-/** The ledger for `--ledger github`, from the variables that a workflow has. */
-export async function gitHubLedgerFrom(_env: NodeJS.ProcessEnv): Promise<Ledger> {
-  throw new UsageError("This build has no GitHub ledger.");
+/** The ledger for `--ledger github`, from the variables that a workflow has. `home` is the config's folder. */
+export function gitHubLedgerFrom(env: NodeJS.ProcessEnv, home = "."): Ledger {
+  const { GITHUB_REPOSITORY: repository = "", GITHUB_API_URL: url } = env;
+  const token = env.GITHUB_TOKEN || env.GH_TOKEN;
+  if (!token) throw new UsageError("--ledger github needs a token. Set the variable `GITHUB_TOKEN`.");
+  if (!/^[\w.-]+\/[\w.-]+$/.test(repository)) {
+    throw new UsageError("--ledger github needs the repository. Set the variable `GITHUB_REPOSITORY` to owner/name.");
+  }
+  const tell = (message: string): void => void process.stderr.write(`${harmless(message)}\n`);
+  return new GitHubLedger(new GitHubApi({ token, repository, url, progress: tell }), { env, home, warn: tell });
 }

@@ -1,0 +1,20 @@
+import { graph } from "../../commands/graph.ts";
+import { renderGraph } from "../../report/graph.ts";
+import { reviewSarif } from "../../report/sarif.ts";
+import { unique } from "../../util/collections.ts";
+import { requirePullCheckedOut } from "./review.ts";
+import type { Command } from "./step.ts";
+
+export const graphCommand: Command = async (step) => {
+  const { config, targets } = step.inputs;
+  await requirePullCheckedOut(step);
+  const report = await graph(step.workspace, { config, targets });
+  return {
+    report,
+    log: renderGraph(report, "text", false),
+    markdown: () => renderGraph(report, "markdown", false),
+    findings: report.findings,
+    sarif: () => reviewSarif(report),
+    targets: unique(report.components.map(({ target }) => target)),
+  };
+};

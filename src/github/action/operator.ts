@@ -1,0 +1,35 @@
+import type { Commits } from "../../deploy/commits.ts";
+import type { Operator } from "../../deploy/session.ts";
+import { GitHubLedger } from "../ledger/github-ledger.ts";
+import { configAt } from "./permission.ts";
+import type { Step } from "./step.ts";
+
+/** What the runner gives to an Action and not to a `run` step. A target's commands get none of it. */
+const PRIVILEGED = /^(INPUT_|ACTIONS_RUNTIME_TOKEN$)/;
+/** The runner drops any output that holds a masked word, and a URL's query may have one as common as `true`. */
+const SHORTEST_MASK = 8;
+
+export async function operatorOf(step: Step): Promise<Operator> {
+  const { run, api, runner, workspace } = step;
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !PRIVILEGED.test(name)));
+  const warn = (message: string): void => runner.annotate("warning", message);
+  const home = (await configAt(step, (await workspace.git.commit("HEAD")).sha))?.home ?? ".";
+  return {
+    actor: run.actor,
+    env,
+    ledger: new GitHubLedger(api, { env, home, runUrl: run.url, warn }),
+    commits: commitsOf(step),
+    run: String(run.id),
+    runUrl: run.url,
+    progress: (text) => runner.log(text),
+    onSecret: (value) => value.length >= SHORTEST_MASK && runner.mask(value),
+  };
+}
+
+function commitsOf({ workspace, clone }: Step): Commits {
+  return {
+    find: async (revision) => (await clone().resolve(revision))?.sha,
+    at: (sha) => workspace.at(sha),
+    isAncestor: (older, newer) => clone().isAncestor(older, newer),
+  };
+}

@@ -1,0 +1,66 @@
+// Which runs may change a runtime: those of a target's own branch, with a commit of that branch checked out.
+import type { Config, Target } from "../../config/config.ts";
+import { loadConfig } from "../../config/load.ts";
+import { UsageError } from "../../util/errors.ts";
+import { code } from "../../util/words.ts";
+import { defaultBranch } from "./run.ts";
+import type { Step } from "./step.ts";
+
+type Objection = (target: Target) => string | undefined;
+
+/** Throws unless the event and the checkout are ones to deploy from. */
+export async function requireReviewedCommit({ run, workspace, clone }: Step): Promise<void> {
+  // A `workflow_run` has the default branch as its ref, whatever set it off.
+  const event = run.payload.workflow_run?.event ?? run.event;
+  if (/^(pull_request|merge_group)/.test(event) || run.payload.pull_request) {
+    throw new UsageError(
+      `pipegate never deploys or rolls back from a pull request's event, such as ${code(event)}. Deploy on \`push\`.`,
+    );
+  }
+  if (!run.branch)
+    throw new UsageError("pipegate deploys and rolls back from a branch only. Run this on one, not on a tag.");
+  const { sha } = await workspace.git.commit("HEAD");
+  if (sha === run.sha) return;
+  const tip = await clone().tipOf(`refs/heads/${run.branch}`);
+  if (tip && (await clone().isAncestor(sha, tip))) return;
+  throw new UsageError(
+    `The commit that is checked out, ${code(sha.slice(0, 7))}, is not on ${code(run.branch)}. Merge it before it is deployed.`,
+  );
+}
+
+/** Says of a target why this run's branch may not deploy it, if so. */
+export async function branchObjection(step: Step): Promise<Objection> {
+  const { branch } = step.run;
+  const main = await defaultBranch(step.run, step.api);
+  // Otherwise any branch could appoint itself, by an edit that nobody has reviewed.
+  const appointing = branch === main ? undefined : await configOn(step, main);
+  return ({ name, deploy }) => {
+    const wanted = deploy?.branch ?? main;
+    if (branch !== wanted) {
+      return `The target ${code(name)} deploys from ${code(wanted)}, not from ${code(branch ?? "a tag")}. Run the workflow there.`;
+    }
+    const isAppointed = appointing?.targets.some((target) => target.name === name && target.deploy?.branch === branch);
+    if (branch === main || isAppointed) return undefined;
+    return `The config on ${code(main)} does not let ${code(branch)} deploy ${code(name)}. Merge its \`deploy.branch\` there first.`;
+  };
+}
+
+/** The targets that have a `deploy` section in the commit that is checked out. */
+export async function deployingTargets(step: Step): Promise<Target[]> {
+  const config = await configAt(step, (await step.workspace.git.commit("HEAD")).sha);
+  return config?.targets.filter(({ deploy }) => deploy) ?? [];
+}
+
+export async function configAt({ workspace, inputs }: Step, sha: string): Promise<Config | undefined> {
+  return loadConfig(workspace, await workspace.at(sha), inputs.config);
+}
+
+async function configOn(step: Step, branch: string): Promise<Config | undefined> {
+  const tip = await step.clone().tipOf(`refs/heads/${branch}`);
+  if (!tip) return undefined;
+  await step.clone().commit(tip);
+  // A config that is missing or broken there appoints no branch.
+  return configAt(step, tip).catch((error: unknown) =>
+    error instanceof UsageError ? undefined : Promise.reject(error),
+  );
+}

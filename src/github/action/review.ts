@@ -1,0 +1,65 @@
+import { check } from "../../commands/check.ts";
+import { planCommits } from "../../commands/plan.ts";
+import { isPlan, type Review } from "../../plan/result.ts";
+import { reviewMarkdown } from "../../report/markdown/review.ts";
+import { reviewSarif } from "../../report/sarif.ts";
+import { worthShowing } from "../../report/summary.ts";
+import { reviewText } from "../../report/text/review.ts";
+import { styleOf } from "../../report/text/style.ts";
+import { UsageError } from "../../util/errors.ts";
+import { acceptedIn } from "./description.ts";
+import { type Range, rangeOf } from "./range.ts";
+import { commentOnReview, livePull } from "./review-comment.ts";
+import { lineUrl } from "./run.ts";
+import type { Command, Result, Step } from "./step.ts";
+
+export const planCommand: Command = async (step) => {
+  const { config, targets } = step.inputs;
+  const { notice, ...range } = await rangeOf(step);
+  const plan = await planCommits(step.workspace, range, { config, targets, accept: await acceptances(step) });
+  return resultOf(step, notice ? { ...plan, notices: [notice, ...plan.notices] } : plan, range);
+};
+
+export const checkCommand: Command = async (step) => {
+  const { config, targets } = step.inputs;
+  await requirePullCheckedOut(step);
+  return resultOf(step, await check(step.workspace, { config, targets }), { head: step.run.sha });
+};
+
+/** For the commands that read the working tree, which would pass on files that are not the pull request's. */
+export async function requirePullCheckedOut({ run, workspace }: Step): Promise<void> {
+  if (run.event !== "pull_request_target") return;
+  const { sha, parents } = await workspace.git.commit("HEAD");
+  if ([sha, parents[1]].includes(run.payload.pull_request?.head.sha)) return;
+  throw new UsageError(
+    "On `pull_request_target` the checkout holds nothing of the pull request. Use `command: plan`, which fetches it as data.",
+  );
+}
+
+/** A re-run's event has the description as it was. Past the pull request, the question is not asked again. */
+async function acceptances(step: Step): Promise<string[] | "all"> {
+  const pull = step.run.payload.pull_request;
+  return pull ? acceptedIn(((await livePull(step, pull)) ?? pull).body ?? "") : "all";
+}
+
+function resultOf(step: Step, review: Review, { head, base = head }: Range): Result {
+  const findings = worthShowing(review);
+  const changes = isPlan(review) ? review.changes : [];
+  const targets = review.targets.map(({ name }) => name);
+  const markdown: Result["markdown"] = (options) =>
+    reviewMarkdown(review, {
+      ...options,
+      lineUrl: (file, line, side) => lineUrl(step.run, side === "base" ? base : head, file, line),
+    });
+  const isNews = !review.ok || changes.length + findings.length + review.notices.length > 0;
+  return {
+    report: review,
+    log: reviewText(review, styleOf(false)),
+    markdown,
+    findings,
+    sarif: () => reviewSarif(review),
+    changes,
+    targets,
+    comment: () => commentOnReview(step, { markdown, targets, isNews }),
+  };
+}

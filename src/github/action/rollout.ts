@@ -1,0 +1,73 @@
+import { cancellation } from "../../cli/operator.ts";
+import { deploy } from "../../commands/deploy.ts";
+import { rollback } from "../../commands/rollback.ts";
+import { type Deployment, isSuccess, type Outcome, type Rollout } from "../../deploy/result.ts";
+import { outcomeText, toneOf } from "../../report/deploy-summary.ts";
+import { rolloutMarkdown } from "../../report/markdown/deploy.ts";
+import { reviewSarif } from "../../report/sarif.ts";
+import { rolloutText } from "../../report/text/deploy.ts";
+import { styleOf } from "../../report/text/style.ts";
+import { UsageError } from "../../util/errors.ts";
+import { code } from "../../util/words.ts";
+import { operatorOf } from "./operator.ts";
+import { branchObjection, requireReviewedCommit } from "./permission.ts";
+import { commentOnRollout } from "./rollout-comment.ts";
+import type { Command, Result, Step } from "./step.ts";
+
+/** Lowest for the one that stands for a whole run. */
+const RANK: Record<Outcome, number> = {
+  failed: 0,
+  restored: 1,
+  refused: 2,
+  "restart-required": 3,
+  held: 4,
+  skipped: 5,
+  deployed: 6,
+  planned: 7,
+  superseded: 8,
+  unchanged: 9,
+};
+
+export const deployCommand: Command = async (step) => {
+  if (step.inputs.to || step.inputs.only.length > 0) {
+    throw new UsageError(
+      "A deploy takes the whole commit that is checked out. For `to` and `only`, use `command: rollback`.",
+    );
+  }
+  return rollOut(step, deploy);
+};
+
+export const rollbackCommand: Command = (step) => rollOut(step, rollback);
+
+async function rollOut(step: Step, command: typeof rollback): Promise<Result> {
+  const { config, targets, environment, dryRun, force, to, only } = step.inputs;
+  await requireReviewedCommit(step);
+  const operator = { ...(await operatorOf(step)), forbids: await branchObjection(step), signal: cancellation() };
+  const rollout = await command(step.workspace, { config, targets, environment, dryRun, force, to, only }, operator);
+  return { ...resultOf(rollout), comment: dryRun ? undefined : () => commentOnRollout(step, rollout) };
+}
+
+function resultOf(rollout: Rollout): Result {
+  const { deployments, findings, checks, notices } = rollout;
+  const failures = deployments.filter(({ outcome }) => !isSuccess(outcome) && outcome !== "skipped");
+  const doubts = deployments.filter((each) => each.outcome === "deployed" && toneOf(each) === "doubtful");
+  return {
+    report: rollout,
+    log: rolloutText(rollout, styleOf(false)),
+    markdown: (options) => rolloutMarkdown(rollout, options),
+    errors: failures.map(sentenceOn),
+    warnings: [...doubts.map(sentenceOn), ...notices],
+    findings,
+    sarif: checks.length > 0 ? () => reviewSarif(rollout) : undefined,
+    changes: deployments.flatMap(({ changes }) => changes),
+    targets: deployments.map(({ target }) => target),
+    outcome: deployments.map(({ outcome }) => outcome).sort((a, b) => RANK[a] - RANK[b])[0],
+  };
+}
+
+function sentenceOn(deployment: Deployment): string {
+  const { target, environment, reason = "", leftToDo } = deployment;
+  return [`${code(target)} in ${code(environment)}: ${outcomeText(deployment)}.`, reason, ...leftToDo]
+    .filter(Boolean)
+    .join(" ");
+}

@@ -1,0 +1,56 @@
+import { context } from "@actions/github";
+import type { GitHubApi } from "../api.ts";
+
+/** The parts of the events' payloads that are read. */
+interface Payload {
+  repository?: { default_branch?: string };
+  pull_request?: PullRequest;
+  merge_group?: { base_sha: string; head_sha: string };
+  workflow_run?: { event?: string };
+  commits?: { id: string }[];
+  before?: string;
+  deleted?: boolean;
+}
+
+export interface PullRequest {
+  number: number;
+  body?: string | null;
+  merged?: boolean;
+  base: { ref: string; sha: string };
+  head: { sha: string };
+}
+
+/** The workflow run that the Action is a step of. */
+export interface Run {
+  event: string;
+  payload: Payload;
+  /** Absent on a tag or a pull request's merge ref. */
+  branch?: string;
+  sha: string;
+  /** The same in every attempt. */
+  id: number;
+  job: string;
+  actor: string;
+  repository: string;
+  serverUrl: string;
+  url: string;
+}
+
+export function readRun(): Run {
+  const { eventName: event, ref = "", sha, runId: id, job, actor, serverUrl } = context;
+  const repository = process.env.GITHUB_REPOSITORY ?? "";
+  const branch = /^refs\/heads\/(.+)/.exec(ref)?.[1];
+  const url = `${serverUrl}/${repository}/actions/runs/${id}`;
+  return { event, payload: context.payload as Payload, branch, sha, id, job, actor, repository, serverUrl, url };
+}
+
+/** A schedule's payload may not describe the repository. */
+export async function defaultBranch({ payload }: Run, api: GitHubApi): Promise<string> {
+  return payload.repository?.default_branch ?? (await api.rest.repos.get(api.repo)).data.default_branch;
+}
+
+export function lineUrl({ serverUrl, repository }: Run, sha: string, file: string, line: number): string {
+  // A bracket would end a Markdown link.
+  const encode = (part: string): string => encodeURIComponent(part).replaceAll("(", "%28").replaceAll(")", "%29");
+  return `${serverUrl}/${repository}/blob/${sha}/${file.split("/").map(encode).join("/")}#L${line}`;
+}
