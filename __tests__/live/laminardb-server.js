@@ -1,4 +1,6 @@
 import fs from "node:fs";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { onTestFinished } from "vitest";
 import { eventually, freePort } from "../support/loopback.js";
 import { Project } from "../support/project.js";
@@ -22,5 +24,17 @@ export async function boot(config, { watch = false, env = {} } = {}) {
   onTestFinished(() => server.stop());
   const refusal = () => /^Error: [\s\S]*/m.exec(server.log())?.[0];
   await eventually(async () => refusal() ?? (await fetch(`${url}/ready`)).ok);
-  return { url, home, log: server.log, refusal: refusal() };
+  return { url, home, refusal: refusal(), flows: (stream) => grows(home.path(`out-${stream}_out`)) };
+}
+
+/** Whether a sink's folder gains a row from now on. Rows that were on their way are waited out first. */
+async function grows(folder) {
+  const rows = () =>
+    fs
+      .readdirSync(folder)
+      .map((name) => fs.readFileSync(path.join(folder, name), "utf8"))
+      .join("");
+  await sleep(1000);
+  const before = await eventually(() => [rows()]);
+  return eventually(() => rows() !== before[0], 20).catch(() => false);
 }

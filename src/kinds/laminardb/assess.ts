@@ -5,7 +5,7 @@ import type { Assessment, Comparison, Component, Surroundings } from "../kind.ts
 import type { Detail } from "./components.ts";
 import { Lineage } from "./lineage.ts";
 import { outputsOf } from "./sql/select.ts";
-import { type Term, tokenize } from "./sql/terms.ts";
+import { type Term, termsOf } from "./sql/terms.ts";
 
 type Change = Comparison<Detail>;
 type Around = Surroundings<unknown, Detail>;
@@ -48,9 +48,7 @@ function ownNotes({ action, before, after }: Change, type: string): string[] {
 /** A pipeline's SQL without its layout. */
 function wordsOf(pipeline: Component<Detail> | undefined): string {
   const flat = (terms: readonly Term[]): unknown[] => terms.map((term) => [term.type, term.text, flat(term.terms)]);
-  return JSON.stringify(
-    flat(tokenize({ text: textOf(child(pipeline?.value, "sql")) ?? "", origin: (offset) => offset }).terms),
-  );
+  return JSON.stringify(flat(termsOf(textOf(child(pipeline?.value, "sql")) ?? "")));
 }
 
 interface Overview {

@@ -51,7 +51,9 @@ export function componentsOf(config: Node, catalog: Catalog, source: ExpandedSou
     .filter(({ value }) => !isEmpty(value))
     .map((section): Component<Detail> => {
       const value = source.asWritten(section.value);
-      return section.name === "sql" ? { ...section, value, needs, provides, detail: scripted } : { ...section, value };
+      return section.name === "sql"
+        ? { ...section, value, needs, provides, detail: scripted }
+        : { ...section, value, implicit: section.value.at === undefined };
     });
   return [...entries, ...sections];
 }

@@ -71,6 +71,11 @@ export function tokenize({ text: sql, origin }: Derived): Tokenized {
   return unclosed ? failure(`This \`${unclosed.text}\` is never closed.`, unclosed.at) : { terms: root };
 }
 
+/** For SQL that lies in no file. */
+export function termsOf(sql: string): Term[] {
+  return tokenize({ text: sql, origin: (offset) => offset }).terms;
+}
+
 const TYPES = ["word", "string", "quoted", "number"] as const;
 
 function unquoted(written: string): string {
