@@ -91,6 +91,11 @@ test("changes that need a restart for one reason are told together", () => {
   ).toEqual(["Modified pipeline a and pipeline c\nOne.", "Modified pipeline b · conf/a.yml:2\nTwo."]);
 });
 
+test("what a reload does besides is not hidden in a fold", () => {
+  const page = pageOf({ changes: [changeOf({ notes: ["Its state is dropped."] })] });
+  expect(textOf(page, ["details"])).toMatch(/Worth knowing.*load.*Its state is dropped/s);
+});
+
 test("skipped checks are shown with their reasons, and targets that fared alike share a row", () => {
   const checksFor = (target, status) => [
     { target, name: "syntax", status },
@@ -123,12 +128,11 @@ describe("changes", () => {
     });
     expect(textsOf(page, "summary")).toEqual([
       "🔴 Removed pipeline x · conf/a.yml:2 · breaking",
-      "🟡 Modified pipeline load · conf/a.yml:2 · 1 note",
+      "🟡 Modified pipeline load · conf/a.yml:2",
       "🔵 Renamed pipeline old → new · conf/a.yml:2",
     ]);
     expect(textsOf(page, "pre")).toEqual(["- workers: 2", "- workers: 2\n+ workers: 4"]);
     expect(elementsOf(page, "pre")[0].childNodes[0].attrs).toEqual([{ name: "class", value: "language-diff" }]);
-    expect(textsOf(page, "blockquote")).toEqual(["Its state is dropped."]);
   });
 
   test("short diffs start open", () => {

@@ -71,6 +71,11 @@ describe("a deploy", () => {
     ]);
   });
 
+  test("explains what unverified means, where a node is", () => {
+    const pages = [false, true].map((verified) => textOf(pageOf({ verified, nodes: [nodeOf({ verified })] })));
+    expect(pages.map((text) => text.includes("nothing proved it"))).toEqual([true, false]);
+  });
+
   test("that was refused links its errors, and claims nothing of the nodes", () => {
     const page = pageOf({ outcome: "refused", commands: ["git push"] }, { findings: [findingOf()] });
     expect(linksOf(page)).toEqual(["https://git.example/head/conf/a.yml#L3"]);
@@ -99,6 +104,11 @@ describe("a deploy", () => {
     [{ outcome: "planned" }, []],
   ])("says how to roll back only where there is a way and a need: %j", (fields, commands) => {
     expect(textsOf(pageOf(fields), "pre")).toEqual(commands);
+  });
+
+  test("that is a dry run says what the runtime would do besides", () => {
+    const page = pageOf({ outcome: "planned", changes: [changeOf({ notes: ["Its state is dropped."] })] });
+    expect(textsOf(page, "li")).toEqual([expect.stringContaining("Its state is dropped.")]);
   });
 
   test("that is a rollback says that git still has the change", () => {

@@ -59,6 +59,7 @@ test.each([
   ["It answered <html> (at https://e.example).", "It answered `<html>` (at `https://e.example`)."],
   ["A lone ` stays text.", "A lone `` ` `` stays text."],
   ["`a`*b*", "`a*b*`"],
+  ["It succeeded at deadbeef.", "It succeeded at `deadbeef`."],
   ["1. is no list", "`1.` is no list"],
 ])("in a message, only what GitHub would act on becomes code: %s", (message, markdown) => {
   expect(prose(message)).toBe(markdown);

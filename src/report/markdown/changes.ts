@@ -1,11 +1,11 @@
 import type { Change } from "../../plan/result.ts";
-import { unique } from "../../util/collections.ts";
 import { plural } from "../../util/words.ts";
 import { changeFamilies, type Family, familyDiffLines } from "../families.ts";
 import { capitalised } from "../summary.ts";
-import { clip, codeTag, FOLD_END, fence, fold, foldStart, prose } from "./inline.ts";
+import { isHandsOn } from "./hazards.ts";
+import { clip, codeTag, FOLD_END, fence, fold, foldStart } from "./inline.ts";
 import type { Entry, Section } from "./layout.ts";
-import { familyTitle, type MarkdownOptions, placeLink } from "./places.ts";
+import { familyTitle, type MarkdownOptions, placeLink } from "./pieces.ts";
 
 const ICONS = { added: "🟢", removed: "🔴", modified: "🟡", renamed: "🔵" };
 /** Further folds go inside one, so that what follows them stays in sight. */
@@ -35,7 +35,7 @@ export function changeEntries(changes: readonly Change[], options: MarkdownOptio
   let openLines = ordered.length <= MOST_LISTED ? OPEN_LINES : 0;
   return ordered.map((family) => {
     const lines = familyDiffLines(family);
-    const isOpen = lines.length > 0 && lines.length <= openLines && family.first.action !== "removed";
+    const isOpen = lines.length <= openLines && family.first.action !== "removed";
     if (isOpen) openLines -= lines.length;
     return changeEntry(family, lines, isOpen, options);
   });
@@ -45,24 +45,16 @@ function urgency(change: Change): number {
   return 4 * Number(change.breaking) + 2 * Number(isHandsOn(change)) + Number(change.notes.length > 0);
 }
 
-function isHandsOn({ effect }: Change): boolean {
-  return effect === "restart" || effect === "manual";
-}
-
 function changeEntry(family: Family<Change>, lines: string[], isOpen: boolean, options: MarkdownOptions): Entry {
-  // The notes of a restart or a manual step are shown unfolded, elsewhere.
-  const notes = isHandsOn(family.first) ? [] : unique(family.members.flatMap((change) => change.notes));
-  const summary = summaryOf(family, notes.length, options);
-  const render = ({ lines: most, width }: { lines: number; width: number }): string => {
+  const summary = summaryOf(family, options);
+  const render = ({ lines: most, width }: typeof WHOLE): string => {
+    if (lines.length === 0) return fold(summary, "Its content is the same.");
     const shown = lines.slice(0, cutPoint(lines, most)).map((line) => clip(line, width));
-    const quoted = notes.slice(0, most).map((note) => `> ${prose(note)}`);
-    const left = lines.length - shown.length + notes.length - quoted.length;
-    const body = [quoted.join("\n>\n"), shown.length > 0 && fence("diff", shown)];
-    const text = [...body, left > 0 && `… and ${plural(left, "more line")}.`].filter(Boolean).join("\n\n");
-    return fold(summary, text || "Its content is the same.", isOpen);
+    const more = lines.length > shown.length ? `\n\n… and ${plural(lines.length - shown.length, "more line")}.` : "";
+    return fold(summary, fence("diff", shown) + more, isOpen);
   };
   const cutting = ABRIDGED.filter(
-    (size) => Math.max(lines.length, notes.length) > size.lines || lines.some((line) => line.length > size.width),
+    (size) => lines.length > size.lines || lines.some((line) => line.length > size.width),
   );
   return { forms: [...cutting, WHOLE].map(render), count: family.members.length };
 }
@@ -72,7 +64,7 @@ function cutPoint(lines: readonly string[], most: number): number {
   return lines[most - 1]?.startsWith("-") && lines[most]?.startsWith("+") ? most + 1 : most;
 }
 
-function summaryOf(family: Family<Change>, notes: number, options: MarkdownOptions): string {
+function summaryOf(family: Family<Change>, options: MarkdownOptions): string {
   const { action, breaking, effect } = family.first;
   return [
     `${ICONS[action]} ${capitalised(action)} ${familyTitle(family, codeTag)}`,
@@ -80,7 +72,6 @@ function summaryOf(family: Family<Change>, notes: number, options: MarkdownOptio
     breaking && "<b>breaking</b>",
     effect === "restart" && "<b>restart</b>",
     effect === "manual" && "<b>manual step</b>",
-    notes > 0 && plural(notes, "note"),
   ]
     .filter(Boolean)
     .join(" · ");

@@ -17,7 +17,7 @@ import { deploymentEntry, ICONS, statusEntry } from "./deployment.ts";
 import { errorSection, noticeSection, warningSection } from "./findings.ts";
 import { codeSpan, prose, tableHead, tableRow } from "./inline.ts";
 import { type Entry, entryOf, layOut, paragraph, type Section } from "./layout.ts";
-import type { MarkdownOptions } from "./places.ts";
+import type { MarkdownOptions } from "./pieces.ts";
 
 export function rolloutMarkdown(rollout: Rollout, options: MarkdownOptions = {}): string {
   const { command, deployments, findings, notices } = rollout;

@@ -15,17 +15,19 @@ import {
   timeText,
   toneOf,
 } from "../deploy-summary.ts";
-import { capitalised, countsText } from "../summary.ts";
+import { countsText } from "../summary.ts";
 import { changeEntries } from "./changes.ts";
+import { noteEntries } from "./hazards.ts";
 import { codeSpan, fence, fold, prose, tableHead, tableRow } from "./inline.ts";
 import type { Entry } from "./layout.ts";
-import type { MarkdownOptions } from "./places.ts";
+import type { MarkdownOptions } from "./pieces.ts";
 
 export const ICONS: Record<Tone, string> = { good: "✅", doubtful: "⚠️", bad: "❌" };
 
 /** How many items of each list an entry shows, from its shortest form to its longest. */
 const SIZES = [0, 10, 100, Infinity];
 
+const UNVERIFIED = "An unverified node is only assumed to run that content: nothing proved it.";
 const UNTOUCHED = "Nothing was touched.";
 const MEANINGS: Partial<Record<Outcome, string>> = {
   planned: `This was a dry run. ${UNTOUCHED}`,
@@ -42,17 +44,21 @@ export function deploymentEntry(deployment: Deployment, command: Rollout["comman
   const title = [`${codeSpan(target)}: ${outcomeText(deployment)}`, commitsOf(deployment).map(codeSpan).join(" → ")];
   const nodes = nodesSeen(deployment).toSorted((a, b) => troubleOf(b) - troubleOf(a));
   const folds = changeEntries(changes, options);
+  const noted = outcome === "planned" ? changes.filter((change) => change.notes.length > 0) : [];
+  const changeNotes = noteEntries(noted, options);
   const render = (most: number): string => {
-    const diffs = folds.map(({ forms }) => (most === Infinity ? forms.at(-1) : forms[0]) ?? "");
-    const counts = capitalised(countsText({ changes, unchanged: 0 }));
+    const texts = (entries: Entry[]): string[] =>
+      entries.map(({ forms }) => forms.at(most === Infinity ? -1 : 0) ?? "");
+    const counts = `Changes: ${countsText({ changes, unchanged: 0 })}`;
     return blocks(
       `#### ${ICONS[toneOf(deployment)]} ${title.filter(Boolean).join(" · ")}`,
       [MEANINGS[outcome], reason && prose(reason)].filter(Boolean).join(" "),
       commands.length > 0 && fence("sh", commands),
       listed("", nodes.map(nodeRow), most, "node", tableHead(["Node", "Runs", "Proof"])),
+      nodes.some((node) => node.runs !== "unknown" && !node.verified) && UNVERIFIED,
       listed("**Left to do**", leftToDo.map(item), most, "step"),
-      listed("", notes.map(item), most, "note"),
-      changes.length > 0 && fold(counts, listed("", diffs, most, "change"), outcome === "planned"),
+      listed("", [...notes.map(item), ...texts(changeNotes)], most, "note"),
+      changes.length > 0 && fold(counts, listed("", texts(folds), most, "change"), outcome === "planned"),
       most > 0 && wayBack(deployment, command),
     );
   };

@@ -1,11 +1,8 @@
 import type { TargetFinding } from "../../plan/result.ts";
 import { isError } from "../../syntax/finding.ts";
-import { FOLD_END, foldStart, prose } from "./inline.ts";
+import { prose } from "./inline.ts";
 import { type Entry, entryOf, type Section } from "./layout.ts";
-import { heading, type MarkdownOptions, placeLink } from "./places.ts";
-
-/** More warnings than this would push the changes off the screen. */
-const MOST_OPEN_WARNINGS = 5;
+import { foldedIfLong, heading, type MarkdownOptions, placeLink } from "./pieces.ts";
 
 export function errorSection(findings: readonly TargetFinding[], options: MarkdownOptions): Section {
   const errors = findings.filter(isError);
@@ -17,8 +14,7 @@ export function warningSection(findings: readonly TargetFinding[], options: Mark
   const warnings = findings.filter((finding) => !isError(finding));
   const entries = warnings.map((warning) => findingEntry(warning, options));
   const head = heading(warnings.every((warning) => warning.new) ? "New warnings" : "Warnings", warnings.length);
-  if (warnings.length <= MOST_OPEN_WARNINGS) return { noun: "warning", head, entries };
-  return { noun: "warning", head: head + foldStart("Show them"), entries, tail: FOLD_END };
+  return foldedIfLong({ noun: "warning", head, entries });
 }
 
 /** The link is the first thing to go where room is short: it is often longer than the message. */

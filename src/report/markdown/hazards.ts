@@ -1,4 +1,5 @@
-// The changes that a reviewer must not miss. Nothing here is folded.
+// The changes that a reviewer must not miss. Breaks, restarts and manual steps are never folded.
+import type { Effect } from "../../kinds/kind.ts";
 import type { Change } from "../../plan/result.ts";
 import { groupBy, unique } from "../../util/collections.ts";
 import { code, codeList, listOf, plural } from "../../util/words.ts";
@@ -6,7 +7,7 @@ import { changeFamilies, type Family } from "../families.ts";
 import { capitalised } from "../summary.ts";
 import { fencedLine, prose } from "./inline.ts";
 import { type Entry, entryOf, type Section } from "./layout.ts";
-import { familyTitle, heading, type MarkdownOptions, placeLink } from "./places.ts";
+import { familyTitle, foldedIfLong, heading, type MarkdownOptions, placeLink } from "./pieces.ts";
 
 /** How many names, and how many reasons, a shortened entry keeps. */
 const FEWEST = 5;
@@ -39,25 +40,29 @@ function acceptSection(blocked: readonly Change[]): Section {
   };
 }
 
-const EFFECTS = { restart: "Needs a restart", manual: "Needs a manual step" };
+export function effectSections(changes: readonly Change[], options: MarkdownOptions): Section[] {
+  const needing = (effect: Effect, title: string, noun: string): Section => {
+    const chosen = changes.filter((change) => change.effect === effect);
+    return { essential: true, noun, head: heading(title, chosen.length), entries: noteEntries(chosen, options) };
+  };
+  const noted = changes.filter((change) => !isHandsOn(change) && change.notes.length > 0);
+  return [
+    needing("restart", "Needs a restart", "restart"),
+    needing("manual", "Needs a manual step", "manual step"),
+    foldedIfLong({ noun: "note", head: heading("Worth knowing", noted.length), entries: noteEntries(noted, options) }),
+  ];
+}
+
+export function isHandsOn({ effect }: Change): boolean {
+  return effect === "restart" || effect === "manual";
+}
 
 /** Changes with the same notes share an entry: some runtimes need a restart for every change, for one reason. */
-export function effectSections(changes: readonly Change[], options: MarkdownOptions): Section[] {
-  return Object.entries(EFFECTS).map(([effect, title]) => {
-    const needing = changes.filter((change) => change.effect === effect);
-    const alike = groupBy(changeFamilies(needing), ({ first }) =>
-      JSON.stringify([first.target, first.action, first.notes]),
-    );
-    const entries = Array.from(alike.values(), (families) =>
-      hazardEntry(families, "", (change) => change.notes, options),
-    );
-    return {
-      essential: true,
-      noun: effect === "restart" ? "restart" : "manual step",
-      head: heading(title, needing.length),
-      entries,
-    };
-  });
+export function noteEntries(changes: readonly Change[], options: MarkdownOptions): Entry[] {
+  const alike = groupBy(changeFamilies(changes), ({ first }) =>
+    JSON.stringify([first.target, first.action, first.notes]),
+  );
+  return Array.from(alike.values(), (families) => hazardEntry(families, "", (change) => change.notes, options));
 }
 
 /** Where room is short, an entry goes without its reasons and its link, so that more changes are at least named. */

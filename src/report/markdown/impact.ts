@@ -3,11 +3,10 @@ import { uniqueBy } from "../../util/collections.ts";
 import { familiesOf } from "../families.ts";
 import { type Diagram, type DiagramNode, renderMermaid } from "../mermaid.ts";
 import { readsText } from "../summary.ts";
-import { FOLD_END, fence, foldStart, prose } from "./inline.ts";
+import { fence, prose } from "./inline.ts";
 import { entryOf, type Section } from "./layout.ts";
-import { familyTitle, heading, type MarkdownOptions, placeLink } from "./places.ts";
+import { familyTitle, foldedIfLong, heading, type MarkdownOptions, placeLink } from "./pieces.ts";
 
-const MOST_OPEN = 6;
 const GRAPH_LIMITS = { mostBoxes: 16, mostArrows: 30 };
 
 export function impactSections(plan: Plan, options: MarkdownOptions): Section[] {
@@ -19,7 +18,7 @@ export function impactSections(plan: Plan, options: MarkdownOptions): Section[] 
   // One arrow says no more than one line.
   const graph = entries.length > 1 ? [renderMermaid(diagramOf(plan), GRAPH_LIMITS).trimEnd()] : [];
   return [
-    entries.length > MOST_OPEN ? { ...list, head: list.head + foldStart("Show the list"), tail: FOLD_END } : list,
+    foldedIfLong(list),
     { noun: "graph", entries: graph.map((text) => entryOf(fence("mermaid", text.split("\n")))) },
   ];
 }

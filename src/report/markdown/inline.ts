@@ -46,7 +46,7 @@ interface Piece {
 }
 
 const MARKUP = /[#$&*+<=>@[\\\]^_`{|}~]|^-|:./;
-const AUTOLINK = /www\.|(gh|cve)-\d|ghsa-|[\da-f]{7}/i;
+const AUTOLINK = /www\.|(gh|cve)-\d|ghsa-|\b[\da-f]{7,}\b/i;
 
 function piecesOf(text: string): Piece[] {
   return text.split(/(\s+)/).flatMap((part, index): Piece[] => {

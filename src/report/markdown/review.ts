@@ -10,7 +10,7 @@ import { impactSections } from "./impact.ts";
 import { prose } from "./inline.ts";
 import { entryOf, layOut, paragraph } from "./layout.ts";
 import { mergingSection } from "./merging.ts";
-import type { MarkdownOptions } from "./places.ts";
+import type { MarkdownOptions } from "./pieces.ts";
 
 export type { MarkdownOptions };
 

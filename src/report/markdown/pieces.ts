@@ -1,8 +1,11 @@
+// The pieces that several sections are made of.
 import type { Address, Change } from "../../plan/result.ts";
 import { plural } from "../../util/words.ts";
 import type { Family } from "../families.ts";
-import { type CodeStyle, codeSpan, link, prose } from "./inline.ts";
-import type { Limits } from "./layout.ts";
+import { type CodeStyle, codeSpan, FOLD_END, foldStart, link, prose } from "./inline.ts";
+import type { Limits, Section } from "./layout.ts";
+
+const MOST_UNFOLDED = 5;
 
 export interface MarkdownOptions extends Limits {
   /** The address of a line, in the head or, for what was removed, in the base. */
@@ -28,4 +31,10 @@ export function familyTitle(family: Family<Address & { from?: string }>, asCode:
 
 export function heading(title: string, count: number): string {
   return `#### ${title}${count > 1 ? ` (${count.toLocaleString("en-US")})` : ""}\n\n`;
+}
+
+/** A long list would push what follows off the screen. */
+export function foldedIfLong(section: Section): Section {
+  if (section.entries.length <= MOST_UNFOLDED) return section;
+  return { ...section, head: section.head + foldStart("Show the list"), tail: FOLD_END };
 }
