@@ -8,11 +8,12 @@ import type { Command } from "./step.ts";
 export const graphCommand: Command = async (step) => {
   const { config, targets } = step.inputs;
   await requirePullCheckedOut(step);
-  const report = await graph(step.workspace, { config, targets });
+  const report = await graph(step.workspace, await step.workspace.workingTree(), { config, targets });
+  const markdown = await renderGraph(report, "markdown", false);
   return {
     report,
-    log: renderGraph(report, "text", false),
-    markdown: () => renderGraph(report, "markdown", false),
+    log: await renderGraph(report, "text", false),
+    markdown: () => markdown,
     findings: report.findings,
     sarif: () => reviewSarif(report),
     targets: unique(report.components.map(({ target }) => target)),
