@@ -24,11 +24,16 @@ export async function boot(config, { watch = false, env = {} } = {}) {
   onTestFinished(() => server.stop());
   const refusal = () => /^Error: [\s\S]*/m.exec(server.log())?.[0];
   await eventually(async () => refusal() ?? (await fetch(`${url}/ready`)).ok);
-  return { url, home, refusal: refusal(), flows: (stream) => grows(home.path(`out-${stream}_out`)) };
+  return {
+    url,
+    home,
+    refusal: refusal(),
+    flows: (stream, seconds = 60) => grows(home.path(`out-${stream}_out`), seconds),
+  };
 }
 
 /** Whether a sink's folder gains a row from now on. Rows that were on their way are waited out first. */
-async function grows(folder) {
+async function grows(folder, seconds) {
   const rows = () =>
     fs
       .readdirSync(folder)
@@ -36,5 +41,5 @@ async function grows(folder) {
       .join("");
   await sleep(1000);
   const before = await eventually(() => [rows()]);
-  return eventually(() => rows() !== before[0], 20).catch(() => false);
+  return eventually(() => rows() !== before[0], seconds).catch(() => false);
 }

@@ -66,6 +66,18 @@ test.each([
   expect(await server.flows("top")).toBe(true);
 });
 
+test("a statement that is lost while streams are being brought back is made up for", async () => {
+  const { server, deploy } = await given();
+  let isLost = true;
+  server.intercept = ({ text, socket }) => {
+    if (!isLost || !text.includes("CREATE STREAM mid")) return undefined;
+    isLost = false;
+    return socket.destroy() && [500];
+  };
+  expect(await deploy(chain({ a: EDITED, tail: pipeline("extra", "SELECT seq FROM top") }))).toMatchObject(DEPLOYED);
+  expect([isLost, await server.flows("extra")]).toEqual([false, true]);
+});
+
 test("a failed checkpoint stops the deploy before the publish, unless checkpoints are off", async () => {
   const { server, deploy, streams } = await given();
   server.intercept = first(9, "POST /checkpoint", () => [500, { success: false, error: "disk full" }]);

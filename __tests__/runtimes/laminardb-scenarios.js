@@ -77,6 +77,14 @@ export const PAUSE = { "allow-pause": true };
 export function scenarios(start, watch) {
   const given = (first, options) => setUp(start, first, { watch, ...options });
 
+  test("a plain reload drops a stream's reader, and leaves the next one listed but without rows", async () => {
+    const { server, api, streams } = await given(chain(), { recorded: false });
+    server.home.write({ "conf/laminardb.toml": chain({ a: EDITED }) });
+    expect(await api("reload", {})).toMatchObject({ success: true });
+    expect(await streams()).toEqual({ a: EDITED, top: ORIGINAL.top });
+    expect([await server.flows("a"), await server.flows("top", 2)]).toEqual([true, false]);
+  });
+
   test("an edit brings back everything below the stream, and so does its rollback", async () => {
     const { server, deploy, run, streams } = await given(chain());
     const deployment = await deploy(chain({ a: EDITED }));

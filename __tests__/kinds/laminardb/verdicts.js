@@ -25,6 +25,24 @@ const windowed = (name, input) =>
   pipeline(name, `SELECT id, COUNT(*) AS n FROM ${input} GROUP BY id, TUMBLE(ts, INTERVAL '1' MINUTE)`);
 const SCRIPTED = "CREATE SOURCE raw (id BIGINT, ts TIMESTAMP, WATERMARK FOR ts AS ts - INTERVAL '1' SECOND);";
 
+/** Valid on the sources `orders` and `refunds` and the lookup `labels`. */
+export const QUERIES = [
+  "-- FROM nothing\nSELECT id, 'FROM nowhere' AS s /* JOIN none */ FROM orders;",
+  "WITH a AS (SELECT 1 AS id), b (n) AS (SELECT id FROM a) SELECT id FROM orders WHERE id IN (SELECT n FROM b)",
+  "WITH orders AS (SELECT id FROM orders) SELECT id FROM orders",
+  "SELECT EXTRACT(HOUR FROM ts) AS h, SUBSTRING('abc' FROM 2) AS s, TRIM(BOTH 'x' FROM 'xa') AS t FROM orders",
+  "SELECT id IS DISTINCT FROM 1 AS odd, CAST(id AS DOUBLE PRECISION) d, DATE '2020-01-01' AS day FROM orders",
+  "SELECT CASE WHEN id IS NOT NULL AND NOT id IN (1, 2) THEN id ELSE NULL END AS c FROM orders o WHERE o.id > 1",
+  "SELECT id FROM orders UNION ALL SELECT id FROM (SELECT id FROM refunds) AS r",
+  "SELECT o.id, l.label FROM orders o LEFT JOIN labels l ON o.id = l.id",
+  "SELECT o.id FROM orders o JOIN refunds r ON o.id = r.id AND r.ts BETWEEN o.ts AND o.ts + INTERVAL '2' SECOND",
+  "SELECT o.id FROM orders o ASOF JOIN refunds r MATCH_CONDITION(o.ts >= r.ts) ON o.id = r.id",
+  "SELECT id, COUNT(*) AS n FROM orders GROUP BY id, TUMBLE(ts, INTERVAL '1' MINUTE) ORDER BY n EMIT ON WINDOW CLOSE",
+  "SELECT id FROM orders ORDER BY id LIMIT 3",
+  "SELECT SUM(id) OVER (ORDER BY ts ROWS BETWEEN 2 PRECEDING AND CURRENT ROW) AS s FROM orders",
+  "SELECT id FROM orders EMIT CHANGES WITH ('retain_history' = '1mb')",
+];
+
 export const VERDICTS = [
   ["an empty file", "", []],
   ["a byte-order mark and CRLF", `\ufeff${query("SELECT id FROM orders")}`.replaceAll("\n", "\r\n"), []],
@@ -169,6 +187,12 @@ export const VERDICTS = [
   ["Kafka, by aliases", kafka(KAFKA), [], OFFLINE],
   ["Kafka without a group", kafka(KAFKA.replace("group_id", "group")), ["error laminardb/missing-property"], OFFLINE],
   ["Kafka with a file's format", kafka(KAFKA, 'format = "parquet"'), ["error schema/value"], OFFLINE],
+  [
+    "Kafka with a schema registry",
+    kafka(`${KAFKA}\n"schema.registry.url" = "http://r"`, 'format = "avro"').replace(/schema =.*/, ""),
+    [],
+    OFFLINE,
+  ],
   ["Kafka without columns", kafka(KAFKA).replace(/schema.*/, ""), ["error laminardb/columns"], OFFLINE],
   [
     "a file sink without a format",
@@ -218,22 +242,7 @@ export const VERDICTS = [
   ["a lookup with another's key", lookup("l", { primary_key: ["code"] }), ["error laminardb/primary-key"]],
   ["an unknown strategy", lookup("l", { primary_key: ["id"], strategy: "eager" }), ["error schema/value"]],
 
-  ...[
-    "-- FROM nothing\nSELECT id, 'FROM nowhere' AS s /* JOIN none */ FROM orders;",
-    "WITH a AS (SELECT 1 AS id), b (n) AS (SELECT id FROM a) SELECT id FROM orders WHERE id IN (SELECT n FROM b)",
-    "WITH orders AS (SELECT id FROM orders) SELECT id FROM orders",
-    "SELECT EXTRACT(HOUR FROM ts) AS h, SUBSTRING('abc' FROM 2) AS s, TRIM(BOTH 'x' FROM 'xa') AS t FROM orders",
-    "SELECT id IS DISTINCT FROM 1 AS odd, CAST(id AS DOUBLE PRECISION) d, DATE '2020-01-01' AS day FROM orders",
-    "SELECT CASE WHEN id IS NOT NULL AND NOT id IN (1, 2) THEN id ELSE NULL END AS c FROM orders o WHERE o.id > 1",
-    "SELECT id FROM orders UNION ALL SELECT id FROM (SELECT id FROM refunds) AS r",
-    "SELECT o.id, l.label FROM orders o LEFT JOIN labels l ON o.id = l.id",
-    "SELECT o.id FROM orders o JOIN refunds r ON o.id = r.id AND r.ts BETWEEN o.ts AND o.ts + INTERVAL '2' SECOND",
-    "SELECT o.id FROM orders o ASOF JOIN refunds r MATCH_CONDITION(o.ts >= r.ts) ON o.id = r.id",
-    "SELECT id, COUNT(*) AS n FROM orders GROUP BY id, TUMBLE(ts, INTERVAL '1' MINUTE) ORDER BY n EMIT ON WINDOW CLOSE",
-    "SELECT id FROM orders ORDER BY id LIMIT 3",
-    "SELECT SUM(id) OVER (ORDER BY ts ROWS BETWEEN 2 PRECEDING AND CURRENT ROW) AS s FROM orders",
-    "SELECT id FROM orders EMIT CHANGES WITH ('retain_history' = '1mb')",
-  ].map((sql) => [sql, query(sql), []]),
+  ...QUERIES.map((sql) => [sql, query(sql), []]),
   ...[
     "",
     "SELEC id FROM orders",

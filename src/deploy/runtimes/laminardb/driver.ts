@@ -31,11 +31,13 @@ export class LaminarDriver implements Driver {
   #outset: Outset = { look: new Map(), reloads: 0 };
   /** What the server has said that it created, in the transition at hand. */
   #created = new Set<Id>();
-  /** How far the deploy got on this node. */
-  #progress: "untouched" | "asked" | "loaded" = "untouched";
+  /** The restart command follows the reload, in the deploy and so in its restore. */
+  #restarts = false;
   #mustStart = false;
   /** The release whose reload is not through yet. The catalog alone may not show that. */
   #pending: Release | undefined;
+  /** The last transition whose file the server was seen to load, and the last one that is through. */
+  #arrived: Transition | undefined;
   #done: Transition | undefined;
   /** What must run for a release, where that is not what it says. */
   readonly #wanted = new Map<Release, Objects>();
@@ -72,22 +74,18 @@ export class LaminarDriver implements Driver {
   }
 
   async reload(transition: Transition): Promise<void> {
-    const delta = new Delta(transition);
-    const isRestore = transition.purpose === "restore";
-    const restarts =
-      this.link.deploy.restart !== undefined &&
-      delta.sections.length > 0 &&
-      !(isRestore && this.#progress === "untouched");
     // Once it is through, another reload cannot help a node that is not ready, and would only cost more state.
     if (this.#done === transition) return;
+    const delta = new Delta(transition);
     this.#pending = transition.to;
-    if (!isRestore && this.#progress === "untouched") this.#progress = "asked";
-    const look = await this.#load(delta, restarts).catch((error) => {
+    if (transition.purpose !== "restore")
+      this.#restarts = this.link.deploy.restart !== undefined && delta.sections.length > 0;
+    const look = await this.#load(delta).catch((error) => {
       if (this.#restartHelps(error)) this.#pending = undefined;
       throw error;
     });
     // A restart builds everything from the file.
-    if (!restarts) {
+    if (!this.#restarts) {
       await this.#complete(delta, look);
       await this.#start({ alone: true });
     }
@@ -107,7 +105,7 @@ export class LaminarDriver implements Driver {
   }
 
   /** Has the server load its file, and returns the catalog once that was the transition's. */
-  async #load(delta: Delta, restarts: boolean): Promise<Look> {
+  async #load(delta: Delta): Promise<Look> {
     const isRestore = delta.transition.purpose === "restore";
     const reply = await reloadFile(this.#api);
     for (const { action, listing, name } of reply.steps)
@@ -117,17 +115,18 @@ export class LaminarDriver implements Driver {
     if (failure)
       this.link.note(`The earlier content was put back by statements, so check the server's file. ${failure}`);
     const needingRestart = reply.warnings.filter((warning) => warning.includes("restart"));
-    if (!restarts && !isRestore)
+    if (!this.#restarts && !isRestore)
       for (const warning of needingRestart) this.link.note(`The server says ${code(warning)}.`);
 
     const look = await this.#api.look();
     // After a failed reload the server still believes in the earlier file, so it gives no sign when that is back.
-    if (isRestore && (failure || this.#progress !== "loaded")) return look;
+    if (isRestore && (failure || !this.#arrived)) return look;
+    if (this.#arrived === delta.transition) return look;
     const hasReloaded =
       reply.steps.length + needingRestart.length > 0 || (await this.#api.reloads()) > this.#outset.reloads;
     const doubt = delta.doubt(this.#outset.look, look, hasReloaded);
     if (doubt) throw new Unsettled(doubt);
-    this.#progress = "loaded";
+    this.#arrived = delta.transition;
     return look;
   }
 
@@ -135,7 +134,7 @@ export class LaminarDriver implements Driver {
     const original = this.#original ?? this.#outset;
     const wanted = delta.wanted(original.look);
     this.#wanted.set(delta.transition.to, wanted);
-    const isHalfApplied = this.#progress !== "loaded" && (await this.#api.reloads()) > original.reloads;
+    const isHalfApplied = !this.#arrived && (await this.#api.reloads()) > original.reloads;
     const aftermath = {
       original: original.look,
       before: this.#outset.look,

@@ -21,12 +21,14 @@ export function checkColumnUses(definitions: readonly Definition[], log: Finding
   for (const { query } of definitions) {
     const inputs = query?.clauses && isFlat(query) ? inputsOf(query.clauses, tables) : undefined;
     if (!query?.clauses || !inputs) continue;
-    const visible = new Set([...inputs.values(), aliasesOf(query.clauses)].flatMap((columns) => [...columns]));
+    const visible = [...new Set(inputs.values()), aliasesOf(query.clauses)];
     for (const [keyword, terms] of query.clauses) {
       for (const { table, column } of usesIn(terms)) {
-        const columns = table ? inputs.get(table.text) : keyword === "FROM" ? undefined : visible;
-        if (!columns || columns.has(column.text)) continue;
-        const message = `The query's input has no column ${code(column.text)}, so the server would fail at its next start.${didYouMean(column.text, columns)}`;
+        const named = table && inputs.get(table.text);
+        const candidates = named ? [named] : visible;
+        if ((!named && (table || keyword === "FROM")) || candidates.some((columns) => columns.has(column.text)))
+          continue;
+        const message = `The query's input has no column ${code(column.text)}, so the server would fail at its next start.${didYouMean(column.text, candidates[0] ?? [])}`;
         log.warning("laminardb/unknown-column", column.at, message);
       }
     }

@@ -41,9 +41,9 @@ export function checkColumns(definition: Definition, log: FindingLog): void {
 
 function needsColumns({ sort, connector, options }: Definition): boolean {
   if (sort === "lookup") return true;
-  const id = canonicalId(connector?.text ?? "");
-  const hasRegistry = !options || options.has("schema.registry.url");
-  return id === "kafka" && !hasRegistry;
+  if (!options || canonicalId(connector?.text ?? "") !== "kafka") return false;
+  const format = options.get("format")?.text ?? "";
+  return !(options.has("schema.registry.url") && (/avro/i.test(format) || isUnknown(format)));
 }
 
 /** The word that decides a type, which for an array is its element's. */

@@ -38,7 +38,7 @@ const STOCK: Partial<Record<Sort, Record<string, readonly string[]>>> = {
 
 /** Lookups have connectors of their own, under several spellings. */
 const LOOKUP_STOCK =
-  "postgres postgresql postgres-cdc mysql mysql-cdc mongodb redis s3 s3-parquet delta deltalake delta-lake iceberg static memory".split(
+  "postgres postgresql postgres-cdc mysql mysql-cdc mongodb delta deltalake delta-lake iceberg static memory".split(
     " ",
   );
 const STRATEGIES = "replicated full poll snapshot cdc partitioned sharded on-demand on_demand lazy manual".split(" ");
