@@ -10,6 +10,7 @@ import {
   BOOLEAN,
   commonType,
   differ,
+  INT,
   inside,
   named,
   PRIMITIVES,
@@ -81,11 +82,27 @@ function checkChain({ level, first, rest, at }: ExpressionOf<"chain">, scope: Sc
     );
   }
   const check = level === "compare" ? checkComparison : checkArithmetic;
+  const isCall = [INT, STRING].includes(typeAt(0)) || rest[0]?.operator.text !== "+";
+  if (isCall && rest[0]) warnOfRepeatedArgument([first, rest[0].operand], scope);
   return rest.reduce((left, { operator }, index) => check(left, operator, typeAt(index + 1), scope), typeAt(0));
+}
+
+/** The compiled graph keeps one parameter's name for each value that a call takes. */
+function warnOfRepeatedArgument(values: readonly Expression[], scope: Scope): void {
+  const seen = new Set<string>();
+  for (const value of scope.isInLambda ? [] : values) {
+    if (value.kind !== "variable") continue;
+    if (seen.has(value.name)) {
+      const message = `Constellation 0.8.1 compiles a call or an operator that gets ${code(value.name)} twice, and then fails to run it. Make one of the two a value of its own, such as ${code(`{ v: ${value.name} }.v`)}.`;
+      scope.log.warning("constellation/repeated-argument", value.at, message);
+    }
+    seen.add(value.name);
+  }
 }
 
 function checkCall(call: ExpressionOf<"call">, scope: Scope): Type {
   scope.imports.call({ text: call.name, at: call.at });
+  warnOfRepeatedArgument(call.arguments, scope);
   for (const argument of call.arguments) {
     if (argument.kind === "lambda") checkLambda(argument, scope);
     else typeOf(argument, scope);
@@ -96,7 +113,10 @@ function checkCall(call: ExpressionOf<"call">, scope: Scope): Type {
 
 function checkLambda({ parameters, body }: ExpressionOf<"lambda">, scope: Scope): void {
   const locals = new Map(parameters.map(({ name, value }) => [name.text, value ? resolveType(value, scope) : UNKNOWN]));
+  const { isInLambda } = scope;
+  scope.isInLambda = true;
   scope.within(locals, () => typeOf(body, scope));
+  scope.isInLambda = isInLambda;
   checkLambdaBody(body, scope.log);
 }
 

@@ -18,6 +18,8 @@ export class Scope {
   readonly tested = new Map<number, Type>();
   /** The declaration that is being checked. */
   current: Name | undefined;
+  /** In a lambda's body, operators and calls run no modules. */
+  isInLambda = false;
   readonly #declared: Record<Sort, Map<string, Name>> = { variable: new Map(), type: new Map() };
   readonly #newerSyntax = new Set<string>();
   #work = 0;

@@ -185,7 +185,6 @@ export class Cursor {
     if (this.sees("'")) return " Text goes in double quotes.";
     if (this.peek(/\/[/*]|(?<=\/ ?)[/*]/y)) return " A comment starts with `#`.";
     if (this.peek(/&&|\|\||!(?!=)/y)) return " The Boolean operators are `and`, `or` and `not`.";
-    if (this.peek(/(?<=\w-)>/y)) return " A hyphen belongs to the name before it, so put a space before `->`.";
     return "";
   }
 }

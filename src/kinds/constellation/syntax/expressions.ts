@@ -112,7 +112,8 @@ function conditional(cursor: Cursor, at: number): Expression {
 
 function branch(cursor: Cursor, at: number): Expression {
   cursor.expect("{");
-  const items = cursor.list("}", () => arm(cursor, cursor.keyword("otherwise") ? undefined : parseExpression(cursor)));
+  const condition = (): Expression | undefined => (cursor.keyword("otherwise") ? undefined : parseExpression(cursor));
+  const items = cursor.list("}", () => arm(cursor, condition));
   const last = items.pop();
   const arms = items.filter((item): item is Arm<Expression> => item.test !== undefined);
   if (!last || last.test || arms.length < items.length) {
@@ -124,11 +125,16 @@ function branch(cursor: Cursor, at: number): Expression {
 function match(cursor: Cursor, at: number): Expression {
   const subject = cursor.nested(() => atom(cursor));
   if (!cursor.take("{")) cursor.expected("`{`", " Put a subject that is more than one name or call in parentheses.");
-  return { kind: "match", at, subject, arms: cursor.list("}", () => arm(cursor, pattern(cursor))) };
+  return { kind: "match", at, subject, arms: cursor.list("}", () => arm(cursor, () => pattern(cursor))) };
 }
 
-function arm<Test>(cursor: Cursor, test: Test): Arm<Test> {
-  cursor.expect("->");
+function arm<Test>(cursor: Cursor, readTest: () => Test): Arm<Test> {
+  const { at } = cursor;
+  const test = readTest();
+  if (!cursor.take("->")) {
+    const isGlued = /[A-Za-z_]->/.test(cursor.text.slice(at, cursor.at + 1));
+    cursor.expected("`->`", isGlued ? " A hyphen belongs to the name before it, so put a space before `->`." : "");
+  }
   return { test, result: parseExpression(cursor) };
 }
 

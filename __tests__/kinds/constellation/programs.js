@@ -1,0 +1,73 @@
+// Random programs that use the whole grammar. They always parse, and few of them have the right types.
+import fc from "fast-check";
+
+export const PRELUDE = `type Item = { id: Int, tag: String }
+in n: Int
+in s: String
+in b: Boolean
+in item: Item
+in items: List<Item>
+in maybe: Optional<Int>
+in either: Item | { fault: String } | Int
+`;
+
+const pick = fc.constantFrom;
+const few = (item, minLength = 0) => fc.array(item, { minLength, maxLength: 3 });
+const spaced = (...parts) =>
+  fc.tuple(...parts.map((part) => (typeof part === "string" ? pick(part) : part))).map((texts) => texts.join(" "));
+const commas = (item, minLength) => few(item, minLength).map((items) => items.join(" , "));
+
+const INPUTS = ["n", "s", "b", "item", "items", "maybe", "either"];
+const LITERALS = ["0", "-7", "1.50", "true", '""', '"a # \\" \\${b} $ \\\\"', '"two\nlines"'];
+const OPTIONS = ["retry: 2", "timeout: 60000ms", "lazy", "throttle: 5/1s", 'cache_backend: "a"', "priority: -1"];
+const OPERATORS = ["+", "-", "*", "/", "and", "or", "??"];
+const field = pick("id", "tag", "fault");
+
+/** `variables` are in scope besides the inputs. */
+export function expressions(variables = []) {
+  return fc.letrec((tie) => {
+    const inner = tie("expression");
+    const operand = fc.oneof(tie("leaf"), spaced("(", inner, ")"));
+    const call = spaced(pick("Score(", "Rank(", "ml.Embed("), commas(inner), ")");
+    const option = fc.oneof(pick(...OPTIONS), spaced("fallback:", operand));
+    const pattern = fc.oneof(pick("_", "is Int", "is String"), spaced("{", commas(field, 1), "}"));
+    const result = fc.oneof(inner, field);
+    return {
+      leaf: pick(...INPUTS, ...variables, ...variables, ...LITERALS),
+      expression: fc.oneof(
+        { maxDepth: 3, depthIdentifier: "expression" },
+        { arbitrary: tie("leaf"), weight: 6 },
+        call,
+        spaced("(", call, "with", commas(option, 1), ")"),
+        spaced("filter(", inner, ", (x) =>", fc.oneof(inner, spaced("x >", operand)), ")"),
+        spaced(operand, pick(...OPERATORS), operand, pick(...OPERATORS), operand),
+        spaced(operand, pick(...OPERATORS, "when", "==", "!=", "<", ">="), operand),
+        spaced("not", operand),
+        spaced(operand, fc.oneof(spaced(".", field), spaced("[", commas(field, 1), "]"), spaced("{", field, "}"))),
+        spaced("[", commas(inner), "]"),
+        spaced("{", commas(spaced(field, ":", inner)), "}"),
+        inner.map((text) => `"\${${text}}!"`),
+        spaced("if (", inner, ")", inner, "else", inner),
+        spaced("branch {", inner, "->", inner, ", otherwise ->", inner, "}"),
+        spaced("match", operand, "{", commas(spaced(pattern, "->", result), 1), "}"),
+      ),
+    };
+  }).expression;
+}
+
+export const programs = fc
+  .tuple(expressions(), expressions(["v1"]), expressions(["v1", "v2"]))
+  .map(([first, second, third]) => `${PRELUDE}v1 = ${first}\nv2 = ${second}\nresult = ${third}\nout result\n`);
+
+const SCRAPS = [...'(){}[]<>,.:"\\$#@=-+|?\n 0_é', "${", "->", "=>", " with ", " or", "out ", "in ", "type ", "if "];
+const edit = fc.tuple(fc.nat(), fc.nat(6), pick("", ...SCRAPS));
+
+/** The texts, each with a few characters cut out or put in. */
+export function mutated(texts) {
+  return fc.tuple(texts, few(edit, 1)).map(([text, edits]) =>
+    edits.reduce((now, [place, cut, scrap]) => {
+      const at = place % (now.length + 1);
+      return now.slice(0, at) + scrap + now.slice(at + cut);
+    }, text),
+  );
+}
