@@ -35,10 +35,11 @@ export class EntryReader {
     this.#checkKeywords(entry);
     const given = (keyword: string): Value => settled(call.keywords.get(keyword) ?? call.spread ?? null);
     const signature = cached(this.#signatures, func, () => signatureOf(func, spot, this.run, this.findings));
-    const deps = overridesIn(given("dep_path_overrides"), spot);
-    const outs = overridesIn(given("out_path_overrides"), spot);
+    const [deps, outs] = ["dep_path_overrides", "out_path_overrides"].map((keyword) =>
+      this.run.attempt(() => overridesIn(this.run.paidFor(given(keyword)), spot)),
+    );
     const params = this.run.attempt(() => this.#paramsIn(given("params")));
-    const mutex = itemsIn(given("mutex") ?? "") ?? [given("mutex")];
+    const mutex = this.run.attempt(() => itemsIn(this.run.paidFor(given("mutex")))) ?? [given("mutex")];
     const unread = [
       ...[doubt, nameDoubt, root, firstUnknown(mutex)],
       ...[deps ? null : given("dep_path_overrides"), outs ? null : given("out_path_overrides")].map(causeIn(entry)),

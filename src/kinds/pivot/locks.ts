@@ -1,8 +1,10 @@
 // A committed lock file records what a stage read and wrote when it last ran.
+
 import { posix } from "node:path";
 import type { Files } from "../../snapshot/files.ts";
 import { child, itemsOf, textOf } from "../../syntax/node.ts";
 import { resolveInside } from "../../util/paths.ts";
+import { fits } from "./names.ts";
 import { PYYAML } from "./yaml.ts";
 
 export interface Lock {
@@ -36,15 +38,4 @@ export async function readLocks(pattern: string, root: string, projectRoot: stri
     });
   }
   return locks;
-}
-
-function fits(text: string, pattern: string): boolean {
-  const pieces = pattern.split("*");
-  let at = 0;
-  for (const piece of pieces) {
-    const found = text.indexOf(piece, at);
-    if (found < 0) return false;
-    at = found + piece.length;
-  }
-  return text.startsWith(pieces[0] ?? "") && text.endsWith(pieces.at(-1) ?? "");
 }

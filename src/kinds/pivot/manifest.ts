@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import type { Files } from "../../snapshot/files.ts";
 import { conform } from "../../syntax/conform.ts";
 import { FindingLog, isError } from "../../syntax/finding.ts";
-import { child, entriesOf, itemsOf, keyOf, type Node, type Scalar, scalar, textOf } from "../../syntax/node.ts";
+import { child, entriesOf, itemsOf, keyOf, type Node, scalar, textOf } from "../../syntax/node.ts";
 import { folderOf, nameOf } from "../../util/paths.ts";
 import { code } from "../../util/words.ts";
 import type { Context, FileModel } from "../kind.ts";
@@ -16,9 +16,9 @@ import { overlayOf } from "./overlay.ts";
 import { importFoldersOf, projectOf, type Settings } from "./project.ts";
 import { absolute } from "./python/paths.ts";
 import { evaluateProgram } from "./python/program.ts";
-import { checkStageCount, type Findings, type Registration } from "./registration.ts";
+import { Allowance, checkStageCount, type Findings, type Registration } from "./registration.ts";
 import { MANIFEST, PYDANTIC } from "./schema.ts";
-import { readVars } from "./variables.ts";
+import { type Expansion, readVars } from "./variables.ts";
 import { parseSingle } from "./yaml.ts";
 
 export async function readManifest(file: string, context: Context<Settings>): Promise<FileModel> {
@@ -46,7 +46,8 @@ export async function readManifest(file: string, context: Context<Settings>): Pr
   );
   const { functions, findings } = result;
   checkName(child(manifest, "pipeline"), log, findings);
-  const registrations = expand(stages, functions, vars.values, log, findings);
+  const expansion = { vars: vars.values, log, findings, allowance: new Allowance(), reported: new Set<Node>() };
+  const registrations = expand(stages, functions, expansion);
   const model = await modelOfPipeline({ source, project, registrations, program, findings }, context);
   return {
     ...model,
@@ -86,10 +87,9 @@ function checkName(written: Node | undefined, log: FindingLog, findings: Finding
 function expand(
   stages: ReadonlyMap<string, Node>,
   functions: ReadonlyMap<Node, StageFunction>,
-  vars: ReadonlyMap<string, Scalar>,
-  log: FindingLog,
-  findings: Findings,
+  expansion: Expansion,
 ): Registration[] {
+  const { log, findings } = expansion;
   const registrations = new Map<string, Registration>();
   const root = absolute(folderOf(log.source.file));
   for (const [key, stage] of stages) {
@@ -112,7 +112,7 @@ function expand(
       const name = variant?.name ?? key;
       checkStageName(name, spot, findings);
       if (registrations.has(name)) reportDuplicate(name, spot, findings);
-      else registrations.set(name, { ...common, ...overlayOf(stage, variant, vars, log, findings), name });
+      else registrations.set(name, { ...common, ...overlayOf(stage, variant, expansion), name });
     }
   }
   return [...registrations.values()];

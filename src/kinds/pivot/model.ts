@@ -1,19 +1,21 @@
 // From a pipeline's registrations to its model.
+
 import { posix } from "node:path";
 import type { Files } from "../../snapshot/files.ts";
 import type { Finding } from "../../syntax/finding.ts";
 import type { Source } from "../../syntax/source.ts";
-import { groupBy, unique } from "../../util/collections.ts";
+import { unique } from "../../util/collections.ts";
 import { folderOf } from "../../util/paths.ts";
-import { code, plural } from "../../util/words.ts";
+import { code } from "../../util/words.ts";
 import type { Component, Context, FileModel } from "../kind.ts";
 import { componentOf } from "./component.ts";
+import { reportGaps } from "./gaps.ts";
 import { type Lock, readLocks } from "./locks.ts";
 import { type ParamsFile, paramsOf } from "./params.ts";
 import type { Project } from "./project.ts";
 import { inRepository } from "./python/paths.ts";
 import type { Program } from "./python/program.ts";
-import type { Findings, Registration } from "./registration.ts";
+import { Allowance, type Findings, type Registration } from "./registration.ts";
 import { type Stage, stageOf } from "./stage.ts";
 import { parseSingle } from "./yaml.ts";
 
@@ -35,11 +37,20 @@ export async function modelOfPipeline(pipeline: PipelineFile, context: Context):
     return { source, readable: false, findings: [...problems, ...(params?.findings ?? [])], components: [], inputs };
   }
 
-  const stages = pipeline.registrations.map((registration) => stageOf(registration, project, findings));
+  const allowance = new Allowance();
+  const stages = pipeline.registrations.map((registration) => {
+    const stage = stageOf(registration, project, findings);
+    for (const { shown } of [...stage.deps.artifacts.values(), ...stage.outs.artifacts.values()]) {
+      allowance.spend(shown.length, registration.spot.at);
+    }
+    return stage;
+  });
   const taken = new Set(stages.map(({ registration }) => registration.name));
   const components: Component[] = [];
+  const locked = new Set<Stage>();
   for (const stage of stages) {
     const locks = await locksOf(stage, taken, pipeline, context);
+    if (locks.length > 0) locked.add(stage);
     for (const lock of locks.length > 0 ? locks : [undefined]) {
       const registration = { ...stage.registration, name: lock?.name ?? stage.registration.name };
       const values = paramsOf(registration, params, findings);
@@ -47,9 +58,9 @@ export async function modelOfPipeline(pipeline: PipelineFile, context: Context):
       if (lock) inputs.push(lock.file);
     }
   }
-  const skipped = reportGaps(stages, findings)
-    ? [{ name: "references", reason: `${code(source.file)} is incomplete` }]
-    : [];
+  reportGaps(stages, locked, findings);
+  const isIncomplete = stages.some(({ gaps }) => gaps.length > 0);
+  const skipped = isIncomplete ? [{ name: "references", reason: `${code(source.file)} is incomplete` }] : [];
   const found = [...findings.all, ...(params?.findings ?? [])];
   return {
     source,
@@ -92,20 +103,6 @@ async function locksOf(
     return [];
   const locks = await readLocks(name, folder, project.root, files);
   return isPattern ? locks.filter((lock) => taken.size < taken.add(lock.name).size) : locks;
-}
-
-/** One warning for each cause, however many stages it affects. */
-function reportGaps(stages: readonly Stage[], findings: Findings): boolean {
-  const all = stages.flatMap(({ gaps, registration }) => gaps.map((gap) => ({ ...gap, name: registration.name })));
-  for (const group of groupBy(all, ({ spot, cause }) => `${spot.source.file}:${spot.at}:${cause}`).values()) {
-    const [{ spot, cause, name }] = group as [(typeof all)[number]];
-    const others = unique(group.map((gap) => gap.name)).length - 1;
-    const subject = name === "*" ? "The pipeline" : `The stage ${code(name)}`;
-    const also = others > 0 ? ` So ${others === 1 ? "is" : "are"} ${plural(others, "other stage")}.` : "";
-    const message = `${subject} is incomplete, because ${cause}.${also} Changes and links may be missed; spell it out, or commit Pivot's lock files.`;
-    findings.warning("pivot/incomplete", spot, message);
-  }
-  return all.length > 0;
 }
 
 /** The branches of a condition may each register one name, and two unknown names may look alike. */

@@ -23,3 +23,15 @@ export function reportDuplicate(name: string, spot: Spot, findings: Findings): v
   const message = `The pipeline already has a stage called ${code(name)}. Give each stage its own name.`;
   findings.error("pivot/duplicate-stage", spot, message);
 }
+
+/** In `pattern`, `*` stands for anything. */
+export function fits(text: string, pattern: string): boolean {
+  const pieces = pattern.split("*");
+  let at = 0;
+  for (const piece of pieces) {
+    const found = text.indexOf(piece, at);
+    if (found < 0) return false;
+    at = found + piece.length;
+  }
+  return text.startsWith(pieces[0] ?? "") && text.endsWith(pieces.at(-1) ?? "");
+}

@@ -1,37 +1,21 @@
 // What a stage of `pivot.yaml` lays over its function, for one combination of its matrix.
-import type { FindingLog } from "../../syntax/finding.ts";
-import {
-  child,
-  entriesOf,
-  isScalar,
-  itemsOf,
-  keyOf,
-  mapNode,
-  type Node,
-  type Scalar,
-  textOf,
-} from "../../syntax/node.ts";
+import { child, entriesOf, isScalar, itemsOf, keyOf, mapNode, type Node, textOf } from "../../syntax/node.ts";
 import { code } from "../../util/words.ts";
 import type { Variant } from "./matrix.ts";
 import { list, type Value } from "./python/values.ts";
-import type { Findings, Override, Registration } from "./registration.ts";
-import { Interpolator } from "./variables.ts";
+import type { Override, Registration } from "./registration.ts";
+import { type Expansion, Interpolator } from "./variables.ts";
 
 const OUTPUT_SECTIONS = { outs: undefined, metrics: "Metric", plots: "Plot" } as const;
 
 export type Overlay = Pick<Registration, "deps" | "outs" | "params" | "mutex">;
 
-export function overlayOf(
-  stage: Node,
-  variant: Variant | undefined,
-  vars: ReadonlyMap<string, Scalar>,
-  log: FindingLog,
-  findings: Findings,
-): Overlay {
+export function overlayOf(stage: Node, variant: Variant | undefined, expansion: Expansion): Overlay {
+  const { vars, log, findings } = expansion;
   const layers = [stage, ...(variant?.overrides ?? [])];
   const merged = (section: string): Map<string, Node> =>
     new Map(layers.flatMap((layer) => [...entriesOf(child(layer, section))]));
-  const inPaths = new Interpolator([variant?.values ?? new Map(), vars], log, findings);
+  const inPaths = new Interpolator([variant?.values ?? new Map(), vars], expansion);
   const pathOf = (node: Node): Value =>
     isScalar(node) ? (inPaths.text(node) ?? node.text) : list(itemsOf(node).map(pathOf));
   const overrideOf = (node: Node, sort?: Override["sort"]): Override => {
@@ -52,7 +36,7 @@ export function overlayOf(
       else outs.set(name, overrideOf(node, sort));
     }
   }
-  const inParams = variant && new Interpolator([variant.values], log, findings);
+  const inParams = variant && new Interpolator([variant.values], expansion);
   const values = mapNode(Array.from(merged("params"), ([name, node]) => [name, inParams?.value(node) ?? node]));
   const mutex = layers.map((layer) => child(layer, "mutex")).findLast((node) => node?.type === "list");
   return {

@@ -1,4 +1,5 @@
 // A stage's parameters: its class's defaults, then what the pipeline passes, then the project's `params.yaml`.
+
 import {
   child,
   entriesOf,
@@ -12,6 +13,7 @@ import {
 } from "../../syntax/node.ts";
 import type { Source, Spot } from "../../syntax/source.ts";
 import { code, codeList, didYouMean } from "../../util/words.ts";
+import { fits } from "./names.ts";
 import { declared, descendsFrom, fieldsOf, hasHooks } from "./python/classes.ts";
 import { resolveHint } from "./python/functions.ts";
 import { inRepository } from "./python/paths.ts";
@@ -96,6 +98,10 @@ export function paramsOf(stage: Registration, file: ParamsFile | undefined, find
   for (const key of new Set([name.split("@")[0] ?? name, name])) {
     const overrides = file && accepted(child(file.root, key), model, { source: file.source, at: 0 }, findings);
     if (overrides) merged = mergeMaps(merged, overrides);
+  }
+  if (name.includes("*")) {
+    // Any of these may be for a stage that the name stands for.
+    for (const [key, values] of entriesOf(file?.root)) if (fits(key, name)) merged.entries.set(key, values);
   }
   return merged.entries.size > 0 ? merged : undefined;
 }

@@ -1,6 +1,6 @@
 // What `pivot.yaml` and `pipeline.py` both come down to: a function, with settings laid over its annotations.
 import { type Finding, findingAt, type Severity } from "../../syntax/finding.ts";
-import { LimitExceeded, MOST_STAGES } from "../../syntax/limits.ts";
+import { LimitExceeded, MOST_NODES, MOST_STAGES, tooManyNodes } from "../../syntax/limits.ts";
 import type { MapNode } from "../../syntax/node.ts";
 import type { Spot } from "../../syntax/source.ts";
 import { code } from "../../util/words.ts";
@@ -42,10 +42,12 @@ export interface Gap {
   spot: Spot;
   /** Completes "… is incomplete, because". */
   cause: string;
+  /** Set when Python would fail there. */
+  failure?: string;
 }
 
-export function gapOf({ spot, text }: Unknown): Gap {
-  return { spot, cause: `it depends on ${code(text)}, which only running the code would tell` };
+export function gapOf({ spot, text, failure }: Unknown): Gap {
+  return { spot, failure, cause: `it depends on ${code(text)}, which only running the code would tell` };
 }
 
 /** Collects findings about several files, each once however many stages share it. */
@@ -73,4 +75,14 @@ export class Findings {
 export function checkStageCount(count: number, at: number | undefined): void {
   if (count <= MOST_STAGES) return;
   throw new LimitExceeded("limit/stages", "This generates more than 100,000 stages. Split the pipeline.", at);
+}
+
+/** Counts the values that a file's stages expand to. */
+export class Allowance {
+  #left = MOST_NODES;
+
+  spend(count: number, at: number | undefined): void {
+    this.#left -= count;
+    if (this.#left < 0) throw tooManyNodes(at);
+  }
 }

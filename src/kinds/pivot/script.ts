@@ -1,4 +1,5 @@
 // `pipeline.py`.
+
 import { posix } from "node:path";
 import type { Source } from "../../syntax/source.ts";
 import { folderOf } from "../../util/paths.ts";
@@ -15,6 +16,7 @@ import type { Run } from "./python/run.ts";
 import type { Module } from "./python/scope.ts";
 import { is } from "./python/values.ts";
 import { Findings, type Gap, gapOf, type Registration } from "./registration.ts";
+import { signatureOf } from "./signature.ts";
 
 /** A file that does not import Pivot can still get its pipeline from one that does. */
 const BINDS_PIPELINE = /^[ \t]*pipeline[ \t]*[:=]|\bimport pipeline\b|\bas pipeline\b|\bimport \*/m;
@@ -32,12 +34,13 @@ export async function readScript(file: string, context: Context<Settings>): Prom
     (run, pivot) => new ScriptReader(file, run, pivot, context).read(),
   );
   const hasLocks = folderOf(file) !== project.root && files.under(posix.join(folderOf(file), ".pivot")).length > 0;
-  if (!hasLocks && !program.scripts.some((script) => IMPORTS_PIVOT.test(script.source.text))) return unrelated(source);
+  if (!hasLocks && !program.scripts.some((script) => IMPORTS_PIVOT.test(script.source.text)))
+    return unrelated(source, program.inputs);
   return modelOfPipeline({ source, project, program, ...result }, context);
 }
 
-function unrelated(source: Source): FileModel {
-  return { source, readable: true, findings: [], components: [] };
+function unrelated(source: Source, inputs: string[] = []): FileModel {
+  return { source, readable: true, findings: [], components: [], inputs };
 }
 
 class ScriptReader {
@@ -59,12 +62,20 @@ class ScriptReader {
     const isFinished = this.run.attempt(() => load(this.file, this.run)) !== undefined;
     const variable = this.#module.scope.names.get("pipeline");
     const pipeline = variable instanceof Pipeline ? variable : undefined;
-    const strays = this.pivot.strays.map((entry) => ({ entry, name: entry.name, doubt: entry.doubt }));
+    const strays = this.pivot.strays
+      .filter((entry) => this.#isStage(entry))
+      .map((entry) => ({ entry, name: entry.name, doubt: entry.doubt }));
     const registrations = this.#registrationsOf([...(pipeline ? this.#ownEntries(pipeline) : []), ...strays]);
     const start = { source: this.#module.source, at: 0 };
     const gap = isFinished ? this.#checkVariable() : { spot: start, cause: "its code takes too many steps to follow" };
     if (gap) registrations.push(this.#entries.remainder(gap, pipeline));
     return { registrations, findings: this.#findings };
+  }
+
+  /** Other libraries have a `register` too. */
+  #isStage({ func, call }: Entry): boolean {
+    const { deps, outs } = signatureOf(func, call.unknown.spot, this.run, new Findings());
+    return deps.size + outs.size > 0;
   }
 
   /** Returns why there may be stages that were not seen. */
@@ -85,6 +96,10 @@ class ScriptReader {
       const message = `Pivot takes the variable ${code("pipeline")}, but the ${code("Pipeline")} is in ${code(name)}. Rename it.`;
       this.#findings.error("pivot/pipeline-variable", value.spot.source === source ? value.spot : spot, message);
       return undefined;
+    }
+    if (variable !== undefined && variable !== null && this.pivot.isInUse()) {
+      const message = `The variable ${code("pipeline")} is not a ${code("Pipeline")}. Assign the pipeline to it last.`;
+      this.#findings.error("pivot/pipeline-variable", spot, message);
     }
     return isOpen && this.pivot.isInUse() ? { spot, cause: "it sets its variables while it runs" } : undefined;
   }

@@ -40,7 +40,6 @@ export function signatureOf(func: Value, spot: Spot, run: Run, findings: Finding
     const cause = `${code(func.name)} is not in the repository, or not in a folder of ${code("python-path")}`;
     return opaqueSignature(func.name, { spot, cause });
   }
-  if (is("unknown", func) && func.failure) findings.error("pivot/undefined-name", spot, func.failure);
   return opaqueSignature("*", is("unknown", func) ? gapOf(func) : { spot, cause: "its function is no plain `def`" });
 }
 

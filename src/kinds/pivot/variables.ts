@@ -7,7 +7,7 @@ import { entriesOf, isScalar, type Node, type Scalar, scalar, textOf } from "../
 import { pythonText } from "../../syntax/python/text.ts";
 import { folderOf, resolveInside } from "../../util/paths.ts";
 import { code, didYouMean } from "../../util/words.ts";
-import type { Findings } from "./registration.ts";
+import type { Allowance, Findings } from "./registration.ts";
 import { parseSingle } from "./yaml.ts";
 
 const REFERENCE = /\$\{([^${}]*)\}/g;
@@ -46,17 +46,27 @@ export async function readVars(entries: readonly Node[], files: Files, log: Find
   return vars;
 }
 
+/** What the stages of one `pivot.yaml` share while they are expanded. */
+export interface Expansion {
+  vars: ReadonlyMap<string, Scalar>;
+  log: FindingLog;
+  findings: Findings;
+  allowance: Allowance;
+  /** The values whose missing variable has been reported. */
+  reported: Set<Node>;
+}
+
 /** Fills in the `${name}` of one stage. */
 export class Interpolator {
   constructor(
     /** The first that has a name wins. */
     private readonly layers: readonly ReadonlyMap<string, Scalar>[],
-    private readonly log: FindingLog,
-    private readonly findings: Findings,
+    private readonly expansion: Expansion,
   ) {}
 
   /** Undefined when a name has no value. A variable's value may itself hold a `${name}`. */
   text(node: Scalar): string | undefined {
+    this.expansion.allowance.spend(1, node.at);
     let text = node.text;
     for (let pass = 0; pass < MOST_PASSES && text.includes("${"); pass++) {
       let length = text.length;
@@ -69,6 +79,8 @@ export class Interpolator {
     }
     const name = /\$\{(\w+)\}/.exec(text)?.[1];
     if (name === undefined) return text;
+    if (this.expansion.reported.has(node)) return undefined;
+    this.expansion.reported.add(node);
     const advice = didYouMean(
       name,
       this.layers.flatMap((layer) => [...layer.keys()]),
@@ -78,12 +90,13 @@ export class Interpolator {
         ? `the matrix or a ${code("vars")} file`
         : `the matrix, which is all that ${code("params")} can see`;
     const message = `${code(`\${${name}}`)} has no value.${advice || ` Define it in ${sources}.`}`;
-    this.findings.error("pivot/unresolved-variable", this.log.spot(node), message);
+    this.expansion.findings.error("pivot/unresolved-variable", this.expansion.log.spot(node), message);
     return undefined;
   }
 
   /** A value that is just one `${name}` keeps that value's type. */
   value(node: Node): Node {
+    this.expansion.allowance.spend(1, node.at);
     if (node.type === "list") return { ...node, items: node.items.map((item) => this.value(item)) };
     if (node.type === "map") {
       return { ...node, entries: new Map(Array.from(node.entries, ([key, item]) => [key, this.value(item)])) };

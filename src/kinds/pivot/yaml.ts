@@ -1,9 +1,12 @@
 // YAML as PyYAML's safe loader reads it.
+
 import type { Files } from "../../snapshot/files.ts";
 import type { Dialect } from "../../syntax/dialect.ts";
 import { findingAt } from "../../syntax/finding.ts";
+import { entriesOf, itemsOf, type Node } from "../../syntax/node.ts";
 import type { Parsed } from "../../syntax/parse.ts";
 import { yaml11 } from "../../syntax/yaml-scalar.ts";
+import { code } from "../../util/words.ts";
 
 const DATE = /^\d{4}-\d\d-\d\d$|^\d{4}-\d\d?-\d\d?([Tt]| +)\d\d?:\d\d:\d\d/;
 
@@ -14,12 +17,24 @@ export const PYYAML: Dialect = {
   plain: (text) => (DATE.test(text) ? { ...yaml11(text), tag: "datetime" } : yaml11(text)),
 };
 
-/** Parses a file that must hold one document at most. */
+/** Parses a file that must hold one document at most, with no tags of its own. */
 export async function parseSingle(file: string, files: Files): Promise<Parsed> {
   const parsed = await files.parse(file, PYYAML);
-  const [, second] = parsed.roots;
-  if (!second) return parsed;
-  const message = "Pivot reads one YAML document from a file, and this is a second. Merge them.";
-  const finding = findingAt({ source: parsed.source, at: second.at }, "error", "syntax/invalid", message);
+  const [root, second] = parsed.roots;
+  const refused = second ?? (root && firstTagged(root));
+  if (!refused) return parsed;
+  const message = second
+    ? "Pivot reads one YAML document from a file, and this is a second. Merge them."
+    : `Pivot cannot read the tag ${code(refused.tag ?? "")}. Remove it.`;
+  const finding = findingAt({ source: parsed.source, at: refused.at }, "error", "syntax/invalid", message);
   return { ...parsed, roots: [], readable: false, findings: [...parsed.findings, finding] };
+}
+
+function firstTagged(root: Node): Node | undefined {
+  const reached = new Set([root]);
+  for (const node of reached) {
+    if (node.tag?.startsWith("!") && !/^!!(binary|timestamp|set|omap|pairs)$/.test(node.tag)) return node;
+    for (const inner of [...itemsOf(node), ...entriesOf(node).values()]) reached.add(inner);
+  }
+  return undefined;
 }

@@ -1,6 +1,18 @@
 import { parts, type Syntax } from "./syntax.ts";
 
-const ESCAPES: Record<string, string> = { n: "\n", t: "\t", r: "\r", "\n": "", "\\": "\\", "'": "'", '"': '"' };
+const ESCAPES: Record<string, string> = {
+  a: "\x07",
+  b: "\b",
+  f: "\f",
+  v: "\v",
+  n: "\n",
+  t: "\t",
+  r: "\r",
+  "\n": "",
+  "\\": "\\",
+  "'": "'",
+  '"': '"',
+};
 
 export function isString({ type }: Syntax): boolean {
   return type === "string" || type === "concatenated_string";

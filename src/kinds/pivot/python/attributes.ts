@@ -58,6 +58,8 @@ function exported(module: Module, name: string, unknown: Unknown, run: Run): Val
   const submodule = submoduleOf(module, name, run);
   if (submodule) return { is: "module", module: submodule };
   if (module.isOpen || name.startsWith("__") || run.trail.some((step) => step.module === module)) return undefined;
+  if (!run.isStrict) return undefined;
+  run.spend(names.size);
   const failure = `${code(module.source.file)} does not define ${code(name)}.${didYouMean(name, names.keys())}`;
   return { ...unknown, failure };
 }

@@ -34,11 +34,11 @@ export function causeOf(operands: readonly Value[], node: Syntax, scope: Scope):
 
 const inner: Evaluator = (node, scope, run) => evaluate(first(node), scope, run);
 
-const name: Evaluator = (node, scope) => {
+const name: Evaluator = (node, scope, run) => {
   const holder = scope.holderOf(node.text);
   if (holder) return holder.names.get(node.text);
   if (isBuiltin(node.text)) return external(`builtins.${node.text}`);
-  if (scope.module.isOpen) return undefined;
+  if (scope.module.isOpen || !run.isStrict) return undefined;
   const failure = `${code(node.text)} is not defined when ${code(scope.module.source.file)} runs. Define it, or import it outside any ${code("TYPE_CHECKING")} block.`;
   return { ...unknownAt(node, scope), failure };
 };
@@ -80,6 +80,7 @@ const subscript: Evaluator = (node, scope, run) => {
     return container.name === "os.environ" || container.name === "sys.argv" ? undefined : generic(container, index);
   }
   if (is("class", container) || is("annotated", container) || is("unknown", container)) return unsketched(container);
+  if (typeof container === "string") run.spend(container.length);
   const item = rest.length === 0 ? itemAt(container, index) : undefined;
   return item === undefined ? causeOf([index], node, scope) : item;
 };

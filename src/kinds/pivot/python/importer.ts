@@ -7,6 +7,8 @@ import { cached } from "../../../util/collections.ts";
 import { folderOf, nameOf, resolveInside } from "../../../util/paths.ts";
 import { Module } from "./scope.ts";
 
+const MOST_FOLDERS = 500;
+
 /** A Python file as read. One that has a `problem` has no statements. */
 export interface Script {
   source: Source;
@@ -33,7 +35,7 @@ export class Importer {
   ) {}
 
   searchFirst(folder: string): void {
-    this.folders = [folder, ...this.folders.filter((other) => other !== folder)];
+    this.folders = [folder, ...this.folders.filter((other) => other !== folder)].slice(0, MOST_FOLDERS);
     this.#located.clear();
   }
 

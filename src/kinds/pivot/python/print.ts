@@ -8,7 +8,7 @@ const BINDING = ["or", "and", "not", "compare", "|", "^", "&", "<< >>", "+ -", "
 const LOOSE = /^(lambda|conditional_expression|named_expression|yield|await|list_splat)$/;
 /** Parentheses around the whole of these never matter. */
 const ROOMY =
-  /_statement$|_clause$|assignment$|^(argument_list|keyword_argument|pair|list|tuple|set|type|parenthesized_expression|expression_list)$/;
+  /_statement$|^(elif|case)_clause$|assignment$|^(argument_list|keyword_argument|pair|list|tuple|set|type|parenthesized_expression|expression_list)$/;
 const TIGHT =
   /^(attribute|member_type|keyword_argument|default_parameter|slice|unary_operator|decorator|dotted_name|relative_import|import_prefix|interpolation|call|generic_type)$|splat/;
 
@@ -16,6 +16,10 @@ export function print(node: Syntax, indent = "", depth = 0): string {
   if (depth > MOST_DEPTH) return node.text;
   if (isString(node)) return printString(node, depth);
   if (node.children.length === 0) return /^(integer|float)$/.test(node.type) ? printNumber(node.text) : node.text;
+  if (node.type === "parameters" && parts(node).length > 1) {
+    const lines = parts(node).map((parameter) => `${indent}${INDENT}${print(parameter, indent, depth + 1)},\n`);
+    return `(\n${lines.join("")}${indent})`;
+  }
   const isBare = node.type === "expression_list" || node.type === "pattern_list";
   let text = isBare ? "(" : "";
   let previous: Syntax | undefined;

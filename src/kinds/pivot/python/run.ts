@@ -38,6 +38,7 @@ export class Run {
   #stepsLeft = MOST_STEPS;
   #spareSteps = SPARE_STEPS;
   #nesting = 0;
+  #guards = 0;
   #overwritten: Map<Scope, Map<string, Value | undefined>> | undefined;
 
   constructor(
@@ -58,7 +59,7 @@ export class Run {
     } catch (error) {
       if (!(error instanceof Exhausted)) throw error;
       for (const { module } of this.trail.splice(0)) module.isOpen = true;
-      [this.doubt, this.#overwritten, this.#nesting] = [undefined, undefined, 0];
+      [this.doubt, this.#overwritten, this.#nesting, this.#guards] = [undefined, undefined, 0, 0];
       [this.#stepsLeft, this.#spareSteps] = [this.#spareSteps, 0];
       return undefined;
     }
@@ -75,6 +76,19 @@ export class Run {
     if (++this.#nesting > MOST_NESTING) throw new Exhausted();
     const result = work();
     this.#nesting--;
+    return result;
+  }
+
+  /** A missing name would stop the program here. */
+  get isStrict(): boolean {
+    return !this.doubt && this.#guards === 0;
+  }
+
+  /** Evaluates code whose failures may be caught. */
+  guarded<Result>(work: () => Result): Result {
+    this.#guards++;
+    const result = work();
+    this.#guards--;
     return result;
   }
 

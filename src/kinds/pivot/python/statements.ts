@@ -149,17 +149,18 @@ function executeGuarded(node: Syntax, scope: Scope, run: Run): Flow | undefined 
   const doubt = vague(unknownAt(node, scope));
   const clauses = node.type === "match_statement" ? parts(part(node, "body")) : parts(node);
   return inTurn(clauses, run, (clause) => {
-    if (clause.type === "block") return executeBlock(clause.children, scope, run);
+    if (clause.type === "block") return run.guarded(() => executeBlock(clause.children, scope, run));
     const enter = (): Flow | undefined => {
-      for (const name of capturedBy(clause)) run.bind(scope, name, doubt);
+      for (const name of capturedBy(clause, run)) run.bind(scope, name, doubt);
       return executeBlock(bodyOf(clause), scope, run);
     };
     return /^(except|case)/.test(clause.type) ? perhaps(doubt, run, enter) : enter();
   });
 }
 
-function capturedBy(clause: Syntax): string[] {
+function capturedBy(clause: Syntax, run: Run): string[] {
   const header = [...descendants(clause, ({ type }) => type !== "block")];
+  run.spend(header.length);
   const targets = header.filter(({ type }) => type === "as_pattern_target" || type === "case_pattern");
   return targets.flatMap(({ text }) => text.match(/(?<![\w."'])[a-z_]\w*(?![\w.("'])/gi) ?? []);
 }

@@ -1,0 +1,4 @@
+train:
+  seed: 7
+train@tree_eu:
+  epochs: 40

@@ -1,0 +1,1 @@
+"""Stages that predict which customers will leave."""
