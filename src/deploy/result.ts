@@ -49,7 +49,7 @@ export interface Deployment {
 export interface NodeState {
   /** Without credentials. A runtime that has no URL goes by its target's name. */
   url: string;
-  /** `new` is the content of `to`; `old` is what it ran before this run. */
+  /** `new` is the content of `to`; `old` is that of `from`, or whatever the node ran before this run. */
   runs: "new" | "old" | "unknown";
   verified: boolean;
   detail?: string;

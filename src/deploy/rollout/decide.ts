@@ -19,7 +19,7 @@ export interface Work {
   undone: Change[];
 }
 
-/** Whether a checked goal is to be applied. It reads from the nodes, and changes nothing. */
+/** Whether a checked goal is to be applied. It reads from the nodes, changes nothing, and throws on a cancellation. */
 export async function decide(
   job: Job,
   goal: Goal,
@@ -108,7 +108,7 @@ async function preflight(
     try {
       await driver.preflight?.(transition);
     } catch (error) {
-      if (fleet.signal?.aborted) return "The run was cancelled before anything was touched.";
+      fleet.signal?.throwIfAborted();
       if (!(force && error instanceof Unsettled)) return `${code(label)}: ${messageOf(error)}`;
     }
   }

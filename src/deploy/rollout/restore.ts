@@ -53,8 +53,11 @@ export async function restore(fleet: Fleet, failed: Transition, trail: Trail, re
     }
   };
 
+  // What an interrupted run left is undone too, or the previous content would not be what is live.
+  const hasLeftovers = failed.from !== undefined && failed.leftovers.length > 0;
+  trail.published ||= hasLeftovers && fleet.publisher !== undefined;
   // A watcher may have taken up published files on a node that was never asked to reload.
-  const exposed = fleet.nodes.filter((node) => trail.published || trail.reloaded.has(node));
+  const exposed = fleet.nodes.filter((node) => hasLeftovers || trail.published || trail.reloaded.has(node));
   const canReload = transition !== undefined && transition.to.files.size > 0 && fleet.delivers;
   for (const node of canReload ? exposed : []) {
     trail.prepared.add(node);

@@ -61,6 +61,7 @@ export async function rollOut(session: Session, command: Command, aim: Aim, opti
 }
 
 const SKIPPED: Verdict = { outcome: "skipped", reason: "Another target failed first, so this one was left alone." };
+const CANCELLED: Verdict = { outcome: "refused", reason: "The run was cancelled before this target was touched." };
 
 async function runJobs(
   session: Session,
@@ -76,7 +77,9 @@ async function runJobs(
   for (const [job, aim] of aims) {
     const errors = checked.findings.filter((finding) => finding.target === job.fleet.target.name && isError(finding));
     const refusal: Verdict = { outcome: "refused", reason: `The checks found ${plural(errors.length, "error")}.` };
-    decisions.set(job, "outcome" in aim ? aim : errors.length > 0 ? refusal : await decide(job, aim, command, options));
+    if ("outcome" in aim) decisions.set(job, aim);
+    else if (errors.length > 0) decisions.set(job, refusal);
+    else decisions.set(job, await unlessCancelled(decide(job, aim, command, options), session));
   }
 
   let isStopped = [...decisions.values()].some((decision) => "outcome" in decision && !isSuccess(decision.outcome));
@@ -86,11 +89,21 @@ async function runJobs(
     let verdict: Verdict;
     if ("outcome" in decision) verdict = options.dryRun ? decision : await settle(job, goal, decision, command);
     else if (isStopped) verdict = { ...SKIPPED, changes: decision.changes };
+    else if (session.signal?.aborted) verdict = { ...CANCELLED, changes: decision.changes };
     else verdict = await carryOut(job, goal, decision, command, options);
     isStopped ||= !isSuccess(verdict.outcome);
     deployments.push(deploymentOf(job, goal.release?.commit, verdict));
   }
   return { ...checked, deployments };
+}
+
+async function unlessCancelled(deciding: Promise<Work | Verdict>, { signal }: Session): Promise<Work | Verdict> {
+  try {
+    return await deciding;
+  } catch (error) {
+    if (signal?.aborted) return CANCELLED;
+    throw error;
+  }
 }
 
 async function checkGoals(goals: readonly Goal[], { files, config }: Session): Promise<Checked> {
