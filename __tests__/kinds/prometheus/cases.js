@@ -44,6 +44,7 @@ export const REFUSED = [
   ["prometheus/misspelled-key", rule("alert: A, expr: up, annotation: {}")],
   ["schema/required", config("scrape_configs: [{scheme: https}]")],
   ["schema/required", rule("alert: A")],
+  ["schema/required", rule("alert: A, expr: ")],
   ["schema/type", job('honor_labels: "true"')],
   ["schema/type", job("static_configs: [{targets: 'a:80'}]")],
   ["schema/type", config("scrape_configs: [~]")],

@@ -24,6 +24,13 @@ describe.each([
     expect([changesOf(report), report.unchanged]).toEqual([[], 4]);
   });
 
+  test("a key without a value is empty, not its default", async () => {
+    const step = (rest) => ({ [CONFIG]: config(`relabel_configs: [{target_label: a, ${rest}}]`) });
+    expect(fieldsOf(await plan(step("replacement: "), step("")))).toEqual([
+      expect.stringMatching(/replacement: \$1 ->/),
+    ]);
+  });
+
   test("a rule's edit is named by its alert", async () => {
     const report = await plan({ [RULES]: group(`${ALERT.replace("90s", "5m")}, ${RECORD}`) });
     expect(fieldsOf(report)).toEqual(["modified rules[Down].for: 1m30s -> 5m"]);

@@ -1,28 +1,27 @@
 // How Prometheus's YAML decoder reads values, and the pieces from which the shapes of its files are built.
-import type { Leniency } from "../../syntax/conform.ts";
+import { conform, type Leniency } from "../../syntax/conform.ts";
 import type { Dialect } from "../../syntax/dialect.ts";
 import type { FindingLog } from "../../syntax/finding.ts";
-import { entriesOf, keyOf, type Node, type Scalar, scalar } from "../../syntax/node.ts";
+import { entriesOf, fromPlain, keyOf, mapNode, type Node, type Scalar, scalar } from "../../syntax/node.ts";
 import { type Fields, integer, map, object, refined, type Shape, text } from "../../syntax/shape.ts";
-import { yaml11 } from "../../syntax/yaml-scalar.ts";
+import { yaml11, yaml12 } from "../../syntax/yaml-scalar.ts";
 import { closest, code, didYouMean } from "../../util/words.ts";
+import { duration } from "./duration.ts";
 
 export const DIALECT: Dialect = { format: "yaml", plain };
 
 export const LENIENCY: Leniency = {
-  nullField: "absent",
+  nullField: "kept",
   coerce(node, wanted) {
     if (node.type === "null" && wanted === "string") return scalar("");
-    const number = node.type === "float" || node.type === "string" ? Number(node.text) : Number.NaN;
-    // YAML 1.1 has no `1e6`, but Go's decoder does, and it cuts a fraction off.
-    const isNumeral = Number.isFinite(number) && (node.type === "float" || /e/i.test((node as Scalar).text));
-    if (isNumeral && wanted === "integer") return scalar(Math.trunc(number));
-    return isNumeral && wanted === "float" ? scalar(number) : undefined;
+    return node.type === "float" && wanted === "integer" ? scalar(Math.trunc(node.value as number)) : undefined;
   },
 };
 
+/** YAML 1.1, with `y`, `n` and `1e6` as well. */
 function plain(written: string): Scalar {
-  return /^[yYnN]$/.test(written) ? { ...scalar(/y/i.test(written)), text: written } : yaml11(written);
+  if (/^[yYnN]$/.test(written)) return { ...scalar(/y/i.test(written)), text: written };
+  return /^[-+]?[\d.]+[eE][-+]?\d+$/.test(written) ? yaml12(written) : yaml11(written);
 }
 
 export const string = text({ verbatim: true });
@@ -51,9 +50,24 @@ export function block(fields: Fields, check?: (node: Node, log: FindingLog) => v
   const known = Object.keys(fields);
   return refined(object(fields, { open: true }), (node, log) => {
     for (const [key, value] of entriesOf(node)) if (!Object.hasOwn(fields, key)) reportKey(key, value, known, log);
-    check?.(node, log);
-    return undefined;
+    const entries = Array.from(entriesOf(node), ([key, value]) => {
+      const field = value.type === "null" && Object.hasOwn(fields, key) ? fields[key] : undefined;
+      return [key, field ? loadedForNull(key, value, field, log) : value] as const;
+    });
+    const loaded = { ...node, ...mapNode(entries) };
+    check?.(loaded, log);
+    return loaded;
   });
+}
+
+/** A key without a value resets text or a Boolean to its zero, whatever the default. Elsewhere it is as good as absent. */
+function loadedForNull(key: string, { at, keyAt }: Node, field: Shape, log: FindingLog): Node | undefined {
+  if (field.required) log.error("schema/required", keyAt, `${code(key)} needs a value.`);
+  if (field.default === undefined) return undefined;
+  const zero =
+    field.type === "boolean" ? false : field.type === "string" && field.refine !== duration.refine ? "" : undefined;
+  const loaded = conform(fromPlain(zero ?? field.default), field, log, LENIENCY);
+  return loaded && { ...loaded, at, keyAt };
 }
 
 function reportKey(key: string, value: Node, known: readonly string[], log: FindingLog): void {

@@ -1,4 +1,3 @@
-import { UsageError } from "../../../util/errors.ts";
 import type { Runtime } from "../../runtime.ts";
 
 export const runtime: Runtime = {
@@ -6,7 +5,5 @@ export const runtime: Runtime = {
   kind: "prometheus",
   needsUrls: () => true,
   readsOwnFiles: () => true,
-  connect() {
-    throw new UsageError("This build cannot deploy to prometheus.");
-  },
+  connect: async (link) => (await import("./driver.ts")).connect(link),
 };

@@ -1,0 +1,7 @@
+domains:
+  IT:
+    display_name: Help desk
+    workflow:
+      transitions:
+        Pending: [Assigned]
+        Assigned: [Completed]
