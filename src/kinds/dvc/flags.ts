@@ -1,5 +1,5 @@
 import { isScalar, type MapNode, type Node, type Scalar } from "../../syntax/node.ts";
-import { pythonText } from "./scalars.ts";
+import { pythonText } from "../../syntax/python/text.ts";
 
 /** The `[parsing]` section of `.dvc/config`. */
 export interface FlagStyle {

@@ -12,9 +12,10 @@ import {
   scalar,
   typeName,
 } from "../../syntax/node.ts";
+import { pythonText } from "../../syntax/python/text.ts";
 import { code } from "../../util/words.ts";
 import type { FileReading } from "./reading.ts";
-import { interpolatedText, keyText, pythonText } from "./scalars.ts";
+import { interpolatedText, keyText } from "./scalars.ts";
 import { splitTemplate } from "./template.ts";
 import { asVariable } from "./variables.ts";
 

@@ -1,11 +1,11 @@
 // The `params` of a stage: which values it reads, from which files.
 import picomatch from "picomatch/posix.js";
 import { entriesOf, isScalar, itemsOf, keyOf, mapNode, type Node, scalar } from "../../syntax/node.ts";
+import { pythonText } from "../../syntax/python/text.ts";
 import { cached } from "../../util/collections.ts";
 import { code, didYouMean } from "../../util/words.ts";
 import { type Location, locate } from "./locations.ts";
 import type { FileReading } from "./reading.ts";
-import { pythonText } from "./scalars.ts";
 import { DEFAULT_PARAMS } from "./variables.ts";
 
 export interface ParameterFile extends Location {

@@ -74,7 +74,8 @@ export class FileReading {
   }
 }
 
-function parseParameters(files: Files, path: string): Promise<Parsed> {
+async function parseParameters(files: Files, path: string): Promise<Parsed> {
+  if (/\.py$/i.test(path)) return (await import("./python.ts")).parsePython(await files.text(path));
   return files.parse(path, /\.json$/i.test(path) ? JSON_DIALECT : /\.toml$/i.test(path) ? TOML : YAML);
 }
 

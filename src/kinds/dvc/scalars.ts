@@ -1,6 +1,7 @@
 // Scalars as DVC types and prints them. They end up in stage names and paths, so every character counts.
 import type { Dialect } from "../../syntax/dialect.ts";
 import { type Scalar, scalar } from "../../syntax/node.ts";
+import { pythonText } from "../../syntax/python/text.ts";
 import { yaml11, yaml12 } from "../../syntax/yaml-scalar.ts";
 
 const DATE = /^\d{4}-(\d\d-\d\d|\d\d?-\d\d?([Tt]|[ \t]+)\d\d?:\d\d:\d\d(\.\d*)?([ \t]*(Z|[-+]\d\d?(:\d\d)?))?)$/;
@@ -23,22 +24,6 @@ function typed(text: string, version?: string): Scalar {
 /** What a scalar becomes inside a string. */
 export function interpolatedText(node: Scalar): string {
   return node.type === "boolean" ? String(node.value) : pythonText(node);
-}
-
-/** Python's `str`. */
-export function pythonText({ type, value, text }: Scalar): string {
-  if (type === "null") return "None";
-  if (type === "boolean") return value ? "True" : "False";
-  if (type === "float") return floatText(value as number);
-  const isExact = type === "integer" && Number.isSafeInteger(value);
-  return isExact ? String(value) : type === "integer" ? text.replace(/^\+|_/g, "") : text;
-}
-
-function floatText(value: number): string {
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
-  if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
-  if (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e16) return value.toExponential().replace(/(?<=e[-+])\d$/, "0$&");
-  return Number.isInteger(value) ? `${value}.0` : String(value);
 }
 
 /** A map's key as DVC prints it: `010` is `10`, and `True` is `true`. */

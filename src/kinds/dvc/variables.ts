@@ -106,7 +106,7 @@ function merged(
   };
   const { value, unsupported } = asVariable(added);
   if (unsupported !== undefined) {
-    const message = `${origin} has a date or a tagged value at ${code(unsupported)}, on which DVC fails. Write it as text in quotes.`;
+    const message = `${origin} has a date, a tuple, a set or a tagged value at ${code(unsupported)}, on which DVC fails. Write it as quoted text or a list.`;
     return reading.error("dvc/vars", where, message);
   }
   const values = merge(into, value, []) as MapNode;

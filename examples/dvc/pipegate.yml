@@ -1,0 +1,5 @@
+version: 1
+targets:
+  ml:
+    kind: dvc
+    files: ["**/dvc.yaml", "**/*.dvc"]

@@ -1,0 +1,2 @@
+cities: [lisbon, oslo]
+shortest_ride: 60

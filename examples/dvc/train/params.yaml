@@ -1,0 +1,3 @@
+fit:
+  seed: 7
+  folds: 5
