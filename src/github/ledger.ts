@@ -1,17 +1,30 @@
+import { loadConfig } from "../config/load.ts";
 import type { Ledger } from "../deploy/ledger.ts";
 import { harmless } from "../report/text/style.ts";
+import type { Workspace } from "../snapshot/workspace.ts";
 import { UsageError } from "../util/errors.ts";
 import { GitHubApi } from "./api.ts";
 import { GitHubLedger } from "./ledger/github-ledger.ts";
 
-/** The ledger for `--ledger github`, from the variables that a workflow has. `home` is the config's folder. */
-export function gitHubLedgerFrom(env: NodeJS.ProcessEnv, home = "."): Ledger {
+/** The ledger for `--ledger github`, from the variables that a workflow has. */
+export async function gitHubLedgerFrom(
+  env: NodeJS.ProcessEnv,
+  workspace?: Workspace,
+  config?: string,
+): Promise<Ledger> {
   const { GITHUB_REPOSITORY: repository = "", GITHUB_API_URL: url } = env;
   const token = env.GITHUB_TOKEN || env.GH_TOKEN;
   if (!token) throw new UsageError("--ledger github needs a token. Set the variable `GITHUB_TOKEN`.");
   if (!/^[\w.-]+\/[\w.-]+$/.test(repository)) {
     throw new UsageError("--ledger github needs the repository. Set the variable `GITHUB_REPOSITORY` to owner/name.");
   }
+  const home = workspace ? await homeOf(workspace, config) : ".";
   const tell = (message: string): void => void process.stderr.write(`${harmless(message)}\n`);
   return new GitHubLedger(new GitHubApi({ token, repository, url, progress: tell }), { env, home, warn: tell });
+}
+
+/** The folder of the config at HEAD, which is part of a record's task. */
+export async function homeOf(workspace: Workspace, config?: string): Promise<string> {
+  const head = await workspace.git.findCommit("HEAD");
+  return (head && (await loadConfig(workspace, await workspace.at(head.sha), config))?.home) ?? ".";
 }

@@ -1,7 +1,7 @@
 import type { Commits } from "../../deploy/commits.ts";
 import type { Operator } from "../../deploy/session.ts";
 import { GitHubLedger } from "../ledger/github-ledger.ts";
-import { configAt } from "./permission.ts";
+import { homeOf } from "../ledger.ts";
 import type { Step } from "./step.ts";
 
 /** What the runner gives to an Action and not to a `run` step. A target's commands get none of it. */
@@ -13,7 +13,7 @@ export async function operatorOf(step: Step): Promise<Operator> {
   const { run, api, runner, workspace } = step;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !PRIVILEGED.test(name)));
   const warn = (message: string): void => runner.annotate("warning", message);
-  const home = (await configAt(step, (await workspace.git.commit("HEAD")).sha))?.home ?? ".";
+  const home = await homeOf(workspace, step.inputs.config);
   return {
     actor: run.actor,
     env,

@@ -51,7 +51,7 @@ export async function deployingTargets(step: Step): Promise<Target[]> {
   return config?.targets.filter(({ deploy }) => deploy) ?? [];
 }
 
-export async function configAt({ workspace, inputs }: Step, sha: string): Promise<Config | undefined> {
+async function configAt({ workspace, inputs }: Step, sha: string): Promise<Config | undefined> {
   return loadConfig(workspace, await workspace.at(sha), inputs.config);
 }
 

@@ -12,7 +12,7 @@ export interface Entry {
 
 /** Undefined for a deployment that is no record of this scope. */
 export function entryOf(row: Row, { target, environment }: Scope): Entry | undefined {
-  const { holder, ...stored } = payloadOf(row);
+  const { holder, nonce, ...stored } = payloadOf(row);
   const start = readStart(stored);
   // GitHub's environments do not differ in letter case.
   const fits =
