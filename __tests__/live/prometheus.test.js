@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { eventually } from "../support/loopback.js";
 import { configOf, Project } from "../support/project.js";
+import { debianPackage } from "../support/tools.js";
 import { startPrometheus } from "./prometheus-server.js";
 
 const CONFIG = "prometheus.yml";
@@ -28,7 +29,7 @@ function repositoryFor(server, deploy = {}, settings = {}) {
       },
     }),
   );
-  const run = async (...args) => (await project.report(args)).deployments[0];
+  const run = async (...args) => (await project.report(args, { env: debianPackage("prometheus") })).deployments[0];
   return {
     run,
     status: async () => (await project.report(["status"])).targets[0],
@@ -209,9 +210,14 @@ test("without the lifecycle API it refuses, and SIGHUP through the command runti
   const refusal = await repositoryFor(server).deploy(files);
   expect(refusal).toMatchObject({ outcome: "refused", reason: expect.stringContaining("--web.enable-lifecycle") });
 
-  const reload = { command: ["sh", "-c", `kill -HUP ${server.pid}`] };
-  const result = await repositoryFor(server, { runtime: "command", reload }).deploy(files);
-  expect(result).toMatchObject({ outcome: "deployed", verified: false });
+  const script = `promtool check config "$0" && kill -HUP ${server.pid}`;
+  const reload = { command: ["sh", "-c", script, server.disk.path(CONFIG)] };
+  const repository = repositoryFor(server, { runtime: "command", reload });
+  expect(await repository.deploy(files)).toMatchObject({ outcome: "deployed", verified: false });
   await eventually(async () => (await server.rules()).length > 0);
   expect(await server.rules()).toEqual(["Down: up == 0"]);
+
+  const broken = await repository.deploy({ [RULES]: rules("rate(up)") });
+  expect(broken).toMatchObject({ outcome: "restored", reason: expect.stringContaining("expected type range vector") });
+  expect(server.disk.read(RULES)).toBe(rules());
 });

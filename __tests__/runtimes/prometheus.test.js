@@ -149,6 +149,18 @@ test("a proof is inconclusive only when the outgoing content would look the same
   expect(await verify(FILES, {}, commented)).toMatchObject({ live: true, inconclusive: false });
 });
 
+test.each([
+  ["a password", "prometheus.yml", written("basic_auth: {password: old}")],
+  ["a list of targets", "targets.json", "[]"],
+  ["a query offset", "rules/a.yml", RULES.replace("name: health", "$&, query_offset: 1m")],
+])("%s is not proven by a change that shows in another file", async (_, name, old) => {
+  const files = { ...FILES, "prometheus.yml": written("basic_auth: {password: new}"), "targets.json": "[{}]" };
+  const driver = await connect({ job: { basic_auth: { password: "<secret>" } } });
+  const outgoing = await release({ ...files, [name]: old, "rules/b.yml": RULES.replace("health", "dropped") });
+  expect(await driver.verify(await release(files), [outgoing])).toMatchObject({ live: true, inconclusive: true });
+  expect(driver.notes).toEqual([`Prometheus does not show what changed in \`${name}\`, so that is not proven live.`]);
+});
+
 test("of several configs, the one that the server was started with counts", async () => {
   const files = { "eu/prometheus.yml": "scrape_configs: [{job_name: api}]", "us/prometheus.yml": "global: {}" };
   const at = (file) => verify(files, { config: { rule_files: [] }, groups: [], flags: { "config.file": file } });

@@ -16,6 +16,7 @@ import { formatPath, type Path } from "../../../syntax/path.ts";
 import { compareText } from "../../../util/collections.ts";
 import { folderOf } from "../../../util/paths.ts";
 import { code, codeList } from "../../../util/words.ts";
+import type { Expectation } from "./expectation.ts";
 import { isSameValue, isZero } from "./reprinting.ts";
 import type { Live } from "./server.ts";
 
@@ -36,7 +37,9 @@ const DEFAULT_INTERVAL = 60_000;
 const DEFAULT_TIMEOUT = 10_000;
 
 /** How the live config differs from the expected one, in a sentence that quotes no value. */
-export function configDifference(expected: Node, { config, configFile }: Live): string | undefined {
+export function configDifference(expectation: Expectation, { config, configFile }: Live): string | undefined {
+  const expected = expectation.config?.value;
+  if (!expected) return undefined;
   const namesIn = (root: Node): Set<string> => new Set(itemsOf(child(root, "scrape_configs")).map(jobName));
   const [wanted, running] = [namesIn(expected), namesIn(config)];
   const missing = [...wanted].filter((name) => !running.has(name));

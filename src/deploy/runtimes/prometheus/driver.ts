@@ -1,4 +1,3 @@
-import { compareReadings } from "../../../plan/diff/compare.ts";
 import { compactText } from "../../../syntax/print.ts";
 import { compareText, unique } from "../../../util/collections.ts";
 import { sha256 } from "../../../util/hash.ts";
@@ -6,9 +5,10 @@ import { code, codeList } from "../../../util/words.ts";
 import type { Release } from "../../release.ts";
 import { type Driver, type Link, type Proof, Rejected, type Transition } from "../../runtime.ts";
 import { configDifference } from "./config-proof.ts";
-import { expectationOf } from "./expectation.ts";
+import { type Expectation, expectationOf } from "./expectation.ts";
 import { expressionOf, locatorOf, nameOf, rulesDifference, rulesOf } from "./rules-proof.ts";
 import { type Live, Server, withSlashes } from "./server.ts";
+import { unprovenFiles } from "./unproven.ts";
 
 export function connect({ http, note }: Link): Driver {
   const server = new Server(http);
@@ -34,56 +34,38 @@ export function connect({ http, note }: Link): Driver {
     }
   }
 
-  async function difference(release: Release, live: Live): Promise<string | undefined> {
-    const expected = await expectationOf(release, live.configFile);
-    return (
-      (expected.config && configDifference(expected.config, live)) ?? rulesDifference(expected, live.groups, server)
-    );
-  }
-
-  /** The files that the server has groups from, though they are none of the release's. */
-  async function strayFiles(release: Release, live: Live): Promise<string[]> {
-    const locate = locatorOf((await expectationOf(release, live.configFile)).ruleFiles);
-    return unique(live.groups.map(({ file }) => file)).filter((file) => !locate(file));
-  }
-
-  async function leftover(strays: string[], gone: readonly Release[], live: Live): Promise<string | undefined> {
-    for (const earlier of gone) {
-      const file = strays.find(locatorOf((await expectationOf(earlier, live.configFile)).ruleFiles));
-      if (file) return `It still has the rules of ${code(file)}.`;
-    }
-    return undefined;
-  }
-
-  /** The changes that would look just the same had the files never arrived. */
-  async function unseenChanges(release: Release, gone: readonly Release[], live: Live): Promise<string[]> {
-    for (const earlier of gone) {
-      const { comparisons } = compareReadings(earlier.reading, release.reading);
-      if (comparisons.length === 0 || (await difference(earlier, live))) continue;
-      const [before, now] = [await strayFiles(earlier, live), await strayFiles(release, live)];
-      if (before.length <= now.length)
-        return comparisons.flatMap((change) => (change.after ?? change.before)?.name ?? []);
-    }
-    return [];
-  }
-
   async function verify(release: Release, gone: readonly Release[]): Promise<Proof & { inconclusive?: boolean }> {
     const live = await server.live();
-    const groups = live.groups.map((group) => JSON.stringify(group)).sort(compareText);
-    const seen = sha256([compactText(live.config), ...groups].join("\n"));
-    const strays = await strayFiles(release, live);
+    const expected = await expectationOf(release, live.configFile);
+    const outgoing = await Promise.all(gone.map((earlier) => expectationOf(earlier, live.configFile)));
+    const locate = locatorOf(expected.ruleFiles);
+    const strays = unique(live.groups.map(({ file }) => file)).filter((file) => !locate(file));
+    const seen = digestOf(live);
     const detail =
-      (await difference(release, live)) ??
-      (await leftover(strays, gone, live)) ??
+      configDifference(expected, live) ??
+      (await rulesDifference(expected, live.groups, server)) ??
+      leftover(strays, outgoing) ??
       (live.lastReloadWorked ? undefined : "Its last reload failed, so the files on its disk are not what it runs.");
     if (detail) return { live: false, detail, seen };
 
     if (strays.length > 0) note(`The server also has rules from outside the target: ${codeList(strays, "and", 4)}.`);
-    const unseen = await unseenChanges(release, gone, live);
-    if (unseen.length > 0)
-      note(`Prometheus does not show what changed in ${codeList(unseen)}, so that is not proven live.`);
-    return { live: true, inconclusive: unseen.length > 0, seen };
+    const unproven = (await Promise.all(outgoing.map((old) => unprovenFiles(old, expected, live, server)))).flat();
+    if (unproven.length > 0) {
+      const files = codeList(unique(unproven), "and", 4);
+      note(`Prometheus does not show what changed in ${files}, so that is not proven live.`);
+    }
+    return { live: true, inconclusive: unproven.length > 0, seen };
   }
 
   return { preflight, reload: () => server.reload(), verify };
+}
+
+/** `strays` are the files that the server has groups from, though they are none of the release's. */
+function leftover(strays: readonly string[], outgoing: readonly Expectation[]): string | undefined {
+  const file = strays.find(locatorOf(outgoing.flatMap(({ ruleFiles }) => ruleFiles)));
+  return file && `It still has the rules of ${code(file)}.`;
+}
+
+function digestOf({ config, groups }: Live): string {
+  return sha256([compactText(config), ...groups.map((group) => JSON.stringify(group)).sort(compareText)].join("\n"));
 }

@@ -17,8 +17,9 @@ export interface RuleFile {
 }
 
 export interface Expectation {
+  release: Release;
   /** Absent when the target has only rule files. */
-  config?: Node;
+  config?: { name: string; value: Node };
   ruleFiles: RuleFile[];
 }
 
@@ -27,11 +28,11 @@ export async function expectationOf(release: Release, configFile: string): Promi
   const config = configFor(await configsOf(context), release, configFile);
   const loadsOthers = config?.includes.some(({ role, folder }) => role === "rules" && folder === undefined) ?? true;
   const serverRoot = context.settings["server-root"];
-  const expectation: Expectation = { ruleFiles: [] };
+  const expectation: Expectation = { release, ruleFiles: [] };
   for (const { source, components } of release.reading.models) {
     const name = publishedPath(release, source.file);
     const groups = components.filter(({ type }) => type === "rule-group");
-    if (source.file === config?.file) expectation.config = configOf(components);
+    if (source.file === config?.file) expectation.config = { name, value: configOf(components) };
     else if (config?.loads.get(source.file) === "rules") {
       const besideConfig = posix.join(folderOf(configFile), relativeTo(folderOf(config.file), source.file));
       expectation.ruleFiles.push({
@@ -47,17 +48,18 @@ export async function expectationOf(release: Release, configFile: string): Promi
 /** A target may hold the configs of several servers. */
 function configFor(configs: readonly Config[], release: Release, configFile: string): Config | undefined {
   if (configs.length < 2) return configs[0];
-  const [longest] = configs
-    .filter(({ file }) => endsWithPath(configFile, publishedPath(release, file)))
-    .sort((a, b) => b.file.length - a.file.length);
+  const [longest] = endingsOf(configFile).flatMap((ending) =>
+    configs.filter(({ file }) => publishedPath(release, file) === ending),
+  );
   if (longest) return longest;
   throw new Rejected(
     `The target has several configs, and the server's ${code(configFile)} is none of them. Give each a target of its own.`,
   );
 }
 
-export function endsWithPath(path: string, ending: string): boolean {
-  return path === ending || path.endsWith(`/${ending}`);
+/** `a/b/c`, `b/c` and `c`. */
+export function endingsOf(path: string): string[] {
+  return path.split("/").map((_, start, parts) => parts.slice(start).join("/"));
 }
 
 function configOf(components: readonly Component[]): Node {

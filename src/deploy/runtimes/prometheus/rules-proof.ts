@@ -3,20 +3,16 @@ import type { Component } from "../../../kinds/kind.ts";
 import { spanOf } from "../../../kinds/prometheus/duration.ts";
 import { child, entriesOf, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
 import { groupBy } from "../../../util/collections.ts";
-import { foldersAbove } from "../../../util/paths.ts";
 import { code } from "../../../util/words.ts";
 import { evaluationInterval } from "./config-proof.ts";
-import type { Expectation, RuleFile } from "./expectation.ts";
+import { type Expectation, endingsOf, type RuleFile } from "./expectation.ts";
 import type { LiveGroup, LiveRule, Server } from "./server.ts";
 
 /** Finds the rule file that a path on the server stands for. */
 export function locatorOf(files: readonly RuleFile[]): (path: string) => RuleFile | undefined {
   const byPlace = new Map(files.flatMap((file) => (file.places ?? []).map((place) => [place, file])));
   const byEnding = new Map(files.filter(({ places }) => !places).map((file) => [file.name, file]));
-  return (path) => {
-    const endings = [path, ...[...foldersAbove(`.${path}`)].reverse().map((folder) => path.slice(folder.length))];
-    return byPlace.get(path) ?? endings.map((ending) => byEnding.get(ending)).find(Boolean);
-  };
+  return (path) => byPlace.get(path) ?? endingsOf(path).flatMap((ending) => byEnding.get(ending) ?? [])[0];
 }
 
 /** How the live groups of the expected files differ, in a sentence. */
@@ -35,7 +31,7 @@ export async function rulesDifference(
       const subject = `the group ${code(group.name)} of ${code(file.name)}`;
       if (!live) return `It lacks ${subject}.`;
       running.delete(group.name);
-      const difference = groupDifference(group, live, config && evaluationInterval(config));
+      const difference = groupDifference(group, live, config && evaluationInterval(config.value));
       if (difference) return `In ${subject}, ${difference}.`;
       for (const [index, { name, query }] of live.rules.entries()) {
         const written = expressionOf(rulesOf(group)[index]);
