@@ -1,15 +1,27 @@
-import type { Target } from "../config/config.ts";
+import type { Config, Target } from "../config/config.ts";
 import { targetOf } from "../config/detect.ts";
 import { chooseTargets, resolveConfig, type Selection } from "../config/resolve.ts";
 import { inspect } from "../plan/check/inspect.ts";
-import { narrowed, verdictOn } from "../plan/check/verdict.ts";
+import { narrowedToFiles, verdictOn } from "../plan/check/verdict.ts";
 import { Graph } from "../plan/graph/graph.ts";
-import { contextOf, linksByPath, type Reading, readFiles, scopeOf, withLinked } from "../plan/reading.ts";
+import {
+  contextOf,
+  filesOf,
+  linksByPath,
+  type Reading,
+  readFiles,
+  readWhole,
+  scopeOf,
+  sharedInputsOf,
+  withLinked,
+} from "../plan/reading.ts";
 import type { Review } from "../plan/result.ts";
 import type { Files } from "../snapshot/files.ts";
 import { select } from "../snapshot/glob.ts";
+import type { Snapshot } from "../snapshot/snapshot.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { formatOf } from "../syntax/dialect.ts";
+import { child } from "../syntax/node.ts";
 import { UsageError } from "../util/errors.ts";
 import { escapeGlob } from "../util/paths.ts";
 import { code, codeList } from "../util/words.ts";
@@ -22,76 +34,92 @@ export interface CheckOptions extends Selection {
 /** Validates the working tree. */
 export async function check(workspace: Workspace, options: CheckOptions = {}): Promise<Review> {
   const files = await workspace.workingTree();
-  const named = options.paths?.length ? namedFiles(workspace, files, options.paths) : undefined;
-  const found = await resolveConfig(workspace, [files], options, named && ((path) => named.has(path)));
-  const config = named && !found.file ? { ...found, targets: await withGeneric(found.targets, named, files) } : found;
-  const chosen = chooseTargets(config, options, [files]);
-  const readings = await Promise.all(withLinked(chosen, config.targets).map((target) => read(target, files, named)));
+  if (options.paths?.length) return checkNamed(workspace, files, options.paths, options);
+  const config = await resolveConfig(workspace, [files], options);
+  const chosen = new Set(chooseTargets(config, options, [files]));
+  const readings = await Promise.all(withLinked([...chosen], config.targets).map((target) => readWhole(target, files)));
+  const asked = readings.filter(({ target }) => chosen.has(target));
+  const inspections = await inspect(asked, new Graph(readings, files));
+  return { schemaVersion: 1, command: "check", ...verdictOn(inspections, config.policy), notices: [] };
+}
 
-  const isAsked = (reading: Reading): boolean =>
-    chosen.includes(reading.target) && (!named || concerns(reading, named).length > 0);
-  const asked = readings.filter(isAsked);
-  const covered = new Set(asked.flatMap((reading) => (named ? concerns(reading, named) : [])));
-  const strays = [...(named ?? [])].filter((path) => !covered.has(path) && path !== config.file);
-  if (asked.length === 0 && !named?.has(config.file ?? "")) {
+/** Checks what a plan would check if just these paths had changed. */
+async function checkNamed(
+  workspace: Workspace,
+  files: Snapshot,
+  typed: readonly string[],
+  selection: Selection,
+): Promise<Review> {
+  const operands = typed.map((name) => ({ name, paths: pathsOf(name, workspace, files) }));
+  const named = new Set(operands.flatMap(({ paths }) => paths));
+  const config = await configFor(workspace, files, named, selection);
+  const chosen = new Set(chooseTargets(config, selection, [files]));
+  const parts = await Promise.all(
+    withLinked([...chosen], config.targets).map((target) => readPart(target, config, files, named)),
+  );
+
+  const asked = parts.filter(({ reading, used }) => chosen.has(reading.target) && used.length > 0);
+  const covered = new Set(asked.flatMap(({ used }) => used));
+  const strays = operands.filter(({ paths }) => !paths.some((path) => covered.has(path))).map(({ name }) => name);
+  if (asked.length === 0) {
     throw new UsageError(
       `There is nothing to check: no target has ${codeList(strays, "or")}. Add it to a target's \`files\`.`,
     );
   }
 
-  const inspections = (await inspect(asked, new Graph(readings, files))).map((inspection) =>
-    named && linksByPath(inspection.reading.target)
-      ? narrowed(inspection, inFilesOf(inspection.reading, named))
-      : inspection,
+  const readingsOf = (some: readonly Part[]): Reading[] => some.map(({ reading }) => reading);
+  const inspections = (await inspect(readingsOf(asked), new Graph(readingsOf(parts), files))).map(
+    (inspection, index) => {
+      const { counted } = asked[index] as Part;
+      return counted ? narrowedToFiles(inspection, counted) : inspection;
+    },
   );
   const notices = strays.length > 0 ? [`No target has ${codeList(strays, "or")}, so nothing there was checked.`] : [];
   return { schemaVersion: 1, command: "check", ...verdictOn(inspections, config.policy), notices };
 }
 
-function namedFiles(workspace: Workspace, files: Files, typed: readonly string[]): Set<string> {
-  return new Set(
-    typed.flatMap((name) => {
-      const path = workspace.relative(name);
-      if (path === undefined)
-        throw new UsageError(`${code(name)} lies outside ${code(workspace.root)}. Run pipegate from its project.`);
-      const found = files.has(path) ? [path] : files.under(path);
-      if (found.length === 0) throw new UsageError(`${code(name)} does not exist, is empty, or git ignores it.`);
-      return found;
-    }),
-  );
+function pathsOf(name: string, workspace: Workspace, files: Files): readonly string[] {
+  const path = workspace.relative(name);
+  if (path === undefined)
+    throw new UsageError(`${code(name)} lies outside ${code(workspace.root)}. Run pipegate from its project.`);
+  const found = files.has(path) ? [path] : files.under(path);
+  if (found.length === 0) throw new UsageError(`${code(name)} does not exist, is empty, or git ignores it.`);
+  return found;
 }
 
-/** With no config, a named file of no known kind is still checked as YAML, JSON or TOML. */
-async function withGeneric(
-  detected: readonly Target[],
-  named: ReadonlySet<string>,
+/** Where no config lists the targets, a named file of no known kind is still checked as YAML, JSON or TOML. */
+async function configFor(
+  workspace: Workspace,
   files: Files,
-): Promise<readonly Target[]> {
-  const claimed = new Set(detected.flatMap((target) => select(files, target.files)));
+  named: ReadonlySet<string>,
+  selection: Selection,
+): Promise<Config> {
+  let config = await resolveConfig(workspace, [files], selection, (path) => named.has(path));
+  if (child(config.written, "targets")) return config;
+  if (named.has(config.file ?? "")) config = await resolveConfig(workspace, [files], selection);
+  const claimed = new Set(config.targets.flatMap((target) => select(files, target.files)));
   const rest = [...named].filter((path) => formatOf(path) && !claimed.has(path));
-  if (rest.length === 0) return detected;
-  return [...detected, await targetOf({ name: "generic", kind: "generic", files: rest.map(escapeGlob), root: "." })];
+  if (rest.length === 0) return config;
+  const generic = await targetOf({ name: "generic", kind: "generic", files: rest.map(escapeGlob), root: "." });
+  return { ...config, targets: [...config.targets, generic] };
 }
 
-async function read(target: Target, files: Files, named: ReadonlySet<string> | undefined): Promise<Reading> {
+/** What the named paths call for of one target. */
+interface Part {
+  reading: Reading;
+  /** The named paths that bear on it. */
+  used: string[];
+  /** The files whose findings count, where more had to be read than was asked for. */
+  counted?: ReadonlySet<string>;
+}
+
+async function readPart(target: Target, config: Config, files: Files, named: ReadonlySet<string>): Promise<Part> {
+  const isNamed = (path: string): boolean => named.has(path);
+  const shared = [config.file ?? "", ...(await sharedInputsOf(target, files))].filter(isNamed);
   const context = contextOf(target, files);
-  if (!named || linksByPath(target) || sharedInputsOf(target).some((path) => named.has(path)))
-    return readFiles(target, context);
-  return readFiles(target, context, await scopeOf(target, context, named));
-}
-
-function sharedInputsOf({ schema, contracts }: Target): string[] {
-  return schema === undefined ? [...contracts.registry] : [schema, ...contracts.registry];
-}
-
-/** The named files that went into the reading. */
-function concerns({ target, models }: Reading, named: ReadonlySet<string>): string[] {
-  const used = [...sharedInputsOf(target), ...models.flatMap(({ source, inputs = [] }) => [source.file, ...inputs])];
-  return used.filter((path) => named.has(path));
-}
-
-function inFilesOf({ models }: Reading, named: ReadonlySet<string>): (finding: { file: string }) => boolean {
-  const groups = models.map(({ source, inputs = [] }) => [source.file, ...inputs]);
-  const wanted = new Set(groups.filter((group) => group.some((path) => named.has(path))).flat());
-  return ({ file }) => wanted.has(file) || named.has(file);
+  const readsAll = shared.length > 0 || linksByPath(target);
+  const reading = await readFiles(target, context, readsAll ? context.paths : await scopeOf(target, context, named));
+  const concerned = reading.models.map(filesOf).flatMap((group) => (group.some(isNamed) ? group : []));
+  const counted = readsAll && shared.length === 0 ? new Set(concerned) : undefined;
+  return { reading, used: [...shared, ...concerned.filter(isNamed)], counted };
 }

@@ -1,16 +1,17 @@
 import fs from "node:fs";
 import path from "node:path";
-import { DEFAULT_POLICY, type Policy, type Target } from "../config/config.ts";
+import type { Config, Target } from "../config/config.ts";
 import { detectInstances, targetOf } from "../config/detect.ts";
-import { chooseTargets, resolveConfig, type Selection } from "../config/resolve.ts";
-import { planRevisions } from "../plan/plan.ts";
+import { loadConfig } from "../config/load.ts";
+import { chooseTargets, NO_CONFIG, resolveConfig, type Selection } from "../config/resolve.ts";
+import { diffRevisions } from "../plan/plan.ts";
 import type { Plan } from "../plan/result.ts";
+import type { TargetPair } from "../plan/scope.ts";
 import { folderSnapshot, readBounded } from "../snapshot/disk.ts";
 import { select } from "../snapshot/glob.ts";
-import { Snapshot } from "../snapshot/snapshot.ts";
-import type { Workspace } from "../snapshot/workspace.ts";
+import { changedPaths, Snapshot } from "../snapshot/snapshot.ts";
+import { CONFIG_NAMES, type Workspace } from "../snapshot/workspace.ts";
 import { formatOf } from "../syntax/dialect.ts";
-import { isError } from "../syntax/finding.ts";
 import { unique } from "../util/collections.ts";
 import { UsageError } from "../util/errors.ts";
 import { escapeGlob } from "../util/paths.ts";
@@ -21,67 +22,92 @@ export interface DiffOptions extends Selection {
   after: string;
 }
 
-/** Compares two files or two folders. With a target, they are read as its files; otherwise their kind is detected. */
+type Sides = readonly [base: Snapshot, head: Snapshot];
+
+/** Compares two files or two folders: as a target's, if one is named or has either file, and otherwise by their shape. */
 export async function diff(workspace: Workspace, options: DiffOptions): Promise<Plan> {
-  const [base, head] = await snapshotsOf(workspace, options);
-  const paths = unique([...base.paths, ...head.paths]);
-  const { targets, policy } =
-    options.targets?.length || options.config
-      ? await configured(workspace, options)
-      : await detected(base, head, paths);
-  const pairs = targets.map((target) => ({ before: target, after: target, reconfigured: true }));
-  const result = await planRevisions({ base, head, changed: new Set(paths), pairs, isChosen: () => true, policy });
-  // A diff does not judge the files. It fails only when it could not read one, and so cannot say what differs.
-  const findings = result.findings.filter(({ rule }) => /^(file|syntax|limit)\//.test(rule));
-  const checks = result.checks.filter(({ name }) => name === "syntax");
-  const ok = !findings.some(isError);
-  return { ...result, command: "diff", ok, checks, findings, base: options.before, head: options.after };
-}
-
-async function snapshotsOf(workspace: Workspace, { before, after }: DiffOptions): Promise<[Snapshot, Snapshot]> {
-  const [one, other] = [before, after].map((typed) => {
-    const absolute = workspace.absolute(typed);
-    const stat = fs.statSync(absolute, { throwIfNoEntry: false });
-    if (!stat) throw new UsageError(`${code(typed)} does not exist.`);
-    return { absolute, isFolder: stat.isDirectory() };
-  }) as [Side, Side];
-  if (one.isFolder !== other.isFolder)
+  const { before, after } = options;
+  const areFolders = isFolder(workspace, before);
+  if (areFolders !== isFolder(workspace, after))
     throw new UsageError("One is a file and the other a folder. Compare two of a kind.");
-  if (one.isFolder) return Promise.all([folderSnapshot(one.absolute), folderSnapshot(other.absolute)]);
-  // Both go by one name, so that neither is a rename of the other. A name that tells the format is the better one.
-  const names = [other, one].map(({ absolute }) => path.basename(absolute));
-  const name = names.find((candidate) => formatOf(candidate)) ?? (names[0] as string);
-  const single = ({ absolute }: Side): Snapshot => Snapshot.of([[name, readBounded(absolute)]]);
-  return [single(one), single(other)];
+  const [one, other] = [workspace.absolute(before), workspace.absolute(after)];
+  const { config, target } = await settingsFor(workspace, options);
+  const sides = areFolders
+    ? await Promise.all([folderSnapshot(one), folderSnapshot(other)])
+    : await fileSnapshots(one, other);
+  const [base, head] = sides;
+  await Promise.all(sides.flatMap((side) => side.paths.map((file) => side.digest(file))));
+
+  const pairs = (target ? [lent(target, sides)] : await detected(sides)).map(
+    (each): TargetPair => ({
+      before: areFolders ? each : inOwnFormat(each, one),
+      after: areFolders ? each : inOwnFormat(each, other),
+      reconfigured: true,
+    }),
+  );
+  const changed = changedPaths(base, head);
+  const result = await diffRevisions({ base, head, changed, pairs, isChosen: () => true, policy: config.policy });
+  return { ...result, base: before, head: after };
 }
 
-interface Side {
-  absolute: string;
-  isFolder: boolean;
+function isFolder(workspace: Workspace, typed: string): boolean {
+  const stat = fs.statSync(workspace.absolute(typed), { throwIfNoEntry: false });
+  if (!stat) throw new UsageError(`${code(typed)} does not exist.`);
+  return stat.isDirectory();
 }
 
-interface Setup {
-  targets: readonly Target[];
-  policy: Policy;
+/** The project's config holds even when no target does, as its `policy.mask` names secrets. */
+async function settingsFor(workspace: Workspace, options: DiffOptions): Promise<{ config: Config; target?: Target }> {
+  const isAsked = Boolean(options.targets?.length || options.config);
+  // Without a config there is no call to list the working folder, which may be anyone's home.
+  if (!isAsked && !hasConfig(workspace)) return { config: NO_CONFIG };
+  const files = await workspace.workingTree();
+  const config = isAsked ? await resolveConfig(workspace, [files], options) : await loadConfig(workspace, files);
+  if (!config) return { config: NO_CONFIG };
+  const candidates = isAsked ? chooseTargets(config, options, [files]) : config.targets;
+  const operands = [options.before, options.after].map((typed) => workspace.relative(typed));
+  const owners = candidates.filter((target) => select(files, target.files).some((file) => operands.includes(file)));
+  const [target, second] = owners.length > 0 || !isAsked ? owners : candidates;
+  if (second) throw new UsageError("Two files are compared as one target's. Name it with --target.");
+  return { config, target };
 }
 
-async function detected(base: Snapshot, head: Snapshot, paths: readonly string[]): Promise<Setup> {
+function hasConfig({ root, cwd }: Workspace): boolean {
+  for (let folder = cwd; ; folder = path.dirname(folder)) {
+    if (CONFIG_NAMES.some((name) => fs.existsSync(path.join(folder, name)))) return true;
+    if (folder === root) return false;
+  }
+}
+
+/** Both files go by one name, so that neither is a rename of the other: the name that tells the most. */
+async function fileSnapshots(one: string, other: string): Promise<Sides> {
+  const [old, now] = [readBounded(one), readBounded(other)];
+  const under = (name: string): Sides => [Snapshot.of([[name, old]]), Snapshot.of([[name, now]])];
+  const names = unique([path.basename(other), path.basename(one)]);
+  const formats = unique(names.flatMap((name) => formatOf(name) ?? []));
+  for (const sides of formats.length > 1 ? [] : names.map(under)) {
+    if ((await detectInstances(sides)).length > 0) return sides;
+  }
+  return under(names.find(formatOf) ?? (names[0] as string));
+}
+
+async function detected([base, head]: Sides): Promise<Target[]> {
   const instances = await detectInstances([head, base]);
   const claimed = new Set(instances.flatMap(({ files }) => [...select(base, files), ...select(head, files)]));
-  const rest = paths.filter((file) => !claimed.has(file)).map(escapeGlob);
-  const generic = rest.length > 0 ? [{ name: "generic", kind: "generic", files: rest, root: "." }] : [];
-  return { targets: await Promise.all([...instances, ...generic].map(targetOf)), policy: DEFAULT_POLICY };
+  const rest = unique([...base.paths, ...head.paths]).filter((file) => !claimed.has(file));
+  const generic = rest.length > 0 ? [{ name: "generic", kind: "generic", files: rest.map(escapeGlob), root: "." }] : [];
+  return Promise.all([...instances, ...generic].map(targetOf));
 }
 
-/** The target lends its kind and its way of comparing. Its schema and registry lie in the repository, not on the two sides. */
-async function configured(workspace: Workspace, selection: Selection): Promise<Setup> {
-  const files = await workspace.workingTree();
-  const config = await resolveConfig(workspace, [files], selection);
-  const [target, second] = chooseTargets(config, selection, [files]);
-  if (!target || second) throw new UsageError("Two files are compared as one target's. Name it with --target.");
-  const contracts = { ...target.contracts, registry: [] };
-  return {
-    targets: [{ ...target, files: ["**"], root: ".", schema: undefined, contracts, deploy: undefined }],
-    policy: config.policy,
-  };
+/** The target's way of comparing. Its patterns hold for two copies of the project; anything else is read whole. */
+function lent(target: Target, sides: Sides): Target {
+  const fits = sides.some((side) => select(side, target.files).length > 0);
+  return { ...target, ...(fits ? {} : { files: ["**"], root: "." }), deploy: undefined };
+}
+
+/** A file that was converted, from TOML to YAML say, is still read by its own extension. */
+function inOwnFormat(target: Target, file: string): Target {
+  if (target.kindName !== "generic") return target;
+  const settings = target.settings as { format?: string };
+  return { ...target, settings: { ...settings, format: settings.format ?? formatOf(file) } };
 }

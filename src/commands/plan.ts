@@ -2,13 +2,15 @@ import type { Config } from "../config/config.ts";
 import { loadConfig } from "../config/load.ts";
 import { chooseTargets, resolveConfig, type Selection } from "../config/resolve.ts";
 import { requireAcceptance } from "../plan/acceptance.ts";
-import { configNotices, droppedPairs, pairTargets } from "../plan/pairs.ts";
+import { configNotices, droppedPairs, emptiedNotices, isReconfigured, pairTargets } from "../plan/pairs.ts";
 import { planRevisions } from "../plan/plan.ts";
 import { withLinked } from "../plan/reading.ts";
 import type { Plan } from "../plan/result.ts";
+import type { Revisions } from "../plan/scope.ts";
 import { resolveRange } from "../snapshot/range.ts";
 import { changedPaths, NO_FILES, type Snapshot } from "../snapshot/snapshot.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
+import { child } from "../syntax/node.ts";
 import { UsageError } from "../util/errors.ts";
 
 export interface PlanOptions extends Selection {
@@ -36,34 +38,35 @@ export async function planCommits(
     range.head ? workspace.at(range.head) : workspace.workingTree(),
   ]);
   const revisions = { base, head, changed: changedPaths(base, head) };
-  const config = await configFor(workspace, head, base, revisions.changed, options);
   const earlier = await earlierConfig(workspace, base, options);
+  const config = await configFor(workspace, revisions, earlier, options);
   const chosen = chooseTargets(config, options, [head, base]);
 
-  const dropped = options.targets?.length ? [] : droppedPairs(config, earlier, revisions);
-  const pairs = [...pairTargets(withLinked(chosen, config.targets), config, earlier), ...dropped];
+  const kept = pairTargets(withLinked(chosen, config.targets), config, earlier);
+  const dropped = options.targets?.length ? [] : droppedPairs(kept, earlier, revisions);
   const names = new Set([...chosen, ...dropped.map((pair) => pair.after)].map((target) => target.name));
   const result = await planRevisions({
     ...revisions,
-    pairs,
+    pairs: [...kept, ...dropped],
     isChosen: (name) => names.has(name),
     policy: config.policy,
   });
 
-  const located = { ...result, ...range, notices: [...configNotices(config, earlier), ...result.notices] };
+  const notices = [...configNotices(config, earlier), ...emptiedNotices(chosen, config, head), ...result.notices];
+  const located = { ...result, ...range, notices };
   return options.accept === "all" ? located : requireAcceptance(located, config.policy, options.accept ?? []);
 }
 
-/** Detection opens only the changed files, unless those show nothing: then it matters whether any other file does. */
+/** Detection opens only the changed files, unless those show nothing, or a change to the config bears on the others. */
 async function configFor(
   workspace: Workspace,
-  head: Snapshot,
-  base: Snapshot,
-  changed: ReadonlySet<string>,
+  { base, head, changed }: Revisions,
+  earlier: Config | undefined,
   selection: Selection,
 ): Promise<Config> {
   const config = await resolveConfig(workspace, [head, base], selection, (path) => changed.has(path));
-  return config.targets.length > 0 ? config : resolveConfig(workspace, [head, base], selection);
+  const isEnough = child(config.written, "targets") || (config.targets.length > 0 && !isReconfigured(config, earlier));
+  return isEnough ? config : resolveConfig(workspace, [head, base], selection);
 }
 
 /** A base whose config is missing or broken is read with today's. */

@@ -89,6 +89,8 @@ export interface Component<Detail = unknown> {
   value: Node;
   /** Where the value lies in its document, for the target's `restart` and `unordered`. */
   path?: Path;
+  /** The document that holds it, in a file of several. It tells the file's namesakes apart. */
+  document?: { index: number; root: Node };
   needs?: readonly Need[];
   /** Names, or paths from the repository's root without a trailing slash. */
   provides?: readonly string[];

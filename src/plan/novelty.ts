@@ -1,17 +1,17 @@
 import type { Finding } from "../syntax/finding.ts";
 import type { Inspection } from "./check/inspect.ts";
+import { Pairing } from "./diff/pairing.ts";
 
-/** Marks each finding with whether the base had it. One that merely moved to another line is not new. */
+/** Marks each finding with whether the base had it. One that merely moved, with its line or its file, is not new. */
 export function markNew({ reading, outcomes }: Inspection, earlier: Inspection | undefined): Inspection {
-  const counts = new Map<string, number>();
-  for (const finding of earlier?.outcomes.flatMap((outcome) => outcome.findings) ?? []) {
-    counts.set(identityOf(finding), (counts.get(identityOf(finding)) ?? 0) + 1);
-  }
-  const mark = (finding: Finding) => {
-    const left = counts.get(identityOf(finding)) ?? 0;
-    counts.set(identityOf(finding), left - 1);
-    return { ...finding, new: left <= 0 };
-  };
+  const findingsOf = (all: Inspection["outcomes"] = []) => all.flatMap((outcome) => outcome.findings);
+  const stayed = ({ file }: Finding): boolean =>
+    reading.context.files.has(file) && earlier?.reading.context.files.has(file) === true;
+  const pairing = new Pairing(findingsOf(earlier?.outcomes), findingsOf(outcomes))
+    .by(identityOf)
+    .by((finding) => (stayed(finding) ? undefined : identityOf({ ...finding, file: "" })));
+  const fresh = new Set(pairing.after);
+  const mark = (finding: Finding) => ({ ...finding, new: fresh.has(finding) });
   return { reading, outcomes: outcomes.map((outcome) => ({ ...outcome, findings: outcome.findings.map(mark) })) };
 }
 

@@ -1,14 +1,15 @@
 import type { Policy } from "../config/config.ts";
-import type { Comparison, FileModel } from "../kinds/kind.ts";
+import type { FileModel } from "../kinds/kind.ts";
+import { isError } from "../syntax/finding.ts";
 import { code } from "../util/words.ts";
 import { type Inspection, inspect } from "./check/inspect.ts";
-import { narrowed, verdictOn } from "./check/verdict.ts";
+import { narrowedToFiles, verdictOn } from "./check/verdict.ts";
 import { changesOf } from "./diff/changes.ts";
 import { compareReadings, type Differences } from "./diff/compare.ts";
 import { Graph } from "./graph/graph.ts";
 import { impactOf } from "./graph/impact.ts";
 import { isNew, markNew } from "./novelty.ts";
-import { fileOf, linksByPath } from "./reading.ts";
+import { fileOf, filesOf, linksByPath } from "./reading.ts";
 import type { Plan } from "./result.ts";
 import { type Revisions, readScoped, type Scoped, type TargetPair } from "./scope.ts";
 
@@ -19,63 +20,77 @@ export interface PlanRequest extends Revisions {
   policy: Policy;
 }
 
+/** A target at both revisions, with what differs. */
+type Compared = Scoped & Differences;
+
+interface Graphs {
+  earlier: Graph;
+  later: Graph;
+}
+
 /** Checks what a change affects, and works out what it changes and reaches. */
 export async function planRevisions(request: PlanRequest): Promise<Plan> {
-  const { base, head, changed, policy, isChosen } = request;
+  const { compared, graphs } = await compareRevisions(request);
+  const inspections = await inspectChange(compared, graphs);
+  const affected = compared.flatMap((scope, index) => {
+    const inspection = countedPart(inspections[index] as Inspection, scope, request.changed);
+    return inspection ? [{ ...scope, inspection }] : [];
+  });
+  return planOf(affected, graphs, request.policy);
+}
+
+/** The same without judging the files. It fails only when it cannot read one that changed, and so cannot say how. */
+export async function diffRevisions(request: PlanRequest): Promise<Plan> {
+  const { compared, graphs } = await compareRevisions(request);
+  const edited = ({ after }: Scoped): FileModel[] => after.models.filter((model) => isTouched(model, request.changed));
+  const affected = compared.map((scope) => {
+    const findings = edited(scope).flatMap((model) => (model.readable ? [] : model.findings.filter(isError)));
+    return { ...scope, inspection: { reading: scope.after, outcomes: [{ name: "syntax", findings }] } };
+  });
+  const plan = planOf(affected, graphs, { ...request.policy, rules: {} });
+  const doubts = compared
+    .flatMap(edited)
+    .filter((model) => model.readable && hasErrors(model))
+    .map(({ source }) => `${code(source.file)} has errors, and what is not valid may be left out. Run pipegate check.`);
+  return { ...plan, command: "diff", notices: [...plan.notices, ...doubts] };
+}
+
+async function compareRevisions(request: PlanRequest): Promise<{ compared: Compared[]; graphs: Graphs }> {
   const read = await Promise.all(request.pairs.map((pair) => readScoped(pair, request)));
   const scopes = read.filter(({ before, after, whole }) => whole || before.models.length + after.models.length > 0);
-  const earlier = new Graph(
-    scopes.map((scope) => scope.before),
-    base,
-  );
-  const later = new Graph(
-    scopes.map((scope) => scope.after),
-    head,
-  );
-  const chosen = scopes.filter((scope) => isChosen(scope.after.target.name));
+  const [olds, news] = [scopes.map((scope) => scope.before), scopes.map((scope) => scope.after)];
+  return {
+    compared: scopes
+      .filter((scope) => request.isChosen(scope.after.target.name))
+      .map((scope) => ({ ...scope, ...compareReadings(scope.before, scope.after) })),
+    graphs: { earlier: new Graph(olds, request.base), later: new Graph(news, request.head) },
+  };
+}
 
-  const inspections = await inspectChange(chosen, earlier, later);
-  const affected = chosen.flatMap((scope, index) => {
-    const differences = compareReadings(scope.before, scope.after);
-    const inspection = countedPart(inspections[index] as Inspection, scope, differences, changed);
-    return inspection ? [{ scope, inspection, ...differences }] : [];
-  });
-
+function planOf(
+  affected: readonly (Compared & { inspection: Inspection })[],
+  { earlier, later }: Graphs,
+  policy: Policy,
+): Plan {
+  const inspections = affected.map(({ inspection }) => inspection);
+  const comparisons = affected.flatMap((scope) => scope.comparisons);
   return {
     schemaVersion: 1,
     command: "plan",
-    ...verdictOn(
-      affected.map(({ inspection }) => inspection),
-      policy,
-    ),
-    notices: affected.flatMap(({ scope }) => baseNotices(scope)),
-    changes: affected.flatMap(({ scope, comparisons }) => changesOf(comparisons, scope, [earlier, later], policy)),
+    ...verdictOn(inspections, policy),
+    notices: affected.flatMap(baseNotices),
+    changes: affected.flatMap((scope) => changesOf(scope.comparisons, scope, [earlier, later], policy)),
     unchanged: affected.reduce((sum, { unchanged }) => sum + unchanged, 0),
-    impact: impactOf(
-      affected.flatMap(({ comparisons }) => comparisons),
-      earlier,
-      later,
-    ),
+    impact: impactOf(comparisons, earlier, later),
   };
 }
 
 /** The base is checked only where the head has findings, to tell which of them are new. */
-async function inspectChange(scopes: readonly Scoped[], earlier: Graph, later: Graph): Promise<Inspection[]> {
-  const inspections = await inspect(
-    scopes.map((scope) => scope.after),
-    later,
-    earlier,
-  );
-  const faulty = scopes.filter((_, index) =>
-    inspections[index]?.outcomes.some((outcome) => outcome.findings.length > 0),
-  );
-  const before =
-    faulty.length > 0
-      ? await inspect(
-          faulty.map((scope) => scope.before),
-          earlier,
-        )
-      : [];
+async function inspectChange(scopes: readonly Scoped[], { earlier, later }: Graphs): Promise<Inspection[]> {
+  const news = scopes.map((scope) => scope.after);
+  const inspections = await inspect(news, later, earlier);
+  const faulty = scopes.flatMap((scope, index) => (hasFindings(inspections[index] as Inspection) ? scope.before : []));
+  const before = faulty.length > 0 ? await inspect(faulty, earlier) : [];
   const byName = new Map(before.map((inspection) => [inspection.reading.target.name, inspection]));
   return inspections.map((inspection) => markNew(inspection, byName.get(inspection.reading.target.name)));
 }
@@ -84,29 +99,39 @@ async function inspectChange(scopes: readonly Scoped[], earlier: Graph, later: G
  * Targets that link by path are read whole, but an old fault in a file that the change leaves alone is not the
  * change's. Undefined when nothing of the target is affected.
  */
-function countedPart(
-  inspection: Inspection,
-  scope: Scoped,
-  { comparisons }: Differences,
-  changed: ReadonlySet<string>,
-): Inspection | undefined {
-  if (scope.whole || !linksByPath(scope.after.target)) return inspection;
-  const filesOf = ({ source, inputs = [] }: FileModel): string[] => [source.file, ...inputs];
-  const edited = new Set(comparisons.flatMap(({ after }: Comparison) => (after ? [fileOf(after)] : [])));
-  const isTouched = (model: FileModel): boolean => filesOf(model).some((file) => changed.has(file) || edited.has(file));
-  const touched = new Set(scope.after.models.filter(isTouched).flatMap(filesOf));
-  const counted = narrowed(inspection, (finding) => touched.has(finding.file) || isNew(finding));
+function countedPart(inspection: Inspection, scope: Compared, changed: ReadonlySet<string>): Inspection | undefined {
+  const { before, after, whole, comparisons } = scope;
+  if (whole || !linksByPath(after.target)) return inspection;
+  const edited = new Set(comparisons.flatMap((change) => (change.after ? fileOf(change.after) : [])));
+  const touched = after.models.filter((model) => isTouched(model, changed) || isTouched(model, edited));
   const isAffected =
-    touched.size + comparisons.length > 0 || counted.outcomes.some((outcome) => outcome.findings.length > 0);
-  return isAffected ? counted : undefined;
+    touched.length + comparisons.length > 0 ||
+    before.models.some(({ source }) => changed.has(source.file)) ||
+    inspection.outcomes.some((outcome) => outcome.findings.some(isNew));
+  return isAffected ? narrowedToFiles(inspection, new Set(touched.flatMap(filesOf))) : undefined;
 }
 
+/** Where the base is no sound thing to compare with. A fault that the head has too is a finding instead. */
 function baseNotices({ before, after }: Scoped): string[] {
-  const stillUnread = new Set(after.models.filter((model) => !model.readable).map((model) => model.source.file));
-  return before.models
-    .filter(({ readable, source }) => !readable && !stillUnread.has(source.file))
-    .map(
-      ({ source }) =>
-        `${code(source.file)} could not be read in the base, so nothing in it was compared; what it holds now counts as added.`,
-    );
+  const current = new Map(after.models.map((model) => [model.source.file, model]));
+  return before.models.flatMap((old) => {
+    const [file, now] = [code(old.source.file), current.get(old.source.file)];
+    if (!old.readable && !now) return `${file} could not be read in the base, so what goes with it is unknown.`;
+    if (!old.readable && now?.readable)
+      return `${file} could not be read in the base, so nothing in it was compared; what it holds now counts as added.`;
+    const isMended = now && hasErrors(old) && !hasErrors(now);
+    return isMended ? `${file} was not valid in the base, so the runtime may never have loaded it that way.` : [];
+  });
+}
+
+function isTouched(model: FileModel, paths: ReadonlySet<string>): boolean {
+  return filesOf(model).some((file) => paths.has(file));
+}
+
+function hasErrors({ findings }: FileModel): boolean {
+  return findings.some(isError);
+}
+
+function hasFindings({ outcomes }: Inspection): boolean {
+  return outcomes.some((outcome) => outcome.findings.length > 0);
 }

@@ -4,6 +4,7 @@ import type { Files } from "../snapshot/files.ts";
 import { select } from "../snapshot/glob.ts";
 import { findingAt } from "../syntax/finding.ts";
 import { LimitExceeded } from "../syntax/limits.ts";
+import { loadSchemaFiles } from "./check/schema-files.ts";
 
 /** Some or all of a target's files at one revision, as its kind understands them. */
 export interface Reading {
@@ -43,6 +44,17 @@ export function fileOf(component: Component): string {
   return component.spot.source.file;
 }
 
+/** The files that went into a model. */
+export function filesOf({ source, inputs = [] }: FileModel): string[] {
+  return [source.file, ...inputs];
+}
+
+/** The files that bear on each of the target's own: its registries, its schema and what that refers to. */
+export async function sharedInputsOf({ schema, contracts }: Target, files: Files): Promise<string[]> {
+  const schemaFiles = schema === undefined ? [] : await loadSchemaFiles(files, schema);
+  return [...contracts.registry, ...schemaFiles.flatMap(({ parsed, absent }) => [parsed.source.file, ...absent])];
+}
+
 /** Such targets meet through files, so none of them can be judged without the others. */
 export function linksByPath(target: Target): boolean {
   return target.kind.links === "paths";
@@ -50,7 +62,8 @@ export function linksByPath(target: Target): boolean {
 
 /** The chosen targets, and those that their files may link to. */
 export function withLinked(chosen: readonly Target[], all: readonly Target[]): Target[] {
-  return all.filter((target) => chosen.includes(target) || (linksByPath(target) && chosen.some(linksByPath)));
+  const [picked, links] = [new Set(chosen), chosen.some(linksByPath)];
+  return all.filter((target) => picked.has(target) || (links && linksByPath(target)));
 }
 
 async function readFile({ kind }: Target, context: Context, file: string): Promise<FileModel> {

@@ -1,9 +1,8 @@
 import type { Target } from "../config/config.ts";
 import type { Context } from "../kinds/kind.ts";
 import type { Files } from "../snapshot/files.ts";
-import { loadSchemaFiles } from "./check/schema-files.ts";
 import type { Sides } from "./diff/changes.ts";
-import { contextOf, linksByPath, readFiles, scopeOf } from "./reading.ts";
+import { contextOf, linksByPath, readFiles, scopeOf, sharedInputsOf } from "./reading.ts";
 
 /** Two revisions, and the paths that differ between them. */
 export interface Revisions {
@@ -34,7 +33,7 @@ export async function readScoped(
     { ...contextOf(before, base), compares: true },
     { ...contextOf(after, head), compares: true },
   ];
-  const whole = reconfigured || (await sharedInputs(after, head)).some((path) => changed.has(path));
+  const whole = reconfigured || (await sharedInputsOf(after, head)).some((path) => changed.has(path));
   // Any tracked file may be a stage's input, and any stage may read another's output.
   const everything = whole || (linksByPath(after) && changed.size > 0);
   // Both sides read the same files, or one that only a side reads would seem added or removed.
@@ -51,9 +50,4 @@ export async function readScoped(
     );
   const [earlier, later] = await Promise.all([read(before, old), read(after, now)]);
   return { before: earlier, after: later, whole };
-}
-
-async function sharedInputs({ schema, contracts }: Target, files: Files): Promise<string[]> {
-  const schemaFiles = schema === undefined ? [] : await loadSchemaFiles(files, schema);
-  return [...contracts.registry, ...schemaFiles.flatMap(({ parsed, absent }) => [parsed.source.file, ...absent])];
 }

@@ -1,8 +1,8 @@
-import type { FindingLog } from "../../syntax/finding.ts";
+import { type Finding, type FindingLog, findingAt } from "../../syntax/finding.ts";
 import { child, entriesOf, isScalar, keyOf, mapNode, type Node, textOf } from "../../syntax/node.ts";
 import { type Path, PathPattern } from "../../syntax/path.ts";
-import { code } from "../../util/words.ts";
-import type { Component } from "../kind.ts";
+import { code, didYouMean } from "../../util/words.ts";
+import type { Component, FileModel } from "../kind.ts";
 import { sectionsOf } from "../sections.ts";
 
 /**
@@ -16,22 +16,44 @@ export function splitComponents(
   log: FindingLog,
 ): Component[] | undefined {
   const components: Component[][] = [];
-  for (const root of roots) {
-    let rest: Node | undefined = root;
-    for (const [type, pattern] of Object.entries(layout)) {
-      for (const { path, node } of new PathPattern(pattern).select(root)) {
-        if (isScalar(node) && node.type !== "null") continue;
-        components.push(members(type, node, path, keys, log));
-        rest = without(rest, path);
-      }
-    }
+  for (const [index, root] of roots.entries()) {
+    const holders = holdersIn(root, layout);
+    const rest = holders.reduce<Node | undefined>((left, { path }) => without(left, path), root);
     if (rest && rest.type !== "map") return undefined;
-    components.push(sectionsOf(log.source, rest));
+    const found = [...holders.flatMap((holder) => members(holder, keys, log)), ...sectionsOf(log.source, rest)];
+    components.push(roots.length > 1 ? found.map((part) => ({ ...part, document: { index, root } })) : found);
   }
   return components.flat();
 }
 
-function members(type: string, holder: Node, path: Path, keys: readonly string[], log: FindingLog): Component[] {
+/** With a misspelt path every component is a section, and removing one would not count as breaking. */
+export function unusedTypes(models: readonly FileModel[], layout: Record<string, string>): Finding[] {
+  const roots = models.flatMap((model) => model.roots ?? []);
+  const used = new Set(roots.flatMap((root) => holdersIn(root, layout).map(({ type }) => type)));
+  const first = models.find((model) => model.roots?.length);
+  if (!first) return [];
+  return Object.entries(layout).flatMap(([type, path]) => {
+    if (used.has(type)) return [];
+    const advice = didYouMean(path, entriesOf(roots[0]).keys()) || ` Check ${code(`components.${type}`)}.`;
+    const message = `No file of the target has a list or a map at ${code(path)}, so none has a ${type}.${advice}`;
+    return findingAt({ source: first.source, at: 0 }, "warning", "generic/no-components", message);
+  });
+}
+
+/** The list or map that holds the components of one type. */
+interface Holder {
+  type: string;
+  path: Path;
+  node: Node;
+}
+
+function holdersIn(root: Node, layout: Record<string, string>): Holder[] {
+  return Object.entries(layout)
+    .flatMap(([type, pattern]) => new PathPattern(pattern).select(root).map((match) => ({ type, ...match })))
+    .filter(({ node }) => !isScalar(node) || node.type === "null");
+}
+
+function members({ type, path, node: holder }: Holder, keys: readonly string[], log: FindingLog): Component[] {
   const member = (name: string, value: Node): Component => {
     return { type, name, spot: log.spot(keyOf(value)), value, path: [...path, name] };
   };

@@ -5,7 +5,7 @@ import { described, map, oneOf, text, type ValuesOf } from "../../syntax/shape.t
 import type { Source } from "../../syntax/source.ts";
 import { relativeTo } from "../../util/paths.ts";
 import type { Component, Context, FileModel, Kind } from "../kind.ts";
-import { splitComponents } from "./components.ts";
+import { splitComponents, unusedTypes } from "./components.ts";
 
 const settings = {
   components: described(
@@ -19,7 +19,10 @@ type Settings = ValuesOf<typeof settings>;
 const DIALECTS = new Map<Format, Dialect>(FORMATS.map((format) => [format, { format }]));
 
 export const kind: Kind<Settings> = {
-  rules: { "generic/duplicate-name": "Two components of one type in a file have the same name." },
+  rules: {
+    "generic/duplicate-name": "Two components of one type in a file have the same name.",
+    "generic/no-components": "No file of the target has the list or map that a component type is configured with.",
+  },
   settings,
   checks: [],
   open: true,
@@ -33,11 +36,16 @@ export const kind: Kind<Settings> = {
     if (!readable) return { ...parsed, components: [] };
     const log = new FindingLog(source, parsed.findings);
     const layout = context.settings.components;
-    const whole = roots.length === 1 ? (roots[0] as Node) : listNode([...roots], { documents: true, unordered: true });
+    const whole = roots.length === 1 ? (roots[0] as Node) : listNode([...roots], { documents: true });
     const components = (layout && splitComponents(roots, layout, context.keys, log)) ?? [
       document(source, whole, context),
     ];
     return { ...parsed, findings: log.findings, components };
+  },
+
+  crossCheck(models, { paths, settings: { components } }) {
+    const isAllKnown = models.length === paths.length && models.every((model) => model.readable);
+    return components && isAllKnown ? unusedTypes(models, components) : [];
   },
 };
 

@@ -1,7 +1,7 @@
 import type { Contracts, Target } from "../../config/config.ts";
 import type { FileModel, Use } from "../../kinds/kind.ts";
 import { type Finding, findingAt } from "../../syntax/finding.ts";
-import { textOf } from "../../syntax/node.ts";
+import { keyOf, type Node, textOf } from "../../syntax/node.ts";
 import { PathPattern } from "../../syntax/path.ts";
 import { isInRange, isNewerThan, versionOf } from "../../util/semver.ts";
 import { code, didYouMean } from "../../util/words.ts";
@@ -11,15 +11,28 @@ const AT_THE_ROOT = new PathPattern("version");
 
 export function checkConfigVersion({ source, roots }: FileModel, range: string, pattern = AT_THE_ROOT): Finding[] {
   if (!roots) return [];
-  const documents = roots.length > 0 ? roots : [undefined];
-  return documents.flatMap((root) => {
-    const matches = root ? pattern.select(root).map(({ node }) => node) : [];
-    return (matches.length > 0 ? matches : [undefined]).flatMap((node) => {
-      const problem = versionProblem(textOf(node), range, pattern);
-      return problem
-        ? [findingAt({ source, at: (node ?? root)?.at }, "error", "contract/config-version", problem)]
-        : [];
-    });
+  const places: VersionPlace[] = roots.length > 0 ? roots.flatMap((root) => versionsIn(root, pattern)) : [{}];
+  return places.flatMap(({ holder, node }) => {
+    const problem = versionProblem(textOf(node), range, pattern);
+    const at = node?.at ?? keyOf(node ?? holder);
+    return problem ? [findingAt({ source, at }, "error", "contract/config-version", problem)] : [];
+  });
+}
+
+/** A version, or what should hold one. */
+interface VersionPlace {
+  holder?: Node;
+  node?: Node;
+}
+
+/** Under `pipelines.*.version` each pipeline needs a version: one that has it does not vouch for the others. */
+function versionsIn(root: Node, pattern: PathPattern): VersionPlace[] {
+  const [, each = ".", inside = pattern.text] = /^(.*(?<!\*)\*\]?)\.([^*]+)$/.exec(pattern.text) ?? [];
+  const [holders, field] = [new PathPattern(each).select(root), new PathPattern(inside)];
+  if (holders.length === 0) return [{ holder: root }];
+  return holders.flatMap(({ node: holder }): VersionPlace[] => {
+    const matches = field.select(holder);
+    return matches.length > 0 ? matches : [{ holder }];
   });
 }
 

@@ -1,3 +1,4 @@
+import type { Target } from "../../config/config.ts";
 import type { Use } from "../../kinds/kind.ts";
 import type { Finding } from "../../syntax/finding.ts";
 import { code, codeList } from "../../util/words.ts";
@@ -93,12 +94,16 @@ async function contractOutcomes(reading: Reading): Promise<Outcome[]> {
 function usesOutcome(sort: Use["sort"], { target, models }: Reading, registry: Registry | undefined): Outcome {
   const name = `${sort}s` as const;
   const { contracts } = target;
-  const uses = models.flatMap((model) => usesOf(model, sort, contracts));
+  const found = models.map((model) => usesOf(model, sort, contracts));
+  const [uses, nameless] = [found.flatMap((one) => one.uses), found.flatMap((one) => one.nameless)];
   const offers = registry?.[sort];
   if (!registry) return { name, findings: [], skipped: "the registry has errors" };
   if (!offers) {
     const skipped = contracts.registry.length > 0 ? `no registry lists ${name}` : "no registry";
     return { name, findings: checkAgainstStock(uses, target), skipped };
+  }
+  if (nameless.length > 0) {
+    return { name, findings: [...checkUses(uses, offers, target), ...nameless], skipped: `an entry names no ${sort}` };
   }
   const patterns = contracts.paths[name].map((pattern) => pattern.text);
   if (uses.length > 0 || (patterns.length === 0 && target.kind.checks.includes(name))) {
@@ -123,15 +128,19 @@ function applies({ name, findings }: Outcome, { target: { kind, kindName, schema
   return findings.length > 0 || listed[name] === true || kind.checks.some((check) => check === name);
 }
 
-const NEEDS_DOCUMENTS = ["schema", "config-version"];
-
 /** Why a check that ran still missed some file. */
 function gapIn({ name }: Outcome, { target, models }: Reading): string | undefined {
+  if (name === "registry") return undefined;
+  if (models.length === 0) return "no file to check";
   const declared = models.flatMap((model) => model.skipped ?? []).find((skip) => skip.name === name);
-  if (declared || name === "syntax" || name === "registry") return declared?.reason;
+  if (declared || name === "syntax") return declared?.reason;
   const unread = models.find((model) => !model.readable);
   if (unread) return `${code(unread.source.file)} could not be read`;
-  const configured = NEEDS_DOCUMENTS.includes(name) && (name !== "schema" || target.schema !== undefined);
-  const other = configured ? models.find((model) => !model.roots) : undefined;
+  const other = needsDocuments(name, target) ? models.find((model) => !model.roots) : undefined;
   return other && `${code(other.source.file)} is not YAML, JSON or TOML`;
+}
+
+function needsDocuments(check: string, { schema, contracts }: Target): boolean {
+  if (check === "plugins" || check === "features") return contracts.paths[check].length > 0;
+  return check === "config-version" || (check === "schema" && schema !== undefined);
 }

@@ -1,30 +1,55 @@
 import type { Contracts } from "../../config/config.ts";
 import type { FileModel, Use } from "../../kinds/kind.ts";
-import { child, keyOf, type Node, textOf } from "../../syntax/node.ts";
-import type { Step } from "../../syntax/path.ts";
-import type { Source } from "../../syntax/source.ts";
+import { type Finding, FindingLog } from "../../syntax/finding.ts";
+import { child, isScalar, keyOf, type Node, textOf } from "../../syntax/node.ts";
+import { versionOf } from "../../util/semver.ts";
+import { code } from "../../util/words.ts";
+
+export interface Uses {
+  uses: Use[];
+  /** A warning for each entry under `contracts.paths` that does not say what it uses. */
+  nameless: Finding[];
+}
 
 /** The plugins or features that a file relies on: those its kind knows of, and those under `contracts.paths`. */
-export function usesOf({ source, roots = [], uses = [] }: FileModel, sort: Use["sort"], { paths }: Contracts): Use[] {
-  const matches = paths[`${sort}s`].flatMap((pattern) => roots.flatMap((root) => pattern.select(root)));
-  const configured = matches.flatMap(({ node, path }) => usesAt(node, path.at(-1), source, sort));
-  return [...uses.filter((use) => use.sort === sort), ...configured];
+export function usesOf({ source, roots = [], uses = [] }: FileModel, sort: Use["sort"], { paths }: Contracts): Uses {
+  const found = uses.filter((use) => use.sort === sort);
+  const log = new FindingLog(source);
+  const written = (node: Node | undefined): Use["version"] => {
+    const text = textOf(node);
+    return text ? { text, spot: log.spot(node) } : undefined;
+  };
+
+  /** `key` is that of an entry in a map of plugins, which names the plugin unless the entry does. */
+  function collect(node: Node, key?: Use["version"]): void {
+    if (node.type === "list") {
+      for (const item of node.items) collect(item);
+    } else if (!isScalar(node)) {
+      const field = (...names: string[]) => names.map((name) => written(child(node, name))).find(Boolean);
+      const id = field("id", "name") ?? key;
+      const [version, type] = [field("contractVersion", "version"), field("contractType")];
+      if (id) found.push({ sort, id: id.text, spot: id.spot, version, type });
+      else log.warning(`contract/${sort}-missing`, node, namelessMessage(sort));
+    } else if (node.value !== false) {
+      // `csv: 1.2`, `csv: true` and `csv:` are named by their key, and `reader: csv` by its value.
+      const version = versionOf(node.text) && written(node);
+      const isKeyed = key && (version || node.value === null || node.value === true);
+      const id = isKeyed ? key : written(node);
+      if (id) found.push({ sort, id: id.text, spot: id.spot, version: isKeyed ? version : undefined });
+    }
+  }
+
+  for (const pattern of paths[`${sort}s`]) {
+    for (const { node, path } of roots.flatMap((root) => pattern.select(root))) {
+      const step = path.at(-1);
+      const isEntry = typeof step === "string" && pattern.text.endsWith("*");
+      collect(node, isEntry ? { text: step, spot: log.spot(keyOf(node)) } : undefined);
+    }
+  }
+  return { uses: found, nameless: log.findings };
 }
 
-function usesAt(node: Node, step: Step | undefined, source: Source, sort: Use["sort"]): Use[] {
-  if (node.type === "list") return node.items.flatMap((item, index) => usesAt(item, index, source, sort));
-  const field = (...names: string[]) => written(names.map((name) => child(node, name)).find(Boolean), source);
-  // In a map of plugins, an entry that does not name itself is named by its key.
-  const byKey =
-    node.type === "map" && typeof step === "string" ? { text: step, spot: { source, at: keyOf(node) } } : undefined;
-  const id = written(node, source) ?? field("id", "name") ?? byKey;
-  if (!id) return [];
-  return [
-    { sort, id: id.text, spot: id.spot, version: field("contractVersion", "version"), type: field("contractType") },
-  ];
-}
-
-function written(node: Node | undefined, source: Source): Use["version"] {
-  const text = textOf(node);
-  return text ? { text, spot: { source, at: node?.at } } : undefined;
+function namelessMessage(sort: Use["sort"]): string {
+  const setting = code(`contracts.paths.${sort}s`);
+  return `This entry has no \`id\` or \`name\`, so its ${sort} is not checked. Point ${setting} at the field that names it.`;
 }

@@ -3,6 +3,8 @@ import { RULES } from "../../kinds/rules.ts";
 import { type Finding, isError } from "../../syntax/finding.ts";
 import { compareText, uniqueBy } from "../../util/collections.ts";
 import { code } from "../../util/words.ts";
+import { isNew } from "../novelty.ts";
+import { filesOf } from "../reading.ts";
 import type { Check, Review, TargetFinding, TargetSummary } from "../result.ts";
 import { Secrets } from "../secrets/secrets.ts";
 import type { Inspection, Outcome } from "./inspect.ts";
@@ -30,6 +32,15 @@ export function narrowed({ reading, outcomes }: Inspection, isCounted: (finding:
     reading,
     outcomes: outcomes.map((outcome) => ({ ...outcome, findings: outcome.findings.filter(isCounted) })),
   };
+}
+
+/**
+ * Drops what was found in the target's files that are not among `wanted`. A fault in the schema or the registry stays,
+ * as it kept the wanted files from being checked.
+ */
+export function narrowedToFiles(inspection: Inspection, wanted: ReadonlySet<string>): Inspection {
+  const own = new Set(inspection.reading.models.flatMap(filesOf));
+  return narrowed(inspection, (finding) => wanted.has(finding.file) || !own.has(finding.file) || isNew(finding));
 }
 
 function underPolicy(findings: readonly Finding[], { rules }: Policy): Finding[] {

@@ -1,10 +1,13 @@
 import type { Target } from "../../config/config.ts";
 import { usualBreaks } from "../../kinds/breaks.ts";
 import type { Assessment, Comparison, Component, Surroundings } from "../../kinds/kind.ts";
-import type { Node } from "../../syntax/node.ts";
-import type { Path, PathPattern } from "../../syntax/path.ts";
+import { fingerprint } from "../../syntax/equality.ts";
+import { mapNode, type Node } from "../../syntax/node.ts";
+import { type Path, type PathPattern, stepText } from "../../syntax/path.ts";
 import { code } from "../../util/words.ts";
 import { documentsOf, holdsDocuments } from "./documents.ts";
+
+const BY_POSITION = /(^|[.[])\d+($|[.\]])/;
 
 /** What a change means: the kind's judgement over the defaults, and the target's `restart` paths over both. */
 export function assess(change: Comparison, { kind, restart }: Target, surroundings: Surroundings): Assessment {
@@ -20,7 +23,17 @@ function touches(pattern: PathPattern, { action, before, after, fields }: Compar
   if (action !== "modified") return [before, after].some((side) => within(side?.path ?? [], side?.value));
   const { path = [] } = after as Component;
   const skipped = holdsDocuments(before?.value) || holdsDocuments(after?.value) ? 1 : 0;
-  return fields.some((field) =>
+  const isEdited = fields.some((field) =>
     [field.before, field.after].some((value) => within([...path, ...field.path.slice(skipped)], value)),
   );
+  // An edit's path has an item's name where the pattern has its position, and items shift without being edited.
+  return isEdited || (BY_POSITION.test(pattern.text) && valuesAt(pattern, before) !== valuesAt(pattern, after));
+}
+
+function valuesAt(pattern: PathPattern, component: Component | undefined): string {
+  const roots = (component ? documentsOf(component.value) : []).map((value) =>
+    (component?.path ?? []).reduceRight<Node>((inner, step) => mapNode([[stepText(step), inner]]), value),
+  );
+  const selected = roots.flatMap((root) => pattern.select(root));
+  return String(selected.map(({ node }) => fingerprint(node)).sort());
 }

@@ -6,7 +6,7 @@ import { componentsOf, fileOf, type Reading } from "../reading.ts";
 import type { Change } from "../result.ts";
 import { Secrets } from "../secrets/secrets.ts";
 import { assess } from "./assess.ts";
-import { describeChange } from "./describe.ts";
+import { describeChange, withDistinctIds } from "./describe.ts";
 
 /** A target at two revisions. */
 export interface Sides {
@@ -36,7 +36,8 @@ export function changesOf(
     .flatMap((change) => [change.before, change.after])
     .filter((side): side is Component => side !== undefined);
   const secrets = new Secrets([before, after], new Set(involved.map(fileOf)), policy);
-  return comparisons
-    .map((comparison) => describeChange(comparison, assess(comparison, target, surroundings), target, secrets))
-    .sort((a, b) => compareText(a.file, b.file) || a.line - b.line);
+  const changes = comparisons.map((comparison) =>
+    describeChange(comparison, assess(comparison, target, surroundings), target, secrets),
+  );
+  return withDistinctIds(changes.sort((a, b) => compareText(a.file, b.file) || a.line - b.line));
 }

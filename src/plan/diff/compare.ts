@@ -1,12 +1,10 @@
 import type { Comparison, Component } from "../../kinds/kind.ts";
-import { fingerprint } from "../../syntax/equality.ts";
 import type { Node } from "../../syntax/node.ts";
 import { cached } from "../../util/collections.ts";
-import { componentsOf, fileOf, type Reading } from "../reading.ts";
+import type { Reading } from "../reading.ts";
 import { asDocuments, comparableValue, holdsDocuments } from "./documents.ts";
 import { diffFields } from "./fields.ts";
-import { Pairing } from "./pairing.ts";
-import { traitsOf } from "./traits.ts";
+import { matchComponents } from "./matching.ts";
 
 export interface Differences {
   comparisons: Comparison[];
@@ -19,21 +17,7 @@ export function compareReadings(before: Reading, after: Reading): Differences {
   const values = new Map<Component, Node>();
   const contentOf = (component: Component): Node =>
     cached(values, component, () => comparableValue(component, unordered));
-  const named = ({ type, name }: Component): string => `${type}\0${name}`;
-  const placed = (component: Component): string => `${fileOf(component)}\0${named(component)}`;
-  // What a file holds that no longer parses is unknown, not removed.
-  const unknown = new Set(after.models.filter((model) => !model.readable).map((model) => model.source.file));
-
-  const pairing = new Pairing(
-    componentsOf(before).filter((component) => !unknown.has(fileOf(component))),
-    componentsOf(after),
-  )
-    .byUnique(placed)
-    .by((component) => placed(component) + fingerprint(contentOf(component)))
-    .by(placed)
-    .byUnique(named)
-    .by((component) => named(component) + fingerprint(contentOf(component)))
-    .bySimilarity(renameTraits);
+  const pairing = matchComponents(before, after, contentOf);
 
   const comparisons: Comparison[] = pairing.before
     .filter(isWritten)
@@ -41,8 +25,10 @@ export function compareReadings(before: Reading, after: Reading): Differences {
   let unchanged = 0;
   for (const [old, now] of pairing.pairs) {
     const [from, to] = [contentOf(old), contentOf(now)];
-    const several = holdsDocuments(from) || holdsDocuments(to);
-    const fields = several ? diffFields(asDocuments(from), asDocuments(to), keys) : diffFields(from, to, keys);
+    const fields =
+      holdsDocuments(from) || holdsDocuments(to)
+        ? diffFields(asDocuments(from, keys), asDocuments(to, keys), keys)
+        : diffFields(from, to, keys);
     if (old.name === now.name && fields.length === 0) unchanged += Number(isWritten(now));
     else comparisons.push({ action: old.name === now.name ? "modified" : "renamed", before: old, after: now, fields });
   }
@@ -52,9 +38,4 @@ export function compareReadings(before: Reading, after: Reading): Differences {
 
 function isWritten({ implicit }: Component): boolean {
   return !implicit;
-}
-
-/** A section is its key, so it is never renamed. */
-function renameTraits({ type, name, value }: Component): Set<string> {
-  return new Set(type === "section" ? [] : Array.from(traitsOf(value, name), (trait) => `${type}\0${trait}`));
 }

@@ -1,7 +1,7 @@
 import { structuredPatch } from "diff";
 import type { Target } from "../../config/config.ts";
 import type { Assessment, Comparison, Component, FieldEdit } from "../../kinds/kind.ts";
-import { isEqual } from "../../syntax/equality.ts";
+import { fingerprint, isEqual } from "../../syntax/equality.ts";
 import { isScalar, type Node, textOf } from "../../syntax/node.ts";
 import { formatPath } from "../../syntax/path.ts";
 import { blockText, compactText } from "../../syntax/print.ts";
@@ -29,10 +29,15 @@ export function describeChange(
   const from = action === "renamed" && before ? maskShapes(before.name) : undefined;
   const fields = comparison.fields.map((edit) => describeField(edit, secrets));
   const content = before && after ? undefined : blockText(secrets.mask(component.value));
+  // Fingerprints, as the printed text follows the order of the keys.
+  const printOf = (node: Node | undefined) => node && fingerprint(secrets.mask(node));
+  const edits = comparison.fields.map((edit, index) =>
+    JSON.stringify([fields[index]?.path, edit.action, edit.move ?? [printOf(edit.before), printOf(edit.after)]]),
+  );
+  const identity = [address, action, from, edits.sort(), action === "added" && printOf(component.value)];
   const breaks = assessment.breaks.map((text) => secrets.scrub(text));
-  const edits = fields.map((field) => JSON.stringify([field.path, field.action, field.before, field.after])).sort();
   return {
-    id: sha256(JSON.stringify([address, action, from, edits, action === "added" && content])).slice(0, 8),
+    id: shortHash(JSON.stringify(identity)),
     ...address,
     line: component.spot.source.place(component.spot.at).line,
     action,
@@ -46,6 +51,20 @@ export function describeChange(
     fields,
     content,
   };
+}
+
+/** Namesakes that change alike would share an id, and accepting one would accept them all. */
+export function withDistinctIds(changes: readonly Change[]): Change[] {
+  const seen = new Map<string, number>();
+  return changes.map((change) => {
+    const count = seen.get(change.id) ?? 0;
+    seen.set(change.id, count + 1);
+    return count === 0 ? change : { ...change, id: shortHash(`${change.id} ${count}`) };
+  });
+}
+
+function shortHash(text: string): string {
+  return sha256(text).slice(0, 8);
 }
 
 function describeField({ path, action, before, after, move }: FieldEdit, secrets: Secrets): FieldChange {

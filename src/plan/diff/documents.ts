@@ -1,6 +1,7 @@
 import type { Component } from "../../kinds/kind.ts";
 import { listNode, type Node } from "../../syntax/node.ts";
 import type { Path, PathPattern } from "../../syntax/path.ts";
+import { nameOf } from "./list-items.ts";
 
 export function holdsDocuments(value: Node | undefined): boolean {
   return value?.type === "list" && value.documents === true;
@@ -11,9 +12,15 @@ export function documentsOf(value: Node): readonly Node[] {
   return value.type === "list" && value.documents ? value.items : [value];
 }
 
-/** Makes a file of one document comparable with a file of several. */
-export function asDocuments(value: Node): Node {
-  return listNode([...documentsOf(value)], { documents: true, unordered: true });
+/**
+ * Makes a file of one document comparable with a file of several. Their order counts unless each has a name of its own,
+ * since a later document may override an earlier one.
+ */
+export function asDocuments(value: Node, keys: readonly string[]): Node {
+  const documents = [...documentsOf(value)];
+  const areNamed = new Set(documents.flatMap((root) => nameOf(root, keys) ?? [])).size === documents.length;
+  const isDeclared = value.type === "list" && value.documents && value.unordered;
+  return listNode(documents, { documents: true, unordered: isDeclared || areNamed });
 }
 
 /** The component's value, with the lists that the patterns name marked as unordered. */

@@ -23,8 +23,9 @@ export function matchItems(before: ListNode, after: ListNode, usualKeys: readonl
   const ownKey = after.key ?? before.key;
   nameItems([olds, news], ownKey ? [ownKey, ...usualKeys] : usualKeys);
   const ordered = !(before.unordered && after.unordered);
-  const pairing = new Pairing(olds, news)
-    .byUnique((item) => item.name)
+  const pairing = new Pairing(olds, news).byUnique((item) => item.name);
+  if (ordered) pairing.inSequence((item) => fingerprint(item.node));
+  pairing
     .by((item) => fingerprint(item.node))
     .by((item) => item.name)
     .bySimilarity(({ node, name }) => (name === undefined && !isScalar(node) ? traitsOf(node) : new Set()));
@@ -60,18 +61,19 @@ function nameItems(sides: readonly Item[][], keys: readonly string[]): void {
   const tellsApart = (key: string, items: readonly Item[]): boolean =>
     new Set(items.map(({ node }) => textOf(child(node, key))).filter(Boolean)).size === items.length;
   const best = keys.find((key) => sides.every((items) => tellsApart(key, items)));
-  for (const item of sides.flat()) {
-    item.name =
-      (best ? [best] : keys).map((key) => textOf(child(item.node, key))).find(Boolean) ?? resourceName(item.node);
-  }
+  for (const items of sides) for (const item of items) item.name = nameOf(item.node, best ? [best] : keys);
 }
 
-/** Kubernetes-style documents carry their name one level down. */
-function resourceName(node: Node): string | undefined {
+/** The first of the keys that the value has. Kubernetes-style documents carry their name one level down. */
+export function nameOf(node: Node, keys: readonly string[]): string | undefined {
+  if (node.type !== "map") return undefined;
+  for (const key of keys) {
+    const text = textOf(node.entries.get(key));
+    if (text) return text;
+  }
   const name = textOf(child(node, "metadata", "name"));
-  return (
-    name && [textOf(child(node, "kind")), textOf(child(node, "metadata", "namespace")), name].filter(Boolean).join("/")
-  );
+  if (!name) return undefined;
+  return [textOf(child(node, "kind")), textOf(child(node, "metadata", "namespace")), name].filter(Boolean).join("/");
 }
 
 /** Numbers each unpaired item by how many paired items stand before it. */

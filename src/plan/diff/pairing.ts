@@ -1,8 +1,11 @@
+import { diffArrays } from "diff";
 import { append, groupBy } from "../../util/collections.ts";
 
 const LEAST_SIMILARITY = 0.6;
 /** A trait that more items share than this says little, and following it would take quadratic time. */
 const MOST_SHARERS = 12;
+/** Aligning takes time in proportion to the edits, so past this many it is given up. */
+const MOST_ALIGNED_EDITS = 64;
 
 /** Pairs the items of two sides in passes, each on what the earlier ones left. Every pass treats both sides alike. */
 export class Pairing<Item> {
@@ -21,6 +24,17 @@ export class Pairing<Item> {
   /** Only where each side has just one item with the key. */
   byUnique(keyOf: (item: Item) => string | undefined): this {
     return this.#byGroups(keyOf, (olds, news) => olds.length === 1 && news.length === 1);
+  }
+
+  /** Where a key repeats, as many items as can pair without changing their order. */
+  inSequence(keyOf: (item: Item) => string): this {
+    if (this.#isDone()) return this;
+    const [olds, news] = [this.before.map(keyOf), this.after.map(keyOf)];
+    if (new Set(olds).size === olds.length && new Set(news).size === news.length) return this;
+    // Ties must fall the same way whichever side is the base.
+    const indices =
+      String(olds) < String(news) ? aligned(olds, news) : aligned(news, olds).map((pair) => pair.toReversed());
+    return this.#take(indices.map(([old = 0, now = 0]) => [this.before[old] as Item, this.after[now] as Item]));
   }
 
   /** Items that are each other's single closest match, and share most of their traits. */
@@ -56,6 +70,18 @@ export class Pairing<Item> {
     this.after = this.after.filter((item) => !news.has(item));
     return this;
   }
+}
+
+/** The indices, on each side, of a longest common subsequence. */
+function aligned(one: string[], other: string[]): number[][] {
+  const indices: number[][] = [];
+  let [left, right] = [0, 0];
+  for (const { added, removed, count } of diffArrays(one, other, { maxEditLength: MOST_ALIGNED_EDITS }) ?? []) {
+    if (added) right += count;
+    else if (removed) left += count;
+    else for (let step = 0; step < count; step++) indices.push([left++, right++]);
+  }
+  return indices;
 }
 
 function closestMatches<Item>(
