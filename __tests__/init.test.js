@@ -87,12 +87,12 @@ describe("the command", () => {
     project.git("branch", "--move", "master");
     project.git("switch", "--quiet", "--create", "add-pipegate");
     await project.run(["init"]);
-    expect(workflowOf(project, "deploy").on).toEqual({ push: { branches: ["master"] } });
+    expect(workflowOf(project, "deploy").on.push).toEqual({ branches: ["master"] });
 
     project.write({ [pathOf("deploy")]: null }).git("update-ref", "refs/remotes/origin/live/eu", commit);
     project.git("symbolic-ref", "refs/remotes/origin/HEAD", "refs/remotes/origin/live/eu");
     await project.run(["init"]);
-    expect(workflowOf(project, "deploy").on).toEqual({ push: { branches: ["live/eu"] } });
+    expect(workflowOf(project, "deploy").on.push).toEqual({ branches: ["live/eu"] });
   });
 
   test("points the workflows at a config in a subfolder", async () => {
@@ -171,15 +171,18 @@ describe("the workflows", () => {
     }
   });
 
-  test("pass each field of the rollback form to an input of the Action", () => {
-    const { command, ...passed } = actionStep(rollback).with;
-    const { inputs } = parse(fs.readFileSync(path.join(ROOT, "action.yml"), "utf8"));
-    expect(command).toBe("rollback");
-    expect(Object.keys(inputs)).toEqual(expect.arrayContaining(Object.keys(passed)));
-    expect(Object.values(passed)).toEqual(
-      Object.keys(rollback.on.workflow_dispatch.inputs).map((name) => `\${{ inputs.${name} }}`),
-    );
-  });
+  test.each(Object.entries({ deploy, rollback }))(
+    "pass each field of the %s form to an input of the Action",
+    (name, workflow) => {
+      const { command, ...passed } = actionStep(workflow).with;
+      const { inputs } = parse(fs.readFileSync(path.join(ROOT, "action.yml"), "utf8"));
+      expect(command).toContain(name);
+      expect(Object.keys(inputs)).toEqual(expect.arrayContaining(Object.keys(passed)));
+      expect(Object.values(passed)).toEqual(
+        Object.keys(workflow.on.workflow_dispatch.inputs).map((field) => `\${{ inputs.${field} }}`),
+      );
+    },
+  );
 
   test("keep a name from being read as a pattern or an expression", () => {
     const [, odd] = generate({ branches: ["c++"], home: "${{ github.token }}" });

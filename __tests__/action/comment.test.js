@@ -115,6 +115,14 @@ describe("the one comment", () => {
     expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20);
   });
 
+  test("shows that a secret was removed, and neither it nor any other output has the value", async () => {
+    const env = (...more) => ({ "eu/a.yml": { env: [{ name: "REGION", value: "eu" }, ...more] } });
+    const hosted = await Hosted.with({ ...FILES, ...env({ name: "DB_PASSWORD", value: "fake-one" }) });
+    const { checkout, ...run } = await hosted.run(hosted.pullRequest(env()));
+    expect(hosted.github.comments[0].body).toMatch(/^-.*DB_PASSWORD/m);
+    expect(JSON.stringify([run, hosted.github.comments])).not.toContain("fake-one");
+  });
+
   test("links a finding to its line, whatever the file is called", async () => {
     const hosted = await Hosted.with(FILES);
     const event = hosted.pullRequest({ "eu/a (größe).yml": "n: 1\nn: 2" });

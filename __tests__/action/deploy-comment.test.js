@@ -23,6 +23,7 @@ test("the plan's comment gains the result and the way back, keeps them through r
   await run(pull, COMMENT);
   expect(comment.body).toBe(told);
 
+  await run(hosted.push({ "README.md": "Hello" }));
   await run(hosted.event("workflow_dispatch"), { ...COMMENT, command: "rollback" });
   expect([github.comments.length, comment.body.slice(told.length)]).toEqual([
     1,

@@ -36,6 +36,15 @@ describe("a push to the default branch", () => {
     expect([(await run(older)).outputs.outcome, service.reloads]).toEqual(["superseded", 1]);
   });
 
+  test("that changes nothing is recorded in two writes, and reloads nothing", async () => {
+    const { hosted, github, service, run, ship } = await hostedService();
+    await ship("n: 1");
+    github.calls.length = 0;
+    const { outputs } = await run(hosted.push({ "README.md": "Hello" }));
+    expect([outputs.outcome, service.reloads, states(github)]).toEqual(["unchanged", 1, ["success", "success"]]);
+    expect([github.writes.length, github.calls.length]).toEqual([2, 7]);
+  });
+
   test("that the runtime rejects is undone, and its token shows nowhere", async () => {
     const { github, service, ship } = await hostedService();
     await ship("n: 1");

@@ -27,6 +27,8 @@ interface Job {
   purpose: string;
   on: readonly string[];
   permissions: readonly string[];
+  /** Settings of the job, commented out. */
+  hints?: readonly string[];
   inputs?: readonly string[];
   live: boolean;
 }
@@ -51,19 +53,42 @@ const LATEST_ONLY = [
   "  cancel-in-progress: true",
 ];
 
-const ROLLBACK_FORM = [
-  { name: "target", input: "target", description: "Target (empty: all)" },
-  { name: "environment", input: "environment", description: "Environment", more: ["default: production"] },
-  { name: "commit", input: "to", description: "Commit to return to (empty: the deployment before)" },
-  { name: "components", input: "only", description: "Only these components, separated by commas (empty: all)" },
-  { name: "dry-run", input: "dry-run", description: "Only say what would happen", more: ["type: boolean"] },
+/** A field of a manual run's form, and the Action's input that gets it. */
+interface Field {
+  name: string;
+  input?: string;
+  description: string;
+  more?: readonly string[];
+}
+
+const TICK_BOX = ["type: boolean"];
+
+const DEPLOY_FORM: readonly Field[] = [
+  { name: "target", description: "Target (empty: all)" },
+  { name: "force", description: "Apply although it is unchanged, held or needs a restart", more: TICK_BOX },
 ];
 
+const ROLLBACK_FORM: readonly Field[] = [
+  { name: "target", description: "Target (empty: what changed last)" },
+  { name: "environment", description: "Environment", more: ["default: production"] },
+  { name: "commit", input: "to", description: "Commit to return to (empty: the deployment before)" },
+  { name: "components", input: "only", description: "Only these components, separated by commas (empty: all)" },
+  { name: "dry-run", description: "Only say what would happen", more: TICK_BOX },
+  { name: "force", description: "Apply although a node is down or it needs a restart", more: TICK_BOX },
+];
+
+function onDispatch(form: readonly Field[]): string[] {
+  const fields = form.flatMap(({ name, description, more = [] }) =>
+    block(name, [`description: ${quoted(description)}`, ...more]),
+  );
+  return block("workflow_dispatch", block("inputs", fields));
+}
+
+function inputsFrom(form: readonly Field[]): string[] {
+  return form.map(({ name, input = name }) => `${input}: \${{ inputs.${name} }}`);
+}
+
 function jobs({ branches }: WorkflowSettings): Job[] {
-  const form = ROLLBACK_FORM.flatMap(({ name, description, more = [] }) => [
-    `${name}:`,
-    ...indented([`description: ${quoted(description)}`, ...more]),
-  ]);
   return [
     {
       name: "plan",
@@ -80,16 +105,24 @@ function jobs({ branches }: WorkflowSettings): Job[] {
     {
       name: "deploy",
       purpose: "Makes each merge live. Until a target has a deploy section, it only plans.",
-      on: ["push:", `  branches: [${branches.map(branchFilter).join(", ")}]`],
+      on: ["push:", `  branches: [${branches.map(branchFilter).join(", ")}]`, ...onDispatch(DEPLOY_FORM)],
       permissions: TO_DEPLOY,
+      inputs: [
+        "command: ${{ github.event_name == 'workflow_dispatch' && 'deploy' || '' }}",
+        ...inputsFrom(DEPLOY_FORM),
+      ],
       live: true,
     },
     {
       name: "rollback",
       purpose: "Makes an earlier deployment live again. Start it from the Actions tab.",
-      on: ["workflow_dispatch:", "  inputs:", ...indented(form, 2)],
+      on: onDispatch(ROLLBACK_FORM),
       permissions: TO_DEPLOY,
-      inputs: ["command: rollback", ...ROLLBACK_FORM.map(({ name, input }) => `${input}: \${{ inputs.${name} }}`)],
+      hints: [
+        "# With a second environment, take its own secrets, or its rollback would reach production's servers:",
+        '# environment: { name: "${{ inputs.environment }}", deployment: false }',
+      ],
+      inputs: ["command: rollback", ...inputsFrom(ROLLBACK_FORM)],
       live: true,
     },
     {
@@ -122,7 +155,10 @@ function workflowText(job: Job, settings: WorkflowSettings): string {
     "",
     ...(job.live ? ONE_AT_A_TIME : LATEST_ONLY),
     "",
-    ...block("jobs", block(job.name, ["runs-on: ubuntu-latest", ...block("steps", steps(job, settings))])),
+    ...block(
+      "jobs",
+      block(job.name, ["runs-on: ubuntu-latest", ...(job.hints ?? []), ...block("steps", steps(job, settings))]),
+    ),
   ]);
 }
 

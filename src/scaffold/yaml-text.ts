@@ -10,8 +10,8 @@ export function word(text: string): string {
   return isPlain ? text : quoted(text);
 }
 
-export function indented(lines: readonly string[], depth = 1): string[] {
-  return lines.map((line) => (line ? "  ".repeat(depth) + line : line));
+export function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => (line ? `  ${line}` : line));
 }
 
 export function fileText(lines: readonly string[]): string {

@@ -9,7 +9,7 @@ const PRIVILEGED = /^(INPUT_|ACTIONS_RUNTIME_TOKEN$)/;
 /** The runner drops any output that holds a masked word, and a URL's query may have one as common as `true`. */
 const SHORTEST_MASK = 8;
 
-export async function operatorOf(step: Step): Promise<Operator> {
+export async function operatorOf(step: Step): Promise<Operator & { ledger: GitHubLedger }> {
   const { run, api, runner, workspace } = step;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !PRIVILEGED.test(name)));
   const warn = (message: string): void => runner.annotate("warning", message);

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Start } from "../../deploy/ledger.ts";
 import type { Deployment, Rollout } from "../../deploy/result.ts";
 import { rolloutMarkdown } from "../../report/markdown/deploy.ts";
 import { append, unique } from "../../util/collections.ts";
@@ -16,13 +17,13 @@ const MOST_EDITS = 3;
 const SETTLING_MS = 1000;
 
 /** Adds the result to the comment of each pull request that the deploy brought, or that the rollback undid. */
-export async function commentOnRollout(setting: Setting, rollout: Rollout): Promise<void> {
+export async function commentOnRollout(setting: Setting, rollout: Rollout, begun: readonly Start[]): Promise<void> {
   const isDeploy = rollout.command === "deploy";
   const deployments = isDeploy ? rollout.deployments : rollout.deployments.filter(undidSomething);
   const pushed = (setting.run.payload.commits ?? []).map(({ id }) => id).reverse();
   const commits = isDeploy
     ? [deployments.find(({ to }) => to)?.to ?? setting.run.sha, ...pushed]
-    : deployments.map(({ from }) => from);
+    : deployments.map((deployment) => undoneCommit(deployment, begun));
   const pauses = isDeploy && deployments.some(isNews) ? LOOKUP_PAUSES_MS : [];
   const pulls = await mergedPulls(
     setting,
@@ -41,6 +42,11 @@ export async function commentOnRollout(setting: Setting, rollout: Rollout): Prom
 
 function undidSomething({ outcome, changes }: Deployment): boolean {
   return outcome === "deployed" && changes.length > 0;
+}
+
+/** The commit that brought the content. `from` may be a later one, which changed nothing of this target. */
+function undoneCommit({ target, from }: Deployment, begun: readonly Start[]): string | null {
+  return begun.find((start) => start.target === target)?.replaced?.commit ?? from;
 }
 
 function isNews({ outcome }: Deployment): boolean {

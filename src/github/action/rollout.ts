@@ -44,7 +44,10 @@ async function rollOut(step: Step, command: typeof rollback): Promise<Result> {
   await requireReviewedCommit(step);
   const operator = { ...(await operatorOf(step)), forbids: await branchObjection(step), signal: cancellation() };
   const rollout = await command(step.workspace, { config, targets, environment, dryRun, force, to, only }, operator);
-  return { ...resultOf(rollout), comment: dryRun ? undefined : () => commentOnRollout(step, rollout) };
+  return {
+    ...resultOf(rollout),
+    comment: dryRun ? undefined : () => commentOnRollout(step, rollout, operator.ledger.begun),
+  };
 }
 
 function resultOf(rollout: Rollout): Result {

@@ -5,7 +5,7 @@ import { code } from "../../util/words.ts";
 import type { GitHubApi } from "../api.ts";
 import { GitHubError, ifAnswered } from "../errors.ts";
 import { Deployments, type Row } from "./deployments.ts";
-import { type Entry, payloadOf, statusFor } from "./format.ts";
+import { type Entry, isIdle, payloadOf, statusFor } from "./format.ts";
 import { startHeartbeat } from "./heartbeat.ts";
 import { type Holder, isAtWork, thisHolder } from "./holder.ts";
 import { Records } from "./records.ts";
@@ -27,6 +27,8 @@ const LONGEST_PAUSE_MS = 15_000;
  * progress, and of two that begin together, the one with the higher id withdraws.
  */
 export class GitHubLedger implements Ledger {
+  /** The records that this run has made. */
+  readonly begun: Start[] = [];
   readonly #deployments: Deployments;
   readonly #records: Records;
   readonly #holder: Holder;
@@ -86,7 +88,9 @@ export class GitHubLedger implements Ledger {
       await ifAnswered(() => this.#deployments.addStatus(id, ...statusFor(WITHDRAWN)));
       throw error;
     }
-    this.#heartbeats.set(String(id), await startHeartbeat(this.#deployments, id));
+    this.begun.push(start);
+    // Every push leaves an idle record, which ends at once, and GitHub allows few writes an hour.
+    if (!isIdle({ start })) this.#heartbeats.set(String(id), await startHeartbeat(this.#deployments, id));
     return String(id);
   }
 
