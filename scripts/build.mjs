@@ -5,10 +5,10 @@ import { build } from "esbuild";
 import { licencesOf } from "./licences.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-fs.rmSync("dist", { recursive: true, force: true });
+fs.rmSync("dist/chunks", { recursive: true, force: true });
 
 const { metafile } = await build({
-  entryPoints: ["src/cli.ts", "src/action.ts"],
+  entryPoints: ["src/cli.ts", "src/action.ts", "src/index.ts"],
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   assetNames: "chunks/[name]",

@@ -7,6 +7,7 @@ import { VERSION } from "../util/version.ts";
 import { type Arguments, commandNamed, splitArguments, validate } from "./arguments.ts";
 import { helpOn, overview } from "./help.ts";
 import type { Answer } from "./invocation.ts";
+import type { Failure } from "./reports.ts";
 
 /** Runs one command line, and returns its exit status. */
 export async function main(argv: string[]): Promise<number> {
@@ -20,7 +21,8 @@ export async function main(argv: string[]): Promise<number> {
     process.stderr.write(`pipegate: ${harmless(message)}\n`);
     if (args.flags.format === "json") {
       const findings = error instanceof ConfigError ? error.findings : [];
-      process.stdout.write(renderJson({ schemaVersion: 1, command: args.name, ok: false, error: message, findings }));
+      const failure: Failure = { schemaVersion: 1, command: args.name, ok: false, error: message, findings };
+      process.stdout.write(renderJson(failure));
     }
     return 2;
   }

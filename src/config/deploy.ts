@@ -1,8 +1,7 @@
 import { loadRuntime, RUNTIMES } from "../deploy/runtimes/index.ts";
-import { conform } from "../syntax/conform.ts";
 import { duration, millisecondsOf } from "../syntax/duration.ts";
-import { type FindingLog, isError } from "../syntax/finding.ts";
-import { child, keyOf, type Node, textOf, toPlain } from "../syntax/node.ts";
+import type { FindingLog } from "../syntax/finding.ts";
+import { child, keyOf, type Node, textOf } from "../syntax/node.ts";
 import type { Path } from "../syntax/path.ts";
 import {
   argv,
@@ -18,6 +17,7 @@ import {
 } from "../syntax/shape.ts";
 import { code } from "../util/words.ts";
 import type { Deploy } from "./config.ts";
+import { readSection } from "./section.ts";
 import { variableName } from "./shapes.ts";
 
 /** The keys that `deploy` has for any runtime. */
@@ -49,9 +49,8 @@ export async function readDeploy(
 ): Promise<Deploy | undefined> {
   const runtime = await loadRuntime(textOf(child(node, "runtime")) ?? "");
   const shape = object({ ...deployFields, ...runtime?.settings }, { open: !runtime });
-  const conformed = conform(node, shape, log, { nullField: "absent" }, path);
-  if (!conformed || !runtime || log.findings.some(isError)) return undefined;
-  const written = toPlain(conformed) as ValuesOf<typeof deployFields>;
+  const written = readSection<ValuesOf<typeof deployFields>>(node, shape, log, path);
+  if (!written || !runtime) return undefined;
   const { publish } = written;
   const deploy: Deploy = {
     runtimeName: written.runtime,

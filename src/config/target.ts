@@ -1,12 +1,12 @@
 import { KINDS, loadKind } from "../kinds/index.ts";
-import { conform } from "../syntax/conform.ts";
-import { type FindingLog, isError } from "../syntax/finding.ts";
-import { child, keyOf, type Node, textOf, toPlain } from "../syntax/node.ts";
-import { PathPattern } from "../syntax/path.ts";
+import type { FindingLog } from "../syntax/finding.ts";
+import { child, keyOf, type Node, textOf } from "../syntax/node.ts";
+import { type Path, PathPattern } from "../syntax/path.ts";
 import { object, oneOf, required, type ValuesOf } from "../syntax/shape.ts";
 import { escapeGlob, resolveInside } from "../util/paths.ts";
 import { code } from "../util/words.ts";
 import { type Contracts, type Target, USUAL_KEYS } from "./config.ts";
+import { readSection } from "./section.ts";
 import { TARGET_NAME, targetFields } from "./shapes.ts";
 
 type Written = ValuesOf<typeof targetFields>;
@@ -19,10 +19,9 @@ export async function readTarget(name: string, node: Node, home: string, log: Fi
   const kindName = textOf(child(node, "kind")) ?? "";
   const kind = await loadKind(kindName);
   const fields = { ...targetFields, kind: required(oneOf(...Object.keys(KINDS))), ...kind?.settings };
-  const conformed = conform(node, object(fields, { open: !kind }), log, { nullField: "absent" }, ["targets", name]);
-  if (!conformed || !kind || log.findings.some(isError)) return undefined;
-  const written = toPlain(conformed) as Written;
-  const deploy = child(conformed, "deploy");
+  const written = readSection<Written>(node, object(fields, { open: !kind }), log, ["targets", name]);
+  const deploy = await deployOf(node, kindName, log, ["targets", name, "deploy"]);
+  if (!written || !kind) return undefined;
 
   function inside(path: string, ...keys: string[]): string {
     const resolved = resolveInside(home, path.replaceAll("\\", "/"));
@@ -60,9 +59,14 @@ export async function readTarget(name: string, node: Node, home: string, log: Fi
         features: patterns(paths.features),
       },
     },
-    deploy:
-      deploy && (await (await import("./deploy.ts")).readDeploy(deploy, kindName, log, ["targets", name, "deploy"])),
+    deploy,
   };
+}
+
+async function deployOf(target: Node, kindName: string, log: FindingLog, path: Path): Promise<Target["deploy"]> {
+  const node = child(target, "deploy");
+  if (!node || node.type === "null") return undefined;
+  return (await import("./deploy.ts")).readDeploy(node, kindName, log, path);
 }
 
 export function patterns(texts: readonly string[]): PathPattern[] {

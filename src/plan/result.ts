@@ -1,6 +1,5 @@
 // What `check`, `plan` and `diff` return. It is the JSON report as it stands, so fields are added and never changed.
-import type { Effect } from "../kinds/kind.ts";
-import type { Finding } from "../syntax/finding.ts";
+// The library ships these types, so they stand on their own.
 
 export interface Review {
   schemaVersion: 1;
@@ -45,8 +44,17 @@ export interface Check {
   reason?: string;
 }
 
-export interface TargetFinding extends Finding {
+export interface TargetFinding {
+  /** A stable id, `group/name`. */
+  rule: string;
+  severity: "error" | "warning";
+  /** The cause, then the fix. Text from the files stands between backticks. */
+  message: string;
   target: string;
+  file: string;
+  /** Counted from 1, as the column is. */
+  line: number;
+  column: number;
   /** In a plan: the base did not have it. */
   new?: boolean;
 }
@@ -71,7 +79,8 @@ export interface Change extends Address {
   breaks: string[];
   /** Set on a breaking change when the policy blocks those. */
   accepted?: boolean;
-  effect: Effect;
+  /** What it takes to go live. `manual` is what the runtime cannot do, and `rerun` is for a batch stage. */
+  effect: "reload" | "restart" | "manual" | "rerun";
   notes: string[];
   fields: FieldChange[];
   /** The whole of an added or removed component. */

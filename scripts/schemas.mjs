@@ -1,0 +1,72 @@
+// Writes schemas/ from the shapes that pipegate itself validates with, and from the types of its reports.
+import fs from "node:fs";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { createGenerator } from "ts-json-schema-generator";
+import { jsonSchemaOf } from "./json-schema.mjs";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+const source = await importTypeScript([
+  "config/shapes.ts",
+  "config/deploy.ts",
+  "deploy/runtimes/index.ts",
+  "kinds/index.ts",
+  "plan/check/registry.ts",
+  "syntax/shape.ts",
+]);
+
+write("pipegate", "pipegate.yml", await configSchema());
+write("registry", "A registry of plugins and features", jsonSchemaOf(source.object(source.registryFields)));
+write("report", "The JSON report of pipegate", reportSchema());
+
+async function configSchema() {
+  const kinds = await Promise.all(
+    Object.keys(source.KINDS).map(async (name) => [name, (await source.loadKind(name)).settings]),
+  );
+  const runtimes = await Promise.all(
+    Object.keys(source.RUNTIMES).map(async (name) => [name, (await source.loadRuntime(name)).settings]),
+  );
+  const config = jsonSchemaOf(source.object(source.configFields));
+  const target = variants("kind", source.targetFields, kinds);
+  target.properties.deploy = { ...target.properties.deploy, ...variants("runtime", source.deployFields, runtimes) };
+  Object.assign(config.properties.targets, {
+    propertyNames: { pattern: source.TARGET_NAME.source },
+    additionalProperties: target,
+  });
+  return config;
+}
+
+/** An object whose `key` chooses which further fields it has. */
+function variants(key, common, choices) {
+  const schema = jsonSchemaOf(source.object(common, { open: true }));
+  schema.properties[key].enum = choices.map(([name]) => name);
+  const taken = Object.fromEntries(Object.keys(common).map((name) => [name, true]));
+  const allOf = choices.map(([name, fields = {}]) => {
+    const own = jsonSchemaOf(source.object(fields));
+    return {
+      if: { properties: { [key]: { const: name } }, required: [key] },
+      // biome-ignore lint/suspicious/noThenProperty: a keyword of JSON Schema
+      then: { ...own, properties: { ...taken, ...own.properties } },
+    };
+  });
+  return { ...schema, allOf };
+}
+
+function reportSchema() {
+  const settings = { tsconfig: "tsconfig.json", skipTypeCheck: true, additionalProperties: true, topRef: false };
+  return createGenerator({ ...settings, path: "src/cli/reports.ts" }).createSchema("Report");
+}
+
+async function importTypeScript(modules) {
+  const outdir = "node_modules/.cache/pipegate-shapes";
+  const contents = modules.map((module) => `export * from "./src/${module}";`).join("\n");
+  const options = { bundle: true, format: "esm", platform: "node", packages: "external", splitting: true };
+  await build({ ...options, outdir, outExtension: { ".js": ".mjs" }, stdin: { contents, resolveDir: "." } });
+  return import(pathToFileURL(`${outdir}/stdin.mjs`));
+}
+
+function write(name, title, schema) {
+  const whole = { $schema: "http://json-schema.org/draft-07/schema#", title, ...schema };
+  fs.writeFileSync(`schemas/${name}.schema.json`, `${JSON.stringify(whole, null, 2)}\n`);
+}

@@ -1,0 +1,20 @@
+import type { InitResult } from "../commands/init.ts";
+import type { History, Rollout, Status } from "../deploy/result.ts";
+import type { GraphReport } from "../plan/graph/describe.ts";
+import type { Plan, Review } from "../plan/result.ts";
+import type { Finding } from "../syntax/finding.ts";
+
+/** What `--format json` prints. Within one `schemaVersion`, fields are added and never changed or removed. */
+export type Report =
+  (Review & { command: "check" }) | Plan | GraphReport | Rollout | Status | History | InitResult | Failure;
+
+/** pipegate could not do its job. */
+export interface Failure {
+  schemaVersion: 1;
+  /** As it was typed. */
+  command?: string;
+  ok: false;
+  error: string;
+  /** The faults in `pipegate.yml`, if that was the cause. */
+  findings: readonly Finding[];
+}
