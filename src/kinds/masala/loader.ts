@@ -2,7 +2,7 @@
 import { type Leniency, unknownKeyMessage } from "../../syntax/conform.ts";
 import type { Dialect } from "../../syntax/dialect.ts";
 import type { FindingLog } from "../../syntax/finding.ts";
-import { fromPlain, isScalar, keyOf, type Node, scalar } from "../../syntax/node.ts";
+import { entriesOf, fromPlain, isScalar, itemsOf, keyOf, type Node, scalar, textOf } from "../../syntax/node.ts";
 import { PathPattern } from "../../syntax/path.ts";
 import { integer } from "../../syntax/shape.ts";
 import { yaml11 } from "../../syntax/yaml-scalar.ts";
@@ -24,11 +24,19 @@ export function yamlLeniency(log: FindingLog): Leniency {
     unknownKey(key, value, known, path) {
       if (key === "<<") return;
       const isInRule = typeof path.at(-1) === "number" && RULE_LISTS.some((name) => path.includes(name, 2));
-      if (!isInRule || closest(key, known) === undefined) return dropped(key, value, known, path);
+      const wasMeantToApply = isInRule && (closest(key, known) !== undefined || holdsLogic(key, value));
+      if (!wasMeantToApply) return dropped(key, value, known, path);
       const message = `Masala would run this rule without one of its keys. ${unknownKeyMessage(key, known, path)}`;
       log.error("masala/misspelled-rule", keyOf(value), message);
     },
   };
+}
+
+/** Tells a made-up or misplaced part of a condition, such as `op` or `when`, from a remark such as `description`. */
+function holdsLogic(key: string, value: Node): boolean {
+  const isConditionKey = (name: string): boolean => /(^|_)(roles?|field|operator)$/i.test(name);
+  const innerKeys = [value, ...itemsOf(value)].flatMap((node) => [...entriesOf(node).keys()]);
+  return [key, ...innerKeys].some(isConditionKey) || /^([<>]=?|!=|is_(not_)?empty)$/.test(textOf(value) ?? "");
 }
 
 export function jsonLeniency(log: FindingLog): Leniency {

@@ -6,7 +6,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "masala/missing-field": "A condition names no field, so Masala skips its comparison.",
   "masala/role-in-multiplier": "A ranking multiplier tests a role, though ranking runs without a user.",
   "masala/missing-multiplier": "A ranking multiplier has no value, so it multiplies by 0.",
-  "masala/misspelled-rule": "A key of a multiplier, a transition rule or a condition is misspelled and dropped.",
+  "masala/misspelled-rule": "Masala drops a misspelled or misplaced key of a rule, and runs the rule without it.",
   "masala/unknown-key": "Masala drops a key that it does not know.",
   "masala/empty-config": "The domains file is empty, so Masala uses its built-in IT domain.",
   "masala/default-domain": "The default domain is not among the domains.",
