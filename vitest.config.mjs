@@ -1,10 +1,23 @@
+import { createRequire } from "node:module";
 import { configDefaults, defineConfig } from "vitest/config";
+
+/** As in the build, importing a `.wasm` file gives its path. */
+const wasmPaths = {
+  name: "wasm-paths",
+  enforce: "pre",
+  resolveId: (id) => (id.endsWith(".wasm") ? `\0${id}.js` : undefined),
+  load: (id) =>
+    id.endsWith(".wasm.js")
+      ? `export default ${JSON.stringify(createRequire(import.meta.url).resolve(id.slice(1, -3)))};`
+      : undefined,
+};
 
 // Time limits only catch hangs: most tests start processes, and a busy machine must not fail them.
 export default defineConfig({
   test: {
     projects: [
       {
+        plugins: [wasmPaths],
         test: {
           name: "unit",
           include: ["__tests__/**/*.test.js"],

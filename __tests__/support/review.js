@@ -1,5 +1,6 @@
 // `check` and `plan` in this process, on files in memory: a thousand times quicker than the CLI, for tables of cases.
 import { check } from "../../src/commands/check.ts";
+import { graph } from "../../src/commands/graph.ts";
 import { planCommits } from "../../src/commands/plan.ts";
 import { Snapshot } from "../../src/snapshot/snapshot.ts";
 import { bytesOf } from "./project.js";
@@ -19,6 +20,12 @@ function workspaceOf(before, after) {
 
 export function checkFiles(files, options) {
   return check(workspaceOf({}, files), options);
+}
+
+/** Without a `cache` among the options, no output index is kept. */
+export async function graphOf(files, options) {
+  const cache = { read() {}, replace() {} };
+  return graph(workspaceOf({}, files), await snapshotOf(files), { cache, ...options });
 }
 
 /** Plans the change that `edits` make to `files`; null deletes a file. */

@@ -15,6 +15,7 @@ export class Marker implements Host {
   readonly path: Value;
   readonly cache: Value;
   readonly spot: Spot;
+  readonly lacksLoader: boolean;
 
   constructor(
     readonly sort: (typeof MARKERS)[number],
@@ -23,6 +24,8 @@ export class Marker implements Host {
     this.path = argument(call, 0, "path") ?? call.spread ?? null;
     this.cache = argument(call, 2, "cache") ?? sort !== "Metric";
     this.spot = call.unknown.spot;
+    const loader = argument(call, sort === "PlaceholderDep" ? 0 : 1, "loader") ?? call.spread;
+    this.lacksLoader = loader === undefined && sort !== "Metric";
   }
 
   attribute(name: string): Value | undefined {

@@ -25,6 +25,7 @@ import { asBoolean } from "./schema.ts";
 
 export interface ParamsModel {
   name: string;
+  lineage: Class["lineage"];
   fields: Map<string, Field>;
   /** It has validators, aliases or settings that change what it accepts. */
   isCustom: boolean;
@@ -55,7 +56,7 @@ export function modelOf(type: Class, run: Run): ParamsModel {
       isRequired: (given === undefined || hasNoDefault(given)) && metadata.every(hasNoDefault),
     });
   }
-  return { name: type.name, fields, isCustom };
+  return { name: type.name, lineage: type.lineage, fields, isCustom };
 }
 
 /** Undefined when part of the value is not plain data. */
@@ -86,11 +87,15 @@ export interface ParamsFile {
 export function paramsOf(stage: Registration, file: ParamsFile | undefined, findings: Findings): Node | undefined {
   const { name, signature, params, spot } = stage;
   const model = params?.model ?? signature.params;
-  if (!model && !signature.inputGap) {
+  const refuse = (message: string): void =>
+    findings.error("pivot/invalid-params", { ...spot, at: params?.values.keyAt ?? spot.at }, message);
+  if (!signature.params && !signature.inputGap) {
     const message = `${code(signature.name)} has no ${code("StageParams")} parameter, so it cannot take ${code("params")}. Add one, or remove them.`;
-    if (params?.values.entries.size)
-      findings.error("pivot/invalid-params", { ...spot, at: params.values.keyAt ?? spot.at }, message);
+    if (params?.model || params?.values.entries.size) refuse(message);
     return undefined;
+  }
+  if (model && signature.params?.lineage.some((ancestor) => !model.lineage.includes(ancestor))) {
+    refuse(`${code(signature.name)} takes ${code(signature.params.name)}, not ${code(model.name)}. Pass that class.`);
   }
   if (model && params) checkRequired(model, params.values, spot, findings);
   const defaults = Array.from(model?.fields ?? [], ([key, field]): [string, Node | undefined] => [key, field.fallback]);

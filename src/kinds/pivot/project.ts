@@ -13,7 +13,7 @@ export const settings = {
 };
 export type Settings = ValuesOf<typeof settings>;
 
-export const IMPORTS_PIVOT = /^[ \t]*(from|import)[ \t]+pivot\b/m;
+export const IMPORTS_PIVOT = /(^|[;:])[ \t]*(from[ \t]|import[ \t]([\w., \t]*,)?)[ \t]*pivot\b/m;
 
 export interface Project {
   root: string;

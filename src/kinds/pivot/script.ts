@@ -1,5 +1,4 @@
 // `pipeline.py`.
-
 import { posix } from "node:path";
 import type { Source } from "../../syntax/source.ts";
 import { folderOf } from "../../util/paths.ts";
@@ -10,7 +9,7 @@ import { type Entry, Pipeline, Pivot } from "./library.ts";
 import { modelOfPipeline } from "./model.ts";
 import { checkPipelineName, checkStageName, reportDuplicate } from "./names.ts";
 import { IMPORTS_PIVOT, importFoldersOf, projectOf, type Settings } from "./project.ts";
-import { load } from "./python/imports.ts";
+import { importDotted, importOf, load } from "./python/imports.ts";
 import { evaluateProgram } from "./python/program.ts";
 import type { Run } from "./python/run.ts";
 import type { Module } from "./python/scope.ts";
@@ -20,6 +19,7 @@ import { signatureOf } from "./signature.ts";
 
 /** A file that does not import Pivot can still get its pipeline from one that does. */
 const BINDS_PIPELINE = /^[ \t]*pipeline[ \t]*[:=]|\bimport pipeline\b|\bas pipeline\b|\bimport \*/m;
+const IMPORTED = /^(?:from|import) +([\w.]+)(?: +import +(\w+))?/gm;
 
 export async function readScript(file: string, context: Context<Settings>): Promise<FileModel> {
   const { files } = context;
@@ -60,6 +60,7 @@ class ScriptReader {
 
   read(): { registrations: Registration[]; findings: Findings } {
     const isFinished = this.run.attempt(() => load(this.file, this.run)) !== undefined;
+    if (this.#module.statements.length === 0) this.run.attempt(() => this.#followImports());
     const variable = this.#module.scope.names.get("pipeline");
     const pipeline = variable instanceof Pipeline ? variable : undefined;
     const strays = this.pivot.strays
@@ -70,6 +71,15 @@ class ScriptReader {
     const gap = isFinished ? this.#checkVariable() : { spot: start, cause: "its code takes too many steps to follow" };
     if (gap) registrations.push(this.#entries.remainder(gap, pipeline));
     return { registrations, findings: this.#findings };
+  }
+
+  /** When the file does not parse, what it imports still shows whether it is Pivot's. */
+  #followImports(): void {
+    const { source } = this.#module;
+    for (const [, ...names] of source.text.matchAll(IMPORTED)) {
+      const text = names.filter(Boolean).join(".");
+      importDotted(importOf(text), this.file, { is: "unknown", text, spot: { source, at: 0 } }, this.run);
+    }
   }
 
   /** Other libraries have a `register` too. */

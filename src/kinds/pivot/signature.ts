@@ -118,8 +118,12 @@ class SignatureReader {
   #resolve(written: Value): Value {
     const hint = resolveHint(written, this.run);
     const inside = is("annotated", hint) ? [hint.base, ...hint.metadata] : [hint];
-    for (const value of inside.map((item) => (item instanceof Marker ? item.path : item))) {
+    for (const item of inside) {
+      const value = item instanceof Marker ? item.path : item;
       if (is("unknown", value) && value.failure) this.findings.error("pivot/undefined-name", value.spot, value.failure);
+      if (item instanceof Marker && item.lacksLoader) {
+        this.#refuse(`${code(item.sort)} needs a loader. Add one, such as ${code("loaders.PathOnly()")}.`, item.spot);
+      }
     }
     return hint;
   }
@@ -137,8 +141,8 @@ class SignatureReader {
     return undefined;
   }
 
-  #refuse(message: string): void {
-    this.findings.error("pivot/invalid-signature", this.#spot, message);
+  #refuse(message: string, spot = this.#spot): void {
+    this.findings.error("pivot/invalid-signature", spot, message);
   }
 }
 

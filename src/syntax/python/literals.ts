@@ -1,5 +1,6 @@
 import { parts, type Syntax } from "./syntax.ts";
 
+const ESCAPE = /\\(x\p{AHex}{2}|u\p{AHex}{4}|U000\p{AHex}{5}|[0-7]{1,3}|.)/gsu;
 const ESCAPES: Record<string, string> = {
   a: "\x07",
   b: "\b",
@@ -36,9 +37,9 @@ function decode({ text }: Syntax, prefix: string): string {
   const lines = text.replaceAll("\r\n", "\n");
   const plain = prefix.includes("f") ? lines.replace(/([{}])\1/g, "$1") : lines;
   if (prefix.includes("r")) return plain;
-  return plain.replace(/\\(x[\da-f]{2}|u[\da-f]{4}|U000[\da-f]{5}|[0-7]{1,3}|.)/gis, (written, body: string) => {
+  return plain.replace(ESCAPE, (written, body: string) => {
     if (/^[0-7]/.test(body)) return String.fromCodePoint(Number.parseInt(body, 8));
-    return body.length > 1 ? String.fromCodePoint(Number.parseInt(body.slice(1), 16)) : (ESCAPES[body] ?? written);
+    return /^\w./.test(body) ? String.fromCodePoint(Number.parseInt(body.slice(1), 16)) : (ESCAPES[body] ?? written);
   });
 }
 

@@ -8,7 +8,7 @@ const BINDING = ["or", "and", "not", "compare", "|", "^", "&", "<< >>", "+ -", "
 const LOOSE = /^(lambda|conditional_expression|named_expression|yield|await|list_splat)$/;
 /** Parentheses around the whole of these never matter. */
 const ROOMY =
-  /_statement$|^(elif|case)_clause$|assignment$|^(argument_list|keyword_argument|pair|list|tuple|set|type|parenthesized_expression|expression_list)$/;
+  /(_statement|assignment|_comprehension)$|^(elif|case)_clause$|^(generator_expression|argument_list|keyword_argument|pair|list|tuple|set|type|parenthesized_expression|expression_list)$/;
 const TIGHT =
   /^(attribute|member_type|keyword_argument|default_parameter|slice|unary_operator|decorator|dotted_name|relative_import|import_prefix|interpolation|call|generic_type)$|splat/;
 
