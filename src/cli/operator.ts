@@ -7,12 +7,13 @@ import { code } from "../util/words.ts";
 import type { Invocation } from "./invocation.ts";
 
 /** What the commands that deal with live runtimes take from the command line and the environment. */
-export async function operatorOf({ flags, selection }: Invocation): Promise<[DeploySelection, Operator]> {
+export async function operatorOf(invocation: Invocation): Promise<[DeploySelection, Operator]> {
+  const { flags, selection } = invocation;
   const { env } = process;
   const operator = {
     actor: env.PIPEGATE_ACTOR || env.GITHUB_ACTOR || env.GITLAB_USER_LOGIN || env.USER || env.USERNAME || os.hostname(),
     env,
-    ledger: await ledgerNamed(flags.ledger),
+    ledger: await ledgerOf(invocation),
     run: env.PIPEGATE_RUN || env.GITHUB_RUN_ID || undefined,
     progress: (text: string) => process.stderr.write(`${harmless(text)}\n`),
   };
@@ -27,8 +28,8 @@ export function cancellation(): AbortSignal {
   return controller.signal;
 }
 
-async function ledgerNamed(name: string | undefined): Promise<Ledger | undefined> {
-  if (name === "github") return (await import("../github/ledger.ts")).gitHubLedgerFrom(process.env);
+async function ledgerOf({ workspace, flags: { ledger: name, config } }: Invocation): Promise<Ledger | undefined> {
+  if (name === "github") return (await import("../github/ledger.ts")).gitHubLedgerFrom(process.env, workspace, config);
   if (name !== undefined && name !== "file")
     throw new UsageError(`There is no ledger ${code(name)}. Use file or github.`);
   if (name === undefined && !["", "0", "false"].includes(process.env.CI ?? "")) {
