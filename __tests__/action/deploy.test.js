@@ -249,7 +249,7 @@ describe("a schedule", () => {
 describe("the CLI with --ledger github", () => {
   const variables = ({ url }) => ({ GITHUB_TOKEN: TOKEN, GITHUB_REPOSITORY: "acme/config", GITHUB_API_URL: url });
 
-  test.fails("shares the Action's ledger, also for a config in a folder", async () => {
+  test("shares the Action's ledger, also for a config in a folder", async () => {
     const files = { "ops/pipegate.yml": configOf(serviceTarget("app.yml"))["pipegate.yml"], "ops/app.yml": "n: 1" };
     const { hosted, github, service, env, run } = await hostedService({}, files);
     const inOps = { "working-directory": "ops" };

@@ -80,6 +80,8 @@ export interface Driver {
 
 export interface Proof {
   live: boolean;
+  /** The node would look just the same if it still ran the outgoing content, so `live` proves nothing. */
+  inconclusive?: boolean;
   /** How the node differs, in a sentence. */
   detail?: string;
   /** Equal for two looks exactly when the node runs the same in both. It is never shown. */

@@ -4,7 +4,7 @@ import type { Release } from "../release.ts";
 import type { Proof } from "../runtime.ts";
 
 /** What a read-only look at a node showed. */
-export interface Sighting extends Omit<Proof, "live"> {
+export interface Sighting extends Omit<Proof, "live" | "inconclusive"> {
   state: "live" | "unverified" | "drifted" | "unknown";
 }
 
@@ -17,10 +17,10 @@ export async function lookAt(
 ): Promise<Sighting> {
   if (!driver.verify) return { state: "unverified" };
   try {
-    const { live, detail, ...proof } = await driver.verify(release, gone);
+    const { live, inconclusive, detail, ...proof } = await driver.verify(release, gone);
     return {
       ...proof,
-      state: live ? "live" : "drifted",
+      state: live ? (inconclusive ? "unverified" : "live") : "drifted",
       detail: live ? undefined : fleet.session.variables.redact(detail ?? "It runs other content."),
     };
   } catch (error) {
