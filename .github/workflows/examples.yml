@@ -11,6 +11,15 @@ permissions:
   contents: read
 
 jobs:
+  demo:
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - run: npm run demo
+
   list:
     runs-on: ubuntu-latest
     outputs:

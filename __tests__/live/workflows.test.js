@@ -6,6 +6,7 @@ import { parse } from "yaml";
 import { ACTION } from "../../src/scaffold/project.ts";
 import { workflowsFor } from "../../src/scaffold/workflows.ts";
 import { Project, ROOT } from "../support/project.js";
+import { workflowsOnPage } from "../support/runner-workflows.js";
 import { goProgram } from "../support/tools.js";
 
 // This actionlint is older than GitHub's `concurrency.queue`, so `problemsIn` checks that one key itself.
@@ -50,6 +51,11 @@ test("the workflows that init writes pass", () => {
   expect(problemsIn(generated())).toEqual([]);
 });
 
+test("the rollback's hint passes when it is taken up", () => {
+  const [before, after] = generated()["pipegate-rollback.yml"].split("# environment:");
+  expect(problemsIn({ "rollback.yml": `${before}environment:${after}` })).toEqual([]);
+});
+
 test("they pass with secrets and odd names too", () => {
   const odd = { branches: ["c++/1.0", "1.10"], variables: ["URL", "NO"], home: "a: ${{ b }} #c", config: "ü 'x'.yml" };
   expect(problemsIn(generated(odd))).toEqual([]);
@@ -59,6 +65,12 @@ test("the project's own workflows and those of its examples pass", () => {
   const own = workflowsBelow(".github");
   expect(Object.keys(own)).not.toEqual([]);
   expect(problemsIn({ ...own, ...workflowsBelow("examples") })).toEqual([]);
+});
+
+test.each(["action.md", "large-repositories.md"])("the workflows in %s pass", (page) => {
+  const workflows = Object.values(workflowsOnPage(page)).map((text, index) => [`${index}.yml`, text]);
+  expect(workflows).not.toEqual([]);
+  expect(problemsIn(Object.fromEntries(workflows))).toEqual([]);
 });
 
 test.each([
