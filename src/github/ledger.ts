@@ -7,18 +7,14 @@ import { GitHubApi } from "./api.ts";
 import { GitHubLedger } from "./ledger/github-ledger.ts";
 
 /** The ledger for `--ledger github`, from the variables that a workflow has. */
-export async function gitHubLedgerFrom(
-  env: NodeJS.ProcessEnv,
-  workspace?: Workspace,
-  config?: string,
-): Promise<Ledger> {
+export async function gitHubLedgerFrom(env: NodeJS.ProcessEnv, workspace: Workspace, config?: string): Promise<Ledger> {
   const { GITHUB_REPOSITORY: repository = "", GITHUB_API_URL: url } = env;
   const token = env.GITHUB_TOKEN || env.GH_TOKEN;
   if (!token) throw new UsageError("--ledger github needs a token. Set the variable `GITHUB_TOKEN`.");
   if (!/^[\w.-]+\/[\w.-]+$/.test(repository)) {
     throw new UsageError("--ledger github needs the repository. Set the variable `GITHUB_REPOSITORY` to owner/name.");
   }
-  const home = workspace ? await homeOf(workspace, config) : ".";
+  const home = await homeOf(workspace, config);
   const tell = (message: string): void => void process.stderr.write(`${harmless(message)}\n`);
   return new GitHubLedger(new GitHubApi({ token, repository, url, progress: tell }), { env, home, warn: tell });
 }
