@@ -1,9 +1,11 @@
 /** The rules that every kind shares. Ids are public: users' policies name them, so none is ever renamed or dropped. */
 export const RULES: Readonly<Record<string, string>> = {
-  "file/unreadable": "A file is missing, is a submodule, or is a link that leads out of the repository.",
+  "file/unreadable":
+    "A file is missing, is a submodule or a Git LFS pointer, or is a link that leads out of the repository.",
   "syntax/invalid": "The file does not parse.",
   "syntax/encoding": "The file's encoding is unknown, or one that the runtime refuses.",
   "syntax/duplicate-key": "A key is repeated. A warning where the runtime lets the last one win.",
+  "syntax/odd-space": "A YAML key starts with a no-break or invisible space, which looks like indentation.",
   "syntax/trailing-text": "The runtime ignores text after the root value.",
   "schema/type": "A value has the wrong type.",
   "schema/value": "A value is of the right type but not allowed.",

@@ -9,6 +9,13 @@ import { type Entry, type ParseCache, type Refusal, Snapshot, TOO_LARGE } from "
 
 const NEVER_READ = /(^|\/)(\.git|\.pipegate|node_modules|\.venv|__pycache__|\.(dvc|pivot)\/(cache|tmp))$/;
 
+const MISNAMED = "The file's name is not valid UTF-8. Rename it.";
+
+/** Such a name cannot be opened once it has been decoded. */
+function isMisnamed(stored: string): boolean {
+  return stored.includes("\ufffd");
+}
+
 /** Every file below a folder, for use without git. */
 export function folderSnapshot(root: string): Promise<Snapshot> {
   const entries = new Map<string, Entry>();
@@ -47,6 +54,7 @@ export async function workingTreeSnapshot(git: Git, cache?: ParseCache): Promise
     const stat = statInside(git.root, stored);
     if (stat?.isFile() || stat?.isSymbolicLink())
       entries.set(stored, { stored, mode: stat.isFile() ? "file" : "link" });
+    else if (!stat && isMisnamed(stored)) entries.set(stored, { stored, mode: "file", problem: MISNAMED });
     else if (entries.get(stored)?.mode !== "submodule") entries.delete(stored);
   }
 

@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { dirname } from "node:path";
 import { codeOf, UsageError } from "../util/errors.ts";
 import { code } from "../util/words.ts";
 import { type GitObject, ObjectReader } from "./object-reader.ts";
@@ -83,7 +84,8 @@ export class Git {
 
   #spawn(args: string[]) {
     const env = { ...process.env, GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", ...this.env };
-    return spawn("git", args, { cwd: this.root, env, windowsHide: true });
+    // Windows looks for a program in the working folder first, and the repository could hold a `git.exe`.
+    return spawn("git", ["-C", this.root, ...args], { cwd: dirname(process.execPath), env, windowsHide: true });
   }
 }
 

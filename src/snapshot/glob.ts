@@ -8,7 +8,8 @@ export function matching(files: Files, pattern: string): readonly string[] {
   const inFolder = files.under(literal);
   if (inFolder.length > 0) return inFolder;
   const fixedFolder = /^[^*?[\]{}()!+@|\\]*(?=\/)/.exec(pattern)?.[0] || ".";
-  const expression = picomatch.makeRe(pattern, { dot: true });
+  // Without the flag, `**` would pass over a name that has a line break.
+  const expression = picomatch.makeRe(pattern, { dot: true, flags: "s" });
   return files.under(fixedFolder).filter((path) => expression.test(path));
 }
 

@@ -1,7 +1,9 @@
-import { folderOf, resolveInside, startingWith } from "../util/paths.ts";
+import { startingWith } from "../util/paths.ts";
 import type { Entry } from "./snapshot.ts";
 
 const MOST_HOPS = 16;
+const LONGEST_TARGET = 4096;
+const ABSOLUTE = /^([/\\]|[a-z]:)/i;
 const MOST_LINKED_FILES = 200_000;
 
 /**
@@ -45,14 +47,20 @@ export async function followLinks(
   return followed;
 }
 
+/** One step at a time, as a file system does: `..` after a link is the parent of where that link leads. */
 function resolve(link: string, targets: ReadonlyMap<string, string>): string | undefined {
-  let path: string | undefined = link;
-  for (let hops = 0; path !== undefined && hops < MOST_HOPS; hops++) {
-    const parts: string[] = path.split("/");
-    const depth = parts.findIndex((_, index) => targets.has(parts.slice(0, index + 1).join("/")));
-    if (depth < 0) return path;
-    const through = parts.slice(0, depth + 1).join("/");
-    path = resolveInside(folderOf(through), [targets.get(through), ...parts.slice(depth + 1)].join("/"));
+  const reached: string[] = [];
+  const ahead = link.split("/").reverse();
+  let hops = 0;
+  for (let step = ahead.pop(); step !== undefined; step = ahead.pop()) {
+    if (step === "..") {
+      if (reached.pop() === undefined) return undefined;
+    } else if (step !== "" && step !== ".") {
+      const target = targets.get([...reached, step].join("/"));
+      if (target === undefined) reached.push(step);
+      else if (++hops > MOST_HOPS || target.length > LONGEST_TARGET || ABSOLUTE.test(target)) return undefined;
+      else ahead.push(...target.split("/").reverse());
+    }
   }
-  return undefined;
+  return reached.join("/");
 }

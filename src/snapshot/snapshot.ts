@@ -23,6 +23,16 @@ export interface Refusal {
 
 export const TOO_LARGE: Refusal = { rule: "limit/size", message: "The file is larger than 10 MB. Split it." };
 
+const IN_LFS: Refusal = {
+  rule: "file/unreadable",
+  message: "This is a Git LFS pointer, not the file's content. Store the file in git itself, or exclude it.",
+};
+
+/** A pointer parses as YAML, and would be published in the file's place. */
+function isLfsPointer(bytes: Buffer): boolean {
+  return bytes.length < 1024 && bytes.toString("latin1", 0, 40) === "version https://git-lfs.github.com/spec/";
+}
+
 export interface Storage {
   load(entry: Entry): Promise<Buffer | Refusal>;
   /** The id that git would give an entry that has none. */
@@ -85,8 +95,11 @@ export class Snapshot implements Files {
 
   async bytes(path: string): Promise<Buffer | Refusal> {
     const entry = this.entries.get(path);
-    if (entry && !entry.problem) return this.storage.load(entry);
-    return { rule: "file/unreadable", message: entry?.problem ?? "The file does not exist, or git ignores it." };
+    if (!entry || entry.problem) {
+      return { rule: "file/unreadable", message: entry?.problem ?? "The file does not exist, or git ignores it." };
+    }
+    const bytes = await this.storage.load(entry);
+    return "rule" in bytes || !isLfsPointer(bytes) ? bytes : IN_LFS;
   }
 
   async text(path: string): Promise<Decoded> {

@@ -53,14 +53,11 @@ export function parseJson(builder: TreeBuilder, allowComments: boolean): Node[] 
     if (line === errorLine) return;
     errorLine = line;
     if (dialect.ignoresTrailingText && roots.length > 0 && open.length === 0) {
-      log.warning(
-        "syntax/trailing-text",
-        at,
-        "The runtime ignores everything after the first JSON value. Remove this.",
-      );
+      const message = "The runtime ignores everything after the first JSON value. Remove this.";
+      builder.report("syntax/trailing-text", at, message, "warning");
     } else if (commaAt >= 0 && /^,\s*[\]}]$/.test(text.slice(commaAt, at + 1))) {
-      log.error("syntax/invalid", commaAt, "JSON allows no trailing comma. Remove it.");
-    } else log.error("syntax/invalid", at, COMPLAINTS[problem] ?? "This is not valid JSON.");
+      builder.report("syntax/invalid", commaAt, "JSON allows no trailing comma. Remove it.");
+    } else builder.report("syntax/invalid", at, COMPLAINTS[problem] ?? "This is not valid JSON.");
   }
 
   visit(

@@ -10,6 +10,8 @@ interface Written {
   keyType?: Scalar["type"];
   /** A custom YAML tag such as `!Ref`, or `datetime` for a TOML date. */
   tag?: string;
+  /** The anchored node, when this one was written as a YAML alias. */
+  aliasOf?: Node;
 }
 
 export interface MapNode extends Written {

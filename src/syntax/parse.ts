@@ -2,8 +2,10 @@ import type { Decoded } from "./decode.ts";
 import { type Dialect, type Format, formatOf } from "./dialect.ts";
 import { type Finding, FindingLog, isError } from "./finding.ts";
 import { LimitExceeded, tooDeep } from "./limits.ts";
+import { nameTheCause } from "./mishaps.ts";
 import type { Node } from "./node.ts";
 import type { Source } from "./source.ts";
+import { refuseIfPastLimits } from "./survey.ts";
 import { TreeBuilder } from "./tree-builder.ts";
 
 export interface Parsed {
@@ -30,8 +32,10 @@ export async function parse({ source, problem }: Decoded, dialect: Dialect = {})
   if (problem) return { source, roots: [], findings: [problem], readable: false };
   const log = new FindingLog(source);
   let roots: Node[] = [];
+  const format = dialect.format ?? formatOf(source.file) ?? "yaml";
   try {
-    roots = await PARSERS[dialect.format ?? formatOf(source.file) ?? "yaml"](new TreeBuilder(log, dialect));
+    refuseIfPastLimits(source.text, format === "jsonc" ? "json" : format);
+    roots = await PARSERS[format](new TreeBuilder(log, dialect));
   } catch (error) {
     // A library's recursive descent can overflow the stack before any node reaches the builder.
     const exceeded = error instanceof RangeError ? tooDeep(0) : error;
@@ -41,6 +45,7 @@ export async function parse({ source, problem }: Decoded, dialect: Dialect = {})
   const readable = !log.findings.some(
     (found) => isError(found) && !(roots[0] && found.rule === "syntax/duplicate-key"),
   );
+  if (!readable) nameTheCause(log);
   checkSavedAs(log, dialect);
   return { source, roots: readable ? roots : [], findings: log.findings, readable };
 }

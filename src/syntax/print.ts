@@ -44,5 +44,5 @@ function scalarLines({ type, text, tag }: Scalar): string[] {
 }
 
 function plainOrQuoted(text: string): string {
-  return yaml12(text).type === "string" && !/^[\s"']|\s$|\n/.test(text) ? text : JSON.stringify(text);
+  return yaml12(text).type === "string" && !/^([\s"'[{!|>]|- )|\s$|\n/.test(text) ? text : JSON.stringify(text);
 }

@@ -24,7 +24,7 @@ export class Source {
   ) {}
 
   place(offset = 0): Place {
-    this.#lineStarts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+    this.#lineStarts ??= lineStarts(this.text);
     const starts = this.#lineStarts;
     let line = 0;
     for (let high = starts.length; high - line > 1; ) {
@@ -34,6 +34,12 @@ export class Source {
     }
     return { file: this.file, line: line + 1, column: offset - (starts[line] as number) + 1 };
   }
+}
+
+function lineStarts(text: string): number[] {
+  const starts = [0];
+  for (const end = /\r\n?|\n/g; end.test(text); ) starts.push(end.lastIndex);
+  return starts;
 }
 
 /** A position whose line and column are worked out only if a finding needs them. */

@@ -1,13 +1,28 @@
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
+import { LimitExceeded } from "./limits.ts";
 import { type ListNode, listNode, type MapNode, type Node, scalar } from "./node.ts";
 import type { TreeBuilder } from "./tree-builder.ts";
 
 export function parseToml(builder: TreeBuilder): Node[] {
   const { log } = builder;
+  const { text } = log.source;
+  const bareReturn = text.search(/\r(?!\n)/);
+  if (bareReturn >= 0) {
+    log.error(
+      "syntax/invalid",
+      bareReturn,
+      "TOML allows no line that ends in CR alone. Save the file with LF or CRLF.",
+    );
+    return [];
+  }
   let program: AST.TOMLProgram;
   try {
-    program = parseTOML(log.source.text, { tomlVersion: "1.1" });
+    program = parseTOML(text, { tomlVersion: "1.1" });
   } catch (error) {
+    // The library passes a string's characters as the arguments of one call.
+    if (error instanceof RangeError) {
+      throw new LimitExceeded("limit/size", "A TOML string has over 100,000 characters. Split it.");
+    }
     if (!(error instanceof ParseError)) throw error;
     if (error.message.includes("multiple times")) {
       log.error("syntax/duplicate-key", error.index, "This key or table is already defined above. Keep one.");
@@ -79,7 +94,11 @@ function convert(builder: TreeBuilder, node: AST.TOMLContentNode, depth: number)
     for (const pair of node.body) assign(builder, inline, pair, depth);
     return inline;
   }
-  if (node.kind === "string") return scalar(node.value, at);
+  if (node.kind === "string") {
+    // Line ends inside a string are the editor's or git's choice, not the author's.
+    const savedWithCrlf = node.multiline && builder.log.source.text.slice(...node.range).includes("\r");
+    return scalar(savedWithCrlf ? node.value.replaceAll("\r\n", "\n") : node.value, at);
+  }
   if (node.kind === "boolean") return scalar(node.value, at);
   if (node.kind === "integer" || node.kind === "float") {
     return { type: node.kind, value: node.value, text: node.number, at };

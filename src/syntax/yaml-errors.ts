@@ -7,8 +7,9 @@ import type { YamlFailure } from "./yaml-events.ts";
 const LONGEST_REPARSED = 500_000;
 const MOST_ERRORS = 20;
 
+const TABS = "YAML does not allow tabs as indentation. Use spaces";
 const ADVICE: Record<string, string> = {
-  TAB_AS_INDENT: "YAML does not allow tabs as indentation. Use spaces",
+  TAB_AS_INDENT: TABS,
   BLOCK_AS_IMPLICIT_KEY: "A map cannot start here. Check the indentation, or quote a value that has a colon",
   MULTILINE_IMPLICIT_KEY: "Expected a key and a colon on this line. Check the indentation",
   BAD_SCALAR_START: "An unquoted value cannot start with this character. Quote it",
@@ -22,9 +23,19 @@ export function reportYamlErrors(log: FindingLog, first: YamlFailure): void {
   const documents = source.text.length > LONGEST_REPARSED ? [] : parseAllDocuments(source.text, options);
   const errors = documents
     .flatMap((document) => document.errors)
+    .slice(0, MOST_ERRORS * 10)
     .map((error) => ({ reason: ADVICE[error.code] ?? error.message, at: error.pos[0] }));
-  const onePerLine = uniqueBy(errors.length > 0 ? errors : [first], ({ at }) => String(source.place(at).line));
+  const explained = (errors.length > 0 ? errors : [first]).map((error) => blamingTab(error, source.text));
+  const onePerLine = uniqueBy(explained, ({ at }) => String(source.place(at).line));
   for (const { reason, at } of onePerLine.slice(0, MOST_ERRORS)) log.error("syntax/invalid", at, sentence(reason));
+}
+
+/** A line that is indented with a tab upsets the parsers in many ways, on that line or the one before. */
+function blamingTab(error: YamlFailure, text: string): YamlFailure {
+  if (!/^(A map cannot|Expected a key|All mapping items|bad indentation)/.test(error.reason)) return error;
+  const tab = /(?:.*\r?\n)?? *\t/y;
+  tab.lastIndex = text.lastIndexOf("\n", error.at - 1) + 1;
+  return tab.test(text) ? { reason: TABS, at: tab.lastIndex - 1 } : error;
 }
 
 /** Both parsers quote the offending text after a colon. It is cut off, as it may be a secret. */

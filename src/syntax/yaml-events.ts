@@ -37,7 +37,7 @@ export function readEvents(written: string): EventStream | YamlFailure {
       if (error.reason !== "deficient indentation" || at >= text.length || !affordable) {
         return { reason: error.reason, at: original(at) };
       }
-      const lineStart = text.lastIndexOf("\n", at - 1) + 1;
+      const lineStart = Math.max(text.lastIndexOf("\n", at - 1), text.lastIndexOf("\r", at - 1)) + 1;
       padded.push(lineStart);
       text = text.slice(0, lineStart) + PADDING + text.slice(lineStart);
     }

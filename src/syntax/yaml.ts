@@ -96,12 +96,12 @@ class Composer {
     const anchored = this.#anchors.get(this.#stream.text.slice(event.anchorStart, event.anchorEnd));
     if (!anchored) {
       const message = "This alias has no finished anchor above it. Define one, or quote a value that starts with *.";
-      this.#builder.log.error("syntax/invalid", at, message);
+      this.#builder.report("syntax/invalid", at, message);
       return scalar(null, at);
     }
     this.#builder.count(anchored.size, depth + anchored.height, at);
     this.#deepest = Math.max(this.#deepest, depth + anchored.height);
-    return { ...anchored.node, at, keyAt: undefined, keyType: undefined };
+    return { ...anchored.node, at, keyAt: undefined, keyType: undefined, aliasOf: anchored.node };
   }
 
   #scalar(event: ScalarEvent, tag: string | undefined, depth: number): Scalar {
@@ -141,6 +141,7 @@ class Composer {
         for (const source of value.type === "list" ? value.items : [value]) merged.push(source);
         continue;
       }
+      if (name.charCodeAt(0) >= 0xa0) this.#checkIndentation(name, key);
       value.keyAt = key.at;
       if (isScalar(key) && key.type !== "string") value.keyType = key.type;
       this.#builder.set(map, name, value);
@@ -149,9 +150,16 @@ class Composer {
     return map;
   }
 
+  /** Text pasted from a web page is often indented with no-break spaces, and then nests otherwise than it looks. */
+  #checkIndentation(name: string, { at = 0 }: Node): void {
+    if (!/^[\s\u200b]/.test(name) || this.#builder.log.source.text[at] !== name[0]) return;
+    const message = "This key starts with a no-break or invisible space, which is no indentation. Use plain spaces.";
+    this.#builder.report("syntax/odd-space", at, message, "warning");
+  }
+
   #merge(map: MapNode, source: Node): void {
     if (source.type === "map") {
       for (const [key, value] of source.entries) if (!map.entries.has(key)) map.entries.set(key, value);
-    } else this.#builder.log.error("syntax/invalid", source, "A merge key takes a map or a list of maps.");
+    } else this.#builder.report("syntax/invalid", source.at, "A merge key takes a map or a list of maps.");
   }
 }

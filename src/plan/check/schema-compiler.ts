@@ -1,14 +1,13 @@
-import { Ajv, type Options, type ValidateFunction } from "ajv";
+import { _, Ajv, type Options, type ValidateFunction } from "ajv";
 import { Ajv2019 } from "ajv/dist/2019.js";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import type Core from "ajv/dist/core.js";
 import Ajv04 from "ajv-draft-04";
 import addFormats from "ajv-formats";
-import { child, type Node, textOf, toPlain } from "../../syntax/node.ts";
-import { code } from "../../util/words.ts";
+import { type Draft, draftsFor, schemaOf } from "./schema-drafts.ts";
 import type { SchemaFile } from "./schema-files.ts";
 
-type Draft = "04" | "07" | "2019-09" | "2020-12";
+const ANCHORS: Record<string, string> = { "\\A": "^", "\\z": "$", "\\Z": "$" };
 
 const OPTIONS: Options = {
   allErrors: true,
@@ -37,13 +36,9 @@ export function compileSchema(schemaFiles: readonly SchemaFile[], options: Optio
   for (const draft of draftsFor(schemaFiles[0]?.parsed.roots[0])) {
     try {
       const ajv = COMPILERS[draft](options);
-      addFormats.default(ajv);
-      const added = new Set<string>();
-      for (const file of schemaFiles) {
-        if (added.has(file.base)) continue;
-        added.add(file.base);
-        ajv.addSchema(schemaOf(file, draft), file.uri);
-      }
+      addAllFormats(ajv);
+      countBranchErrors(ajv);
+      for (const file of schemaFiles) ajv.addSchema(schemaOf(file, draft), file.uri);
       return ajv.getSchema(schemaFiles[0]?.uri ?? "") as ValidateFunction;
     } catch (error) {
       failures.push(error);
@@ -52,28 +47,40 @@ export function compileSchema(schemaFiles: readonly SchemaFile[], options: Optio
   throw failures[0];
 }
 
-function draftsFor(root: Node | undefined): Draft[] {
-  const declared = textOf(child(root, "$schema"));
-  if (declared === undefined || /json-schema\.org\/schema#?$/.test(declared)) return ["2020-12", "2019-09", "04"];
-  const draft = /json-schema\.org\/draft[-/](0[467]|2019-09|2020-12)\/schema#?$/.exec(declared)?.[1];
-  if (draft) return [draft === "06" ? "07" : (draft as Draft)];
-  throw new Error(`${code(declared)} is none of the drafts 4, 6, 7, 2019-09 and 2020-12`);
+/** The international formats are the ASCII ones, with any other letter allowed where a Latin one is. */
+function addAllFormats(ajv: Core.default): void {
+  addFormats.default(ajv);
+  const plain = { iri: "uri", "iri-reference": "uri-reference", "idn-email": "email", "idn-hostname": "hostname" };
+  for (const [name, ascii] of Object.entries(plain)) {
+    const format = ajv.formats[ascii] as RegExp | ((text: string) => boolean);
+    const test = format instanceof RegExp ? (text: string) => format.test(text) : format;
+    ajv.addFormat(name, (text) => test(text.replace(/[^\0-\xa0]/gu, "a")));
+  }
 }
 
-function schemaOf({ parsed: { roots, source }, base }: SchemaFile, draft: Draft): object | boolean {
-  const [root] = roots;
-  if (root?.type === "boolean") return root.value as boolean;
-  if (root?.type !== "map" || roots.length > 1) throw new Error(`${code(source.file)} must hold one map`);
-  // With `$async` a validator returns a promise, which would read as a pass.
-  const { $schema: _draft, $async: _async, ...schema } = toPlain(root) as Record<string, unknown>;
-  return { ...schema, [draft === "04" ? "id" : "$id"]: base };
+/** Ajv lists errors flat. This has each choice say how many of the errors before its own come from its branches. */
+function countBranchErrors(ajv: Core.default): void {
+  for (const keyword of ["anyOf", "oneOf", "contains"]) {
+    const definition = ajv.getKeyword(keyword);
+    if (typeof definition !== "object" || !definition.error) continue;
+    const { message, params } = definition.error;
+    definition.error = {
+      message,
+      params: (cxt) => {
+        const own = typeof params === "function" ? params(cxt) : _`{}`;
+        return _`{...${own}, branchErrors: errors - ${cxt.errsCount}}`;
+      },
+    };
+  }
 }
 
-/** Patterns written for other languages often have escapes that JavaScript's Unicode mode refuses. */
-function lenientRegExp(pattern: string, flags: string): RegExp {
+/** Patterns written for Python, Go or Java have flags, anchors and escapes that JavaScript's Unicode mode refuses. */
+function lenientRegExp(written: string, unicode: string): RegExp {
+  const [, flags = "", rest = ""] = /^(?:\(\?([ims]+)\))?(.*)$/s.exec(written) ?? [];
+  const pattern = rest.replace(/\\./gs, (escaped) => ANCHORS[escaped] ?? escaped);
   try {
-    return new RegExp(pattern, flags);
+    return new RegExp(pattern, flags + unicode);
   } catch {
-    return new RegExp(pattern);
+    return new RegExp(pattern, flags);
   }
 }

@@ -14,19 +14,21 @@ interface Complaint {
 }
 
 const NODE_TYPES: Record<string, Node["type"]> = { object: "map", array: "list", number: "float" };
+const WORDS: Record<string, string> = { NOT: "not", ">=": "at least", "<=": "at most", ">": "above", "<": "below" };
 const MOST_ALTERNATIVES = 3;
 
 /** Turns the validator's errors into findings at their lines, one for each mistake. */
 export function reportSchemaErrors(errors: readonly ErrorObject[], root: Node, log: FindingLog): void {
   const complaints: Complaint[] = [];
-  for (const error of errors) {
+  const countBefore: number[] = [];
+  for (const [index, error] of errors.entries()) {
+    countBefore.push(complaints.length);
     // These only sum up the errors before them.
     if (error.keyword === "if" || error.keyword === "propertyNames") continue;
     const complaint = complaintOf(error, root);
-    if (!["anyOf", "oneOf", "contains"].includes(error.keyword)) complaints.push(complaint);
+    if (error.params.branchErrors === undefined) complaints.push(complaint);
     else {
-      const start = complaints.findLastIndex(({ pointer }) => !`${pointer}/`.startsWith(`${error.instancePath}/`)) + 1;
-      const branches = complaints.splice(start);
+      const branches = complaints.splice(countBefore[index - error.params.branchErrors] as number);
       const noneMatched = error.keyword !== "contains" && !error.params.passingSchemas && branches.length > 0;
       complaints.push(noneMatched ? closestBranch(branches) : complaint);
     }
@@ -90,7 +92,8 @@ function demand({ keyword, params, message = "is not allowed" }: ErrorObject, gi
   if (keyword === "oneOf" && params.passingSchemas)
     return "fits several of the allowed forms, and must fit exactly one.";
   if (keyword === "not" || keyword === "false schema") return "is not allowed by the schema.";
-  return `${message.replace("NOT", "not").replace(">=", "at least").replace("<=", "at most")}.`;
+  if (keyword === "uniqueItems") return `must not repeat an item, but items ${params.j} and ${params.i} are equal.`;
+  return `${message.replace(/NOT|[<>]=?/, (sign) => WORDS[sign] ?? sign)}.`;
 }
 
 function locate(root: Node, pointer: string): { node: Node; path: Step[] } {

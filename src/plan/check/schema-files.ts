@@ -23,7 +23,9 @@ export async function loadSchemaFiles(files: Files, entry: string): Promise<Sche
   for (const [uri, file] of pending) {
     const parsed = await files.parse(file);
     const [root] = parsed.roots;
-    const base = resolve(textOf(child(root, "$id") ?? child(root, "id")) ?? "", uri) ?? new URL(uri);
+    const declared = resolve(textOf(child(root, "$id") ?? child(root, "id")) ?? "", uri);
+    // One file may be reached by two addresses, and a copied schema often keeps the id of its original.
+    const base = declared && !loaded.some((other) => other.base === declared.href) ? declared : new URL(uri);
     const absent: string[] = [];
     loaded.push({ parsed, uri, base: base.href, absent });
     for (const reference of root ? referencesIn(root) : []) {

@@ -20,9 +20,9 @@ export async function checkSchema(models: readonly FileModel[], files: Files, pa
   if (findings.some(isError)) return findings;
   let current = schemaFiles[0]?.parsed.source as Source;
   try {
-    const validate = compileSchema(schemaFiles);
     const megabytes = models.reduce((size, { source }) => size + source.text.length, 0) / 2 ** 20;
     within(Math.ceil(PATIENCE_MS * Math.max(1, megabytes)), () => {
+      const validate = compileSchema(schemaFiles);
       for (const { source, roots, readable } of models) {
         if (!roots || !readable) continue;
         current = source;
@@ -46,7 +46,7 @@ function within(timeout: number, work: () => void): void {
 
 function explain(error: unknown, path: string): string {
   if (codeOf(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT") {
-    return `Checking this file against ${code(path)} does not end. Simplify the schema's \`pattern\` that backtracks.`;
+    return `Checking this file against ${code(path)} takes too long. Look for a \`pattern\` that backtracks, such as \`(a+)+\`.`;
   }
   if (error instanceof RangeError)
     return `The schema ${code(path)} refers to itself without end. Break the loop of \`$ref\`.`;

@@ -1,5 +1,5 @@
 import type { Policy } from "../../config/config.ts";
-import { child, isScalar, type Node, type Scalar, scalar, textOf } from "../../syntax/node.ts";
+import { isScalar, type Node, type Scalar, scalar, textOf } from "../../syntax/node.ts";
 import { type Path, PathPattern } from "../../syntax/path.ts";
 import { cached } from "../../util/collections.ts";
 import type { Reading } from "../reading.ts";
@@ -16,14 +16,21 @@ export class Secrets {
   readonly #nodes = new Set<Node>();
   readonly #texts = new Set<string>();
   readonly #verdicts = new Map<string, boolean>();
+  readonly #holders = new Map<string, boolean>();
 
   constructor(readings: readonly Reading[], files: ReadonlySet<string>, policy: Policy) {
     for (const { target, models } of readings) {
       const patterns = [...policy.mask, ...(target.kind.secrets ?? []).map((text) => new PathPattern(text))];
       for (const { source, roots = [], components } of models) {
         if (!files.has(source.file)) continue;
-        for (const root of roots) this.#learn(root, [], patterns);
-        for (const { value, path = [] } of components) if (!roots.includes(value)) this.#learn(value, path, patterns);
+        // A component that is part of a root needs no walk of its own, unless its name, which a list hides, may tell.
+        const unseen = new Set(components.map(({ value }) => value));
+        for (const root of roots) this.#learn(root, [], patterns, patterns.length > 0 ? undefined : unseen);
+        for (const root of roots) unseen.delete(root);
+        for (const { value, path = [] } of components) {
+          const name = String(path.at(-1) ?? "");
+          if (unseen.has(value) || this.#isSecret(name) || this.#holdsSecrets(name)) this.#learn(value, path, patterns);
+        }
       }
     }
   }
@@ -52,10 +59,12 @@ export class Secrets {
     return text === node.text ? node : scalar(text);
   }
 
-  #learn(root: Node, at: Path, patterns: readonly PathPattern[]): void {
+  #learn(root: Node, at: Path, patterns: readonly PathPattern[], unseen?: Set<Node>): void {
+    const down = (path: Path, step: string | number): Path => (patterns.length > 0 ? [...path, step] : path);
+    const isCovered = (path: Path): boolean => patterns.some((pattern) => pattern.covers(path));
     const visit = (node: Node, path: Path, named: boolean, enclosed: boolean): void => {
-      const all = enclosed || patterns.some((pattern) => pattern.covers(path));
-      const down = (step: string | number): Path => (patterns.length > 0 ? [...path, step] : path);
+      const all = enclosed || (patterns.length > 0 && isCovered(path));
+      if (!isScalar(node)) unseen?.delete(node);
       if (isScalar(node)) {
         if (all || named) this.#add(node);
       } else if (node.type === "list") {
@@ -64,19 +73,24 @@ export class Secrets {
           const flag = textOf(node.items[index - 1]) ?? "";
           visit(
             item,
-            node.documents ? path : down(index),
+            node.documents ? path : down(path, index),
             named || (/^--[\w-]+$/.test(flag) && this.#isSecret(flag)),
             all,
           );
         }
       } else {
-        const isPair = named || PAIR_NAMES.some((key) => this.#isSecret(textOf(child(node, key)) ?? ""));
-        const isResource = textOf(child(node, "kind")) === "Secret";
+        const isPair = named || PAIR_NAMES.some((key) => this.#isSecret(textOf(node.entries.get(key)) ?? ""));
+        const isResource = textOf(node.entries.get("kind")) === "Secret";
         for (const [key, value] of node.entries) {
-          const encloses = !isScalar(value) && (holdsSecrets(key) || (isResource && key === "data"));
+          const encloses = !isScalar(value) && (this.#holdsSecrets(key) || (isResource && key === "data"));
           const label = enclosed && PAIR_NAMES.includes(key) && node.entries.has("value");
           if (!label)
-            visit(value, down(key), this.#isSecret(key) || (isPair && PAIR_VALUES.includes(key)), all || encloses);
+            visit(
+              value,
+              down(path, key),
+              this.#isSecret(key) || (isPair && PAIR_VALUES.includes(key)),
+              all || encloses,
+            );
         }
       }
     };
@@ -85,13 +99,18 @@ export class Secrets {
     visit(root, at, this.#isSecret(name), !isScalar(root) && holdsSecrets(name));
   }
 
+  #holdsSecrets(name: string): boolean {
+    return this.#holders.get(name) ?? cached(this.#holders, name, () => holdsSecrets(name));
+  }
+
   #isSecret(name: string): boolean {
-    return name !== "" && cached(this.#verdicts, name, () => isSecretName(name));
+    return name !== "" && (this.#verdicts.get(name) ?? cached(this.#verdicts, name, () => isSecretName(name)));
   }
 
   #add(node: Scalar): void {
     if (node.type === "null" || node.type === "boolean" || node.text === "" || isReference(node.text)) return;
-    this.#nodes.add(node);
-    this.#texts.add(node.text);
+    this.#nodes.add(node).add(node.aliasOf ?? node);
+    // A message spells a backtick as an apostrophe.
+    this.#texts.add(node.text).add(node.text.replaceAll("`", "'"));
   }
 }
