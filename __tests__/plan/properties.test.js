@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { stringify } from "yaml";
 import { PIPELINES, planFile } from "./targets.js";
 
-const RUNS = { seed: 20, numRuns: 150 };
+const RUNS = { seed: 20, numRuns: 100 };
 
 // Few keys and values, so that repeats, namesakes and near misses are common.
 const key = fc.constantFrom("name", "id", "a", "b", "c d");

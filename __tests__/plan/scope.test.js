@@ -47,6 +47,14 @@ describe("a plan", () => {
     expect(findingsOf(plan)).toEqual(["error schema/unusable schemas/main.json:1"]);
   });
 
+  test("says when a waived error hides what changes in a file", async () => {
+    const config = configOf({ kind: "olo", files: "a.json" }, { policy: { rules: { "schema/type": "off" } } });
+    expect(await planEdits({ ...config, "a.json": { pipelines: {} } }, { "a.json": [] })).toMatchObject({
+      ok: true,
+      notices: ["`a.json` could not be read, so what changes in it is unknown."],
+    });
+  });
+
   test("stops at a pattern that matches nothing on either side", async () => {
     const files = { ...generic({ files: ["conf/*.yml", "cnof/*.yml"] }), [FILE]: "a: 1" };
     await expect(planEdits(files, { "README.md": "" })).rejects.toThrow("`cnof/*.yml` of target `app` matches no file");

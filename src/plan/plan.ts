@@ -36,13 +36,19 @@ export async function planRevisions(request: PlanRequest): Promise<Plan> {
     const inspection = countedPart(inspections[index] as Inspection, scope, request.changed);
     return inspection ? [{ ...scope, inspection }] : [];
   });
-  return planOf(affected, graphs, request.policy);
+  const plan = planOf(affected, graphs, request.policy);
+  // The policy may waive the very error that kept a file from being read.
+  const unread = affected
+    .flatMap((scope) => (plan.ok ? editedModels(scope, request.changed) : []))
+    .filter((model) => !model.readable)
+    .map(({ source }) => `${code(source.file)} could not be read, so what changes in it is unknown.`);
+  return { ...plan, notices: [...plan.notices, ...unread] };
 }
 
 /** The same without judging the files. It fails only when it cannot read one that changed, and so cannot say how. */
 export async function diffRevisions(request: PlanRequest): Promise<Plan> {
   const { compared, graphs } = await compareRevisions(request);
-  const edited = ({ after }: Scoped): FileModel[] => after.models.filter((model) => isTouched(model, request.changed));
+  const edited = (scope: Scoped): FileModel[] => editedModels(scope, request.changed);
   const affected = compared.map((scope) => {
     const findings = edited(scope).flatMap((model) => (model.readable ? [] : model.findings.filter(isError)));
     return { ...scope, inspection: { reading: scope.after, outcomes: [{ name: "syntax", findings }] } };
@@ -122,6 +128,10 @@ function baseNotices({ before, after }: Scoped): string[] {
     const isMended = now && hasErrors(old) && !hasErrors(now);
     return isMended ? `${file} was not valid in the base, so the runtime may never have loaded it that way.` : [];
   });
+}
+
+function editedModels({ after }: Scoped, changed: ReadonlySet<string>): FileModel[] {
+  return after.models.filter((model) => isTouched(model, changed));
 }
 
 function isTouched(model: FileModel, paths: ReadonlySet<string>): boolean {

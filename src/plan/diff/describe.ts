@@ -7,7 +7,7 @@ import { formatPath } from "../../syntax/path.ts";
 import { blockText, compactText } from "../../syntax/print.ts";
 import { sha256 } from "../../util/hash.ts";
 import { code } from "../../util/words.ts";
-import { addressOf } from "../graph/graph.ts";
+import { fileOf } from "../reading.ts";
 import type { Change, FieldChange } from "../result.ts";
 import type { Secrets } from "../secrets/secrets.ts";
 import { maskShapes } from "../secrets/shapes.ts";
@@ -25,31 +25,27 @@ export function describeChange(
 ): Change {
   const { action, before, after } = comparison;
   const component = (after ?? before) as Component;
-  const address = { ...addressOf(target, component), name: maskShapes(component.name) };
+  const [file, type, name] = [fileOf(component), component.type, maskShapes(component.name)];
   const from = action === "renamed" && before ? maskShapes(before.name) : undefined;
+  const whole = before && after ? undefined : secrets.mask(component.value);
   const fields = comparison.fields.map((edit) => describeField(edit, secrets));
-  const content = before && after ? undefined : blockText(secrets.mask(component.value));
-  // Fingerprints, as the printed text follows the order of the keys.
-  const printOf = (node: Node | undefined) => node && fingerprint(secrets.mask(node));
-  const edits = comparison.fields.map((edit, index) =>
-    JSON.stringify([fields[index]?.path, edit.action, edit.move ?? [printOf(edit.before), printOf(edit.after)]]),
-  );
-  const identity = [address, action, from, edits.sort(), action === "added" && printOf(component.value)];
-  const breaks = assessment.breaks.map((text) => secrets.scrub(text));
+  const edits = fields.map(({ identity }) => identity).sort();
+  const scrub = (text: string): string => secrets.scrub(text);
   return {
-    id: shortHash(JSON.stringify(identity)),
-    ...address,
+    id: shortHash(JSON.stringify([target.name, file, type, name, action, from, edits, after && printOf(whole)])),
+    target: target.name,
+    file,
+    type,
+    name,
     line: component.spot.source.place(component.spot.at).line,
     action,
     from,
-    breaking: breaks.length > 0,
-    breaks,
+    breaking: assessment.breaks.length > 0,
+    breaks: assessment.breaks.map(scrub),
     effect: assessment.effect,
-    notes: [...assessment.notes, ...comparison.fields.flatMap((edit) => adviceOn(edit, secrets))].map((text) =>
-      secrets.scrub(text),
-    ),
-    fields,
-    content,
+    notes: [...assessment.notes, ...comparison.fields.flatMap((edit) => adviceOn(edit, secrets))].map(scrub),
+    fields: fields.map(({ shown }) => shown),
+    content: whole && blockText(whole),
   };
 }
 
@@ -67,15 +63,31 @@ function shortHash(text: string): string {
   return sha256(text).slice(0, 8);
 }
 
-function describeField({ path, action, before, after, move }: FieldEdit, secrets: Secrets): FieldChange {
-  const field = { path: secrets.scrub(formatPath(path)), action };
-  if (move) return { ...field, before: String(move[0] + 1), after: String(move[1] + 1) };
-  const [old, now] = [before && secrets.mask(before), after && secrets.mask(after)];
-  // `1` against `"1"`, or a trailing space, would otherwise look like no change.
-  const quoted = Boolean(old && now) && (old?.type !== now?.type || textOf(old)?.trim() === textOf(now)?.trim());
-  const masked = old !== before || now !== after;
-  const print = (node: Node | undefined) => node && valueText(node, quoted && !masked);
-  return { ...field, before: print(old), after: print(now), lines: lineDiff(old, now), masked: masked || undefined };
+/** An id is made of fingerprints, since the text that is shown follows the order of the keys. */
+function printOf(node: Node | undefined): string | undefined {
+  return node && fingerprint(node);
+}
+
+function describeField(edit: FieldEdit, secrets: Secrets): { shown: FieldChange; identity: string } {
+  const { action, move } = edit;
+  const path = secrets.scrub(formatPath(edit.path));
+  if (move) {
+    const shown = { path, action, before: String(move[0] + 1), after: String(move[1] + 1) };
+    return { shown, identity: `${path}\0${move}` };
+  }
+  const [old, now] = [edit.before && secrets.mask(edit.before), edit.after && secrets.mask(edit.after)];
+  const masked = old !== edit.before || now !== edit.after;
+  const quoted = !masked && old !== undefined && now !== undefined && needsQuotes(old, now);
+  const [before, after] = [old && valueText(old, quoted), now && valueText(now, quoted)];
+  return {
+    shown: { path, action, before, after, lines: lineDiff(old, now), masked: masked || undefined },
+    identity: `${path}\0${printOf(old)}\0${printOf(now)}`,
+  };
+}
+
+/** `1` against `"1"`, or a trailing space, would otherwise look like no change. */
+function needsQuotes(one: Node, other: Node): boolean {
+  return one.type !== other.type || textOf(one)?.trim() === textOf(other)?.trim();
 }
 
 function valueText(node: Node, quoted: boolean): string {

@@ -30,16 +30,16 @@ export function matchComponents(
     component.type === "section" && oldHomes.has(homeOf(component)) && newHomes.has(homeOf(component))
       ? undefined
       : named(component);
-  const content: KeyOf = (component) => fingerprint(contentOf(component));
+  const content = (component: Component): string => fingerprint(contentOf(component));
 
   return new Pairing(olds, news)
     .by(allOf(({ document }) => document && fingerprint(document.root), fileOf, named))
     .byUnique(allOf(homeOf, named))
-    .by(allOf(homeOf, named, content))
+    .byBoth(allOf(homeOf, named), content)
     .by(allOf(homeOf, named))
     .byUnique(allOf(travelling, fileOf))
     .byUnique(travelling)
-    .by(allOf(travelling, content))
+    .byBoth(travelling, content)
     .bySimilarity(renameTraits);
 }
 
@@ -58,5 +58,5 @@ function allOf(...parts: KeyOf[]): KeyOf {
 
 /** A section is its key, so it is never renamed. */
 function renameTraits({ type, name, value }: Component): Set<string> {
-  return new Set(type === "section" ? [] : Array.from(traitsOf(value, name), (trait) => `${type}\0${trait}`));
+  return type === "section" ? new Set() : traitsOf(value, type, name);
 }

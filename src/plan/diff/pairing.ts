@@ -21,6 +21,16 @@ export class Pairing<Item> {
     return this.#byGroups(keyOf, () => true);
   }
 
+  /** Items that share both keys. The second is costly, so it is worked out only where the first is shared. */
+  byBoth(keyOf: (item: Item) => string | undefined, costlyKeyOf: (item: Item) => string): this {
+    if (this.#isDone()) return this;
+    const [olds, news] = [new Set(this.before.map(keyOf)), new Set(this.after.map(keyOf))];
+    return this.by((item) => {
+      const key = keyOf(item);
+      return key !== undefined && olds.has(key) && news.has(key) ? `${key}\0${costlyKeyOf(item)}` : undefined;
+    });
+  }
+
   /** Only where each side has just one item with the key. */
   byUnique(keyOf: (item: Item) => string | undefined): this {
     return this.#byGroups(keyOf, (olds, news) => olds.length === 1 && news.length === 1);
@@ -64,6 +74,7 @@ export class Pairing<Item> {
   }
 
   #take(found: readonly [Item, Item][]): this {
+    if (found.length === 0) return this;
     const [olds, news] = [new Set(found.map(([old]) => old)), new Set(found.map(([, now]) => now))];
     for (const pair of found) this.pairs.push(pair);
     this.before = this.before.filter((item) => !olds.has(item));
@@ -94,17 +105,22 @@ function closestMatches<Item>(
   for (const other of others) for (const trait of traitsOf(other)) append(sharers, trait, other);
   const matches = new Map<Item, Item>();
   for (const item of items) {
-    const own = [...traitsOf(item)];
-    const candidates = new Set(
-      own
-        .map((trait) => sharers.get(trait) ?? [])
-        .filter((all) => all.length <= MOST_SHARERS)
-        .flat(),
-    );
-    const [best, second] = Array.from(candidates, (other) => {
-      const shared = own.filter((trait) => traitsOf(other).has(trait)).length;
-      return { other, score: (2 * shared) / (own.length + traitsOf(other).size) };
-    }).sort((a, b) => b.score - a.score);
+    const own = traitsOf(item);
+    const rareShared = new Map<Item, number>();
+    const common: string[] = [];
+    for (const trait of own) {
+      const sharing = sharers.get(trait) ?? [];
+      if (sharing.length > MOST_SHARERS) common.push(trait);
+      else for (const other of sharing) rareShared.set(other, (rareShared.get(other) ?? 0) + 1);
+    }
+    const likeliest = [...rareShared].sort(([, a], [, b]) => b - a).slice(0, MOST_SHARERS);
+    const [best, second] = likeliest
+      .map(([other, count]) => {
+        const theirs = traitsOf(other);
+        const shared = count + common.filter((trait) => theirs.has(trait)).length;
+        return { other, score: (2 * shared) / (own.size + theirs.size) };
+      })
+      .sort((a, b) => b.score - a.score);
     if (best && best.score >= LEAST_SIMILARITY && best.score !== second?.score) matches.set(item, best.other);
   }
   return matches;
