@@ -27,6 +27,7 @@ export default defineConfig({
         },
       },
       {
+        plugins: [wasmPaths],
         test: { name: "live", include: ["__tests__/live/**/*.test.js"], testTimeout: 600_000, hookTimeout: 1_800_000 },
       },
     ],

@@ -3,6 +3,7 @@ import type { Config, Target } from "../config/config.ts";
 import { chooseTargets, resolveConfig, type Selection } from "../config/resolve.ts";
 import { type Cache, cacheFolder } from "../discovery/cache-folder.ts";
 import { OpenedFiles } from "../discovery/opened-files.ts";
+import { OutputIndex } from "../discovery/output-index.ts";
 import { Pipelines } from "../discovery/pipelines.ts";
 import { readUpstream } from "../discovery/upstream.ts";
 import type { Component } from "../kinds/kind.ts";
@@ -44,7 +45,8 @@ export async function graph(
   // Pipeline files are known by their names, so the lookup of a path needs no file opened for detection.
   let config = await resolveConfig(workspace, [files], options, () => sought === undefined);
   const cache = options.cache ?? cacheFolder(path.join(workspace.root, config.home));
-  const pipelines = new Pipelines(config.targets.filter(linksByPath), files, cache);
+  const linked = config.targets.filter(linksByPath);
+  const pipelines = new Pipelines(linked, files, new OutputIndex(cache, snapshot, linked));
 
   if (sought !== undefined) {
     const chosen = pipelines.targets.length > 0 ? chooseTargets(config, options, [snapshot]) : [];

@@ -2,7 +2,7 @@
 // hint. The manifest says which files are as they were when indexed, so that what the others hold now is not missed.
 import type { Target } from "../config/config.ts";
 import type { FileModel } from "../kinds/kind.ts";
-import type { Files } from "../snapshot/files.ts";
+import type { Snapshot } from "../snapshot/snapshot.ts";
 import { unique } from "../util/collections.ts";
 import { sha256 } from "../util/hash.ts";
 import { foldersAbove } from "../util/paths.ts";
@@ -31,7 +31,7 @@ export class OutputIndex {
 
   constructor(
     private readonly cache: Cache,
-    private readonly files: Files,
+    private readonly snapshot: Snapshot,
     targets: readonly Target[],
   ) {
     this.#setup = JSON.stringify([VERSION, targets.map(({ settings }) => settings)]);
@@ -53,7 +53,8 @@ export class OutputIndex {
     const { pipelines, sources }: Manifest = JSON.parse(body);
     const unchanged = new Set<string>();
     for (const pipeline of pipelines) {
-      if (pipeline[0] === (await this.#stampOf(pipeline.slice(1)))) unchanged.add(pipeline[1]);
+      const paths = pipeline.slice(1);
+      if (pipeline[0] === (this.#knownStampOf(paths) ?? (await this.#stampOf(paths)))) unchanged.add(pipeline[1]);
     }
     return { unchanged, sources: new Set(sources) };
   }
@@ -64,6 +65,8 @@ export class OutputIndex {
     for (const { source, inputs = [], components } of models) {
       for (const output of components.flatMap(({ provides = [] }) => provides))
         entries.set(entryName(output), source.file);
+      // What is guessed of an incomplete stage may come from files that do not exist yet, so it is read every time.
+      if (components.some(({ incomplete }) => incomplete)) continue;
       manifest.pipelines.push([await this.#stampOf([source.file, ...inputs]), source.file, ...inputs]);
     }
     const body = JSON.stringify(manifest);
@@ -75,9 +78,18 @@ export class OutputIndex {
   }
 
   async #stampOf(paths: readonly string[]): Promise<string> {
+    const digests = await Promise.all(paths.map((path) => this.snapshot.digest(path)));
+    return digests.map((digest) => digest?.slice(0, STAMP_LENGTH) ?? "-").join("");
+  }
+
+  /** The same stamp, when git has every id already. A lookup compares them all, and promises would be most of its cost. */
+  #knownStampOf(paths: readonly string[]): string | undefined {
     let stamp = "";
-    for (const path of paths)
-      stamp += this.files.has(path) ? (await this.files.digest(path))?.slice(0, STAMP_LENGTH) : "-";
+    for (const path of paths) {
+      const entry = this.snapshot.entries.get(path);
+      if (entry && entry.id === undefined) return undefined;
+      stamp += entry?.id?.slice(0, STAMP_LENGTH) ?? "-";
+    }
     return stamp;
   }
 }

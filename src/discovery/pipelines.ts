@@ -5,14 +5,12 @@ import { Graph } from "../plan/graph/graph.ts";
 import { contextOf, type Reading, readFiles } from "../plan/reading.ts";
 import type { Files } from "../snapshot/files.ts";
 import { cached, groupBy } from "../util/collections.ts";
-import type { Cache } from "./cache-folder.ts";
-import { OutputIndex } from "./output-index.ts";
+import type { OutputIndex } from "./output-index.ts";
 
 type Owner = Pick<Reading, "target" | "context">;
 
 /** The files of the targets that link by path. Each is read when first asked for, and once. */
 export class Pipelines {
-  readonly index: OutputIndex;
   readonly #owners = new Map<string, Owner>();
   readonly #models = new Map<string, Promise<FileModel>>();
   #scan: Promise<Reading[]> | undefined;
@@ -20,9 +18,8 @@ export class Pipelines {
   constructor(
     readonly targets: readonly Target[],
     private readonly files: Files,
-    cache: Cache,
+    readonly index: OutputIndex,
   ) {
-    this.index = new OutputIndex(cache, files, targets);
     for (const target of targets) {
       const context = contextOf(target, files);
       const owner = { target, context };

@@ -15,7 +15,8 @@ export const KINDS: Readonly<Record<string, KindEntry>> = {
     clue: /(^|\/)masala_(domains\.ya?ml|gerda\.ya?ml|config\.json)$/i,
     load: () => import("./masala/index.ts"),
   },
-  prometheus: { clue: /\.ya?ml$/i, load: () => import("./prometheus/index.ts") },
+  // A project may have thousands of `dvc.yaml`, and each would be opened for nothing.
+  prometheus: { clue: /(?<!(^|\/)dvc)\.ya?ml$/i, load: () => import("./prometheus/index.ts") },
   dvc: { clue: /(^|\/)dvc\.yaml$|\.dvc$/i, load: () => import("./dvc/index.ts") },
   pivot: { clue: /(^|\/)(pivot\.ya?ml|pipeline\.py)$/i, load: () => import("./pivot/index.ts") },
   generic: { load: () => import("./generic/index.ts") },

@@ -63,5 +63,6 @@ export function assessStage(
     breaks.push(`Whatever runs ${code(before.name)} by name will not find it.`);
   }
   if (lost.length > 0) breaks.push(`Nothing here produces ${codeList(lost, "or")} any more.`);
-  return { breaks, notes: after?.frozen ? ["It is frozen, so it does not run until it is unfrozen."] : [] };
+  const staysIdle = after?.type === "stage" && after.frozen;
+  return { breaks, notes: staysIdle ? ["It is frozen, so it does not run until it is unfrozen."] : [] };
 }

@@ -5,6 +5,7 @@ import type { Component } from "../kind.ts";
 import { locate } from "./locations.ts";
 import { checkOutput, effectiveOptions } from "./outputs.ts";
 import type { FileReading } from "./reading.ts";
+import { isSet } from "./scalars.ts";
 import { conformData } from "./shapes.ts";
 
 export async function readData(reading: FileReading): Promise<Component[]> {
@@ -19,6 +20,7 @@ export async function readData(reading: FileReading): Promise<Component[]> {
     return [{ name: locate(wdir, path).path, spot: log.spot(origin), optional: true }];
   });
   const from = origins.length > 0 ? listNode([...origins], { key: "path" }) : undefined;
+  const frozen = origins.length > 0 && isSet(child(document, "frozen") ?? child(document, "locked"));
   const outputs = itemsOf(child(document, "outs")).flatMap((entry) => {
     const written = textOf(child(entry, "path"));
     return written === undefined ? [] : [{ ...locate(wdir, written), at: entry.at, options: entriesOf(entry) }];
@@ -31,5 +33,6 @@ export async function readData(reading: FileReading): Promise<Component[]> {
     value: mapNode([...effectiveOptions(output), ["from", from]]),
     needs,
     provides: [output.path],
+    frozen,
   }));
 }

@@ -1,4 +1,4 @@
-import { entriesOf, isScalar, itemsOf, keyOf, listNode, mapNode, type Node, scalar } from "../../syntax/node.ts";
+import { entriesOf, isScalar, itemsOf, keyOf, mapNode, type Node } from "../../syntax/node.ts";
 import { cached } from "../../util/collections.ts";
 import { isWithin } from "../../util/paths.ts";
 import { code } from "../../util/words.ts";
@@ -44,12 +44,14 @@ export function effectiveOptions({ options }: Output): [string, Node][] {
   );
 }
 
-export function outputsValue(outputs: readonly Output[]): Node | undefined {
-  const items = outputs.map((output) => {
-    const options = effectiveOptions(output);
-    return options.length > 0 ? mapNode([["path", scalar(output.path)], ...options]) : scalar(output.path);
-  });
-  return items.length > 0 ? listNode(items, { key: "path", unordered: true }) : undefined;
+/** By path, and apart from the list of outputs, so that a new option does not read as an output replaced. */
+export function optionsValue(outputs: readonly Output[]): Node {
+  return mapNode(
+    outputs.map((output) => {
+      const options = effectiveOptions(output);
+      return [output.path, options.length > 0 ? mapNode(options) : undefined];
+    }),
+  );
 }
 
 export async function checkOutput(reading: FileReading, { path, inside, at, options }: Output): Promise<void> {

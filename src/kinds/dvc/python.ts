@@ -2,7 +2,7 @@
 // assign, and skips everything else.
 import type { Decoded } from "../../syntax/decode.ts";
 import { findingAt } from "../../syntax/finding.ts";
-import { MOST_DEPTH, tooDeep } from "../../syntax/limits.ts";
+import { LimitExceeded, MOST_DEPTH, tooDeep } from "../../syntax/limits.ts";
 import { isScalar, listNode, mapNode, type Node, scalar } from "../../syntax/node.ts";
 import type { Parsed } from "../../syntax/parse.ts";
 import { isString, numberOf, piecesOf, prefixOf } from "../../syntax/python/literals.ts";
@@ -17,14 +17,24 @@ const CONSTANTS: Readonly<Record<string, boolean | null>> = { true: true, false:
 export async function parsePython({ source, problem }: Decoded): Promise<Parsed> {
   if (problem) return { source, roots: [], findings: [problem], readable: false };
   const { root, flaw } = (await loadParser())(source.text);
-  if (root) return { source, roots: [mapNode(assignedIn(root, "", 0))], findings: [], readable: true };
-  const finding = findingAt({ source, at: flaw.at }, "error", "syntax/invalid", flaw.message);
-  return { source, roots: [], findings: [finding], readable: false };
+  const refuse = (rule: string, { at, message }: { at?: number; message: string }): Parsed => ({
+    source,
+    roots: [],
+    findings: [findingAt({ source, at }, "error", rule, message)],
+    readable: false,
+  });
+  if (!root) return refuse("syntax/invalid", flaw);
+  try {
+    return { source, roots: [mapNode(assignedIn(root, "", 0))], findings: [], readable: true };
+  } catch (error) {
+    if (error instanceof LimitExceeded) return refuse(error.rule, error);
+    throw error;
+  }
 }
 
 /** `owner` is what an assignment's target must start with: `self.` in an `__init__`. */
 function assignedIn(block: Syntax, owner: string, depth: number): Entry[] {
-  if (depth > MOST_DEPTH) throw tooDeep(undefined);
+  if (depth > MOST_DEPTH) throw tooDeep(block.at);
   return parts(block).flatMap((written): Entry[] => {
     const statement = optional(written, "definition") ?? written;
     const [name, body] = [part(statement, "name").text, part(statement, "body")];
@@ -40,7 +50,7 @@ function assignedIn(block: Syntax, owner: string, depth: number): Entry[] {
 
 /** Undefined for whatever `ast.literal_eval` refuses. */
 function literalOf(node: Syntax, depth: number): Node | undefined {
-  if (depth > MOST_DEPTH) throw tooDeep(undefined);
+  if (depth > MOST_DEPTH) throw tooDeep(node.at);
   const inner = (item: Syntax): Node | undefined => literalOf(item, depth + 1);
   switch (node.type) {
     case "parenthesized_expression":

@@ -1,6 +1,6 @@
 // Scalars as DVC types and prints them. They end up in stage names and paths, so every character counts.
 import type { Dialect } from "../../syntax/dialect.ts";
-import { type Scalar, scalar } from "../../syntax/node.ts";
+import { type Node, type Scalar, scalar } from "../../syntax/node.ts";
 import { pythonText } from "../../syntax/python/text.ts";
 import { yaml11, yaml12 } from "../../syntax/yaml-scalar.ts";
 
@@ -19,6 +19,10 @@ function typed(text: string, version?: string): Scalar {
   if (digits) return { type: "integer", value: (sign === "-" ? -1 : 1) * Number(digits), text };
   const number = yaml12(text.replaceAll("_", ""));
   return number.type === "string" ? scalar(text) : { ...number, text };
+}
+
+export function isSet(flag: Node | undefined): boolean {
+  return flag?.type === "boolean" && flag.value === true;
 }
 
 /** What a scalar becomes inside a string. */

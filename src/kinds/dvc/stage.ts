@@ -8,7 +8,6 @@ import {
   mapNode,
   type Node,
   scalar,
-  toPlain,
   typeName,
 } from "../../syntax/node.ts";
 import { unique } from "../../util/collections.ts";
@@ -16,9 +15,10 @@ import { code } from "../../util/words.ts";
 import type { Component } from "../kind.ts";
 import { trackedInputs } from "../stages.ts";
 import { type Location, locate } from "./locations.ts";
-import { checkOutput, outputsOf, outputsValue } from "./outputs.ts";
+import { checkOutput, optionsValue, outputsOf } from "./outputs.ts";
 import { parameterFiles, parameterValues } from "./parameters.ts";
 import type { FileReading } from "./reading.ts";
+import { isSet } from "./scalars.ts";
 
 /** One stage of a loop, or a plain one, with nothing left to interpolate. */
 export interface ResolvedStage {
@@ -38,7 +38,7 @@ const FLAGS = ["frozen", "always_changed"];
 export async function stageComponent(reading: FileReading, stage: ResolvedStage): Promise<Component | undefined> {
   const { wdir, fields } = stage;
   checkNames(reading, fields);
-  const flags = FLAGS.filter((flag) => toPlain(child(fields, flag) ?? scalar(false)) === true);
+  const flags = FLAGS.filter((flag) => isSet(child(fields, flag)));
   const frozen = flags.includes("frozen");
   const deps = itemsOf(child(fields, "deps"))
     .filter(isScalar)
@@ -52,14 +52,14 @@ export async function stageComponent(reading: FileReading, stage: ResolvedStage)
   );
   if (params.some(([, values]) => values === undefined)) return undefined;
 
-  const depPaths = unique(deps.map(({ path }) => path)).map((path) => scalar(path));
   const value = mapNode([
     ["cmd", child(fields, "cmd")],
     ["secrets", unlessEmpty(mapNode(stage.secrets))],
     ["wdir", wdir === "." ? undefined : scalar(wdir)],
-    ["deps", unlessEmpty(listNode(depPaths, { unordered: true }))],
+    ["deps", pathsValue(deps)],
     ["params", reading.compares ? unlessEmpty(mapNode(params)) : undefined],
-    ...outputs.map(([field, listed]) => [field, outputsValue(listed)] as const),
+    ...outputs.map(([field, listed]) => [field, pathsValue(listed)] as const),
+    ["options", unlessEmpty(optionsValue(everyOutput))],
     ...flags.map((flag) => [flag, scalar(true)] as const),
     ["tracked", reading.compares ? unlessEmpty(await digestsOf(reading.files, deps, sources)) : undefined],
   ]);
@@ -95,6 +95,11 @@ function checkNames(reading: FileReading, fields: Node): void {
       );
     }
   }
+}
+
+function pathsValue(locations: readonly Location[]): Node | undefined {
+  const paths = unique(locations.map(({ path }) => path)).map((path) => scalar(path));
+  return unlessEmpty(listNode(paths, { unordered: true }));
 }
 
 function unlessEmpty(node: Node): Node | undefined {

@@ -90,10 +90,19 @@ function* gaps(graph: Graph, earlier: Graph | undefined): Found {
 function formerProducers(graph: Graph, earlier: Graph | undefined): (path: string) => Vertex | undefined {
   // A file that the change broke may still hold the producer. One that was broken before did not.
   if (!earlier || [...graph.unreadable].some((file) => !earlier.unreadable.has(file))) return () => undefined;
-  const incomplete = new Set(
-    [...graph.vertices.values()].filter((vertex) => vertex.component.incomplete).map(({ id }) => id),
-  );
-  return (path) => earlier.outputs.producersOf(path).find(({ id }) => !incomplete.has(id));
+  const [incomplete, wasIncomplete] = [incompleteOf(graph), incompleteOf(earlier)];
+  // A stage whose name can no longer be worked out may be any of those that its file had.
+  const obscured = new Set([...incomplete].flatMap(([id, file]) => (wasIncomplete.has(id) ? [] : [file])));
+  return (path) =>
+    earlier.outputs
+      .producersOf(path)
+      .find(({ id, component }) => !incomplete.has(id) && !obscured.has(fileOf(component)));
+}
+
+/** The file of each incomplete component, by its id. */
+function incompleteOf({ vertices }: Graph): Map<string, string> {
+  const incomplete = [...vertices.values()].filter(({ component }) => component.incomplete);
+  return new Map(incomplete.map(({ id, component }) => [id, fileOf(component)]));
 }
 
 function nameOf({ component }: Vertex, seenFrom: Vertex): string {

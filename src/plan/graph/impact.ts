@@ -9,7 +9,8 @@ export function impactOf(changes: readonly Comparison[], before: Graph, after: G
     changes.map((change) => change.after && after.vertices.get(change.after)),
   );
   const frontier: Edge[] = changes.flatMap(({ before: old, after: now }) => {
-    if (now?.frozen) return [];
+    // A frozen stage does not run, whereas frozen data that changed is new data.
+    if (now?.frozen && now.type === "stage") return [];
     // Those who read it before are affected too, though the change may have cut the link.
     return [...after.readersOf(now && after.vertices.get(now)), ...before.readersOf(old && before.vertices.get(old))];
   });

@@ -16,5 +16,5 @@ export function graphMarkdown(report: GraphReport, drawing: Diagram): string {
     paragraph(report.components.length > 0 ? diagram : undefined),
     warningSection(report.findings, {}),
   ];
-  return layOut(graphSummary(report), sections, {});
+  return layOut(`### pipegate graph: ${graphSummary(report)}`, sections, {});
 }
