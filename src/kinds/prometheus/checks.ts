@@ -4,10 +4,8 @@ import { child, itemsOf, type Node, textOf } from "../../syntax/node.ts";
 import type { Spot } from "../../syntax/source.ts";
 import { groupBy } from "../../util/collections.ts";
 import { code, codeList } from "../../util/words.ts";
-import { formatDuration, parseDuration, spanOf } from "./duration.ts";
+import { DEFAULT_INTERVAL, formatDuration, parseDuration, spanOf } from "./duration.ts";
 import { type Config, filesMatching } from "./layout.ts";
-
-const DEFAULT_INTERVAL = 60_000;
 
 export interface Named {
   name: string;

@@ -2,6 +2,9 @@ import { type Node, scalar, textOf } from "../../syntax/node.ts";
 import { refined, type Shape, text } from "../../syntax/shape.ts";
 import { code } from "../../util/words.ts";
 
+/** Between scrapes, and between evaluations of rules. */
+export const DEFAULT_INTERVAL = 60_000;
+
 const DAY = 86_400_000;
 const UNITS = Object.entries({ y: 365 * DAY, w: 7 * DAY, d: DAY, h: 3_600_000, m: 60_000, s: 1000, ms: 1 });
 const GRAMMAR = new RegExp(`^(?=.)${UNITS.map(([unit]) => `(?:(\\d+)${unit})?`).join("")}$`);

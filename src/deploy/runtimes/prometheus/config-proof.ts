@@ -1,6 +1,6 @@
 // A server reports its config as Go prints it again: defaults filled in, zero values left out, paths made absolute and
 // secrets hidden. So the two are compared by meaning, in both directions.
-import { formatDuration, spanOf } from "../../../kinds/prometheus/duration.ts";
+import { DEFAULT_INTERVAL, formatDuration, spanOf } from "../../../kinds/prometheus/duration.ts";
 import {
   child,
   entriesOf,
@@ -33,7 +33,6 @@ const NEVER_FILLED = new RegExp(
 /** Neither is anything inside these. */
 const EXACT_MAPS = /^((external_)?labels|params|(http_)?headers|required_matchers|tls_config|basic_auth)$/;
 
-const DEFAULT_INTERVAL = 60_000;
 const DEFAULT_TIMEOUT = 10_000;
 
 /** How the live config differs from the expected one, in a sentence that quotes no value. */

@@ -34,7 +34,7 @@ export function connect({ http, note }: Link): Driver {
     }
   }
 
-  async function verify(release: Release, gone: readonly Release[]): Promise<Proof & { inconclusive?: boolean }> {
+  async function verify(release: Release, gone: readonly Release[]): Promise<Proof> {
     const live = await server.live();
     const expected = await expectationOf(release, live.configFile);
     const outgoing = await Promise.all(gone.map((earlier) => expectationOf(earlier, live.configFile)));
