@@ -1,13 +1,13 @@
 // Writes schemas/ from the shapes that pipegate itself validates with, and from the types of its reports.
 import fs from "node:fs";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { build } from "esbuild";
+import { fileURLToPath } from "node:url";
 import { createGenerator } from "ts-json-schema-generator";
+import { importSource } from "./import-source.mjs";
 import { jsonSchemaOf } from "./json-schema.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-const source = await importTypeScript([
+const source = await importSource("shapes", [
   "config/shapes.ts",
   "config/deploy.ts",
   "deploy/runtimes/index.ts",
@@ -56,14 +56,6 @@ function variants(key, common, choices) {
 function reportSchema() {
   const settings = { tsconfig: "tsconfig.json", skipTypeCheck: true, additionalProperties: true, topRef: false };
   return createGenerator({ ...settings, path: "src/cli/reports.ts" }).createSchema("Report");
-}
-
-async function importTypeScript(modules) {
-  const outdir = "node_modules/.cache/pipegate-shapes";
-  const contents = modules.map((module) => `export * from "./src/${module}";`).join("\n");
-  const options = { bundle: true, format: "esm", platform: "node", packages: "external", splitting: true };
-  await build({ ...options, outdir, outExtension: { ".js": ".mjs" }, stdin: { contents, resolveDir: "." } });
-  return import(pathToFileURL(`${outdir}/stdin.mjs`));
 }
 
 function write(name, title, schema) {

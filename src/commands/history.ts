@@ -2,11 +2,12 @@ import { Fleet } from "../deploy/fleet.ts";
 import type { History } from "../deploy/result.ts";
 import { namesIn } from "../deploy/rollback/choose.ts";
 import { jobOf } from "../deploy/rollout/job.ts";
-import { type Deployable, type DeploySelection, type Operator, openSession, type Session } from "../deploy/session.ts";
+import type { Deployable, Operator, Session } from "../deploy/session.ts";
 import { pastDeployment, type Standing, standingOf } from "../deploy/standing.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { messageOf } from "../util/errors.ts";
 import { code } from "../util/words.ts";
+import { type DeploySelection, openSession } from "./session.ts";
 
 export interface HistoryOptions extends DeploySelection {
   /** For each target. Default: 20. */

@@ -1,14 +1,15 @@
 import type { Rollout } from "../deploy/result.ts";
 import { aimRollback, type RollbackRequest } from "../deploy/rollback/aim.ts";
 import { rollOut } from "../deploy/rollout/rollout.ts";
-import { type Operator, openSession } from "../deploy/session.ts";
+import type { Operator } from "../deploy/session.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import type { DeployOptions } from "./deploy.ts";
+import { openSession } from "./session.ts";
 
 export type RollbackOptions = DeployOptions & RollbackRequest;
 
 /** Deploys earlier content, with today's deploy settings and today's contracts. */
 export async function rollback(workspace: Workspace, options: RollbackOptions, operator: Operator): Promise<Rollout> {
   const session = await openSession(workspace, options, operator);
-  return rollOut(session, "rollback", (jobs) => aimRollback(jobs, options, workspace), options);
+  return rollOut(session, "rollback", (jobs) => aimRollback(jobs, options), options);
 }

@@ -2,10 +2,11 @@ import { Fleet } from "../deploy/fleet.ts";
 import type { Status, TargetStatus } from "../deploy/result.ts";
 import { jobOf } from "../deploy/rollout/job.ts";
 import { lookAtAll } from "../deploy/rollout/look.ts";
-import { type Deployable, type DeploySelection, type Operator, openSession, type Session } from "../deploy/session.ts";
+import type { Deployable, Operator, Session } from "../deploy/session.ts";
 import { pastDeployment, standingOf } from "../deploy/standing.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { code } from "../util/words.ts";
+import { type DeploySelection, openSession } from "./session.ts";
 
 const WORST_FIRST = ["drifted", "unknown", "unverified"] as const;
 

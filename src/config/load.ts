@@ -45,6 +45,20 @@ export async function loadConfig(workspace: Workspace, files: Files, typed?: str
   throw new UsageError(`The config ${code(file)} does not exist in this revision, or git ignores it.`);
 }
 
+/** For a revision that nobody can mend any more, so a config that cannot be used counts as none. */
+export async function loadEarlierConfig(
+  workspace: Workspace,
+  files: Files,
+  typed?: string,
+): Promise<Config | undefined> {
+  try {
+    return await loadConfig(workspace, files, typed);
+  } catch (error) {
+    if (error instanceof UsageError) return undefined;
+    throw error;
+  }
+}
+
 function nearest(files: Files, start: string): { file: string; home: string } | undefined {
   for (const home of [start, ...foldersAbove(start), "."]) {
     const present = CONFIG_NAMES.map((name) => resolveInside(home, name) as string).filter((file) => files.has(file));

@@ -1,5 +1,4 @@
 import { compareReadings } from "../../plan/diff/compare.ts";
-import type { Workspace } from "../../snapshot/workspace.ts";
 import { messageOf, UsageError } from "../../util/errors.ts";
 import { code, codeList } from "../../util/words.ts";
 import type { Release } from "../release.ts";
@@ -16,15 +15,10 @@ export interface RollbackRequest {
   /** Only these components. */
   only?: readonly string[];
   targets?: readonly string[];
-  config?: string;
 }
 
 /** Which targets go back, and to what. */
-export async function aimRollback(
-  jobs: readonly Job[],
-  request: RollbackRequest,
-  workspace: Workspace,
-): Promise<Map<Job, Goal | Verdict>> {
+export async function aimRollback(jobs: readonly Job[], request: RollbackRequest): Promise<Map<Job, Goal | Verdict>> {
   const { to, only = [], targets = [] } = request;
   const owned = await ownedNames(jobs, only);
   const chosen =
@@ -37,7 +31,7 @@ export async function aimRollback(
   // What deploys last relies on what deploys first, so it goes back first.
   for (const job of chosen.toReversed()) {
     try {
-      const goal = await goalOf(job, { ...request, only: owned.get(job) }, workspace);
+      const goal = await goalOf(job, { ...request, only: owned.get(job) });
       aims.set(job, "release" in goal && !job.fleet.delivers ? byGitInstead(goal.release) : goal);
     } catch (error) {
       if (!(error instanceof Rejected || error instanceof Unsettled)) throw error;
@@ -66,11 +60,7 @@ async function ownedNames(jobs: readonly Job[], names: readonly string[]): Promi
   return new Map(Array.from(known, ([job, set]) => [job, names.filter((name) => set.has(name))]));
 }
 
-async function goalOf(
-  job: Job,
-  { to, only = [], config }: RollbackRequest,
-  workspace: Workspace,
-): Promise<Goal | Verdict> {
+async function goalOf(job: Job, { to, only = [] }: RollbackRequest): Promise<Goal | Verdict> {
   const repeated = interruptedOrRepeated(job);
   const isRerun = repeated?.run !== undefined && repeated.run === job.fleet.session.run;
   if (repeated && (isRerun || (!to && only.length === 0))) {
@@ -94,7 +84,7 @@ async function goalOf(
     const goal = await partial(job, await releaseWithVersion(name, Number(version), job), [name]);
     return { ...goal, pinned: { name, version: Number(version) } };
   }
-  if (to) return partial(job, await releaseAt(to, job, workspace, config), only);
+  if (to) return partial(job, await releaseAt(to, job), only);
   for await (const release of earlierReleases(job)) {
     if (only.length === 0 || differsIn(job.live, release, only)) return partial(job, release, only);
   }

@@ -1,6 +1,4 @@
-import { loadConfig } from "../../config/load.ts";
 import { componentsOf, fileOf } from "../../plan/reading.ts";
-import type { Workspace } from "../../snapshot/workspace.ts";
 import { UsageError } from "../../util/errors.ts";
 import { sha256 } from "../../util/hash.ts";
 import { code } from "../../util/words.ts";
@@ -27,12 +25,7 @@ export async function* earlierReleases({ fleet, standing }: Job): AsyncGenerator
 }
 
 /** The target's files at a commit that was deployed or lies in HEAD's history, so that nothing unreviewed goes live. */
-export async function releaseAt(
-  revision: string,
-  { fleet, standing }: Job,
-  workspace: Workspace,
-  configFile?: string,
-): Promise<Release> {
+export async function releaseAt(revision: string, { fleet, standing }: Job): Promise<Release> {
   const { target, session } = fleet;
   const { commits, head } = session;
   const abbreviates = (sha: string): boolean =>
@@ -53,7 +46,7 @@ export async function releaseAt(
     );
   }
   const snapshot = await commits.at(commit);
-  const config = await loadConfig(workspace, snapshot, configFile).catch(() => undefined);
+  const config = await session.configOf(snapshot);
   const { files, root } = config?.targets.find(({ name }) => name === target.name) ?? target;
   const release = await releaseOf(target, { commit, files, root }, snapshot);
   if (release.files.size === 0) throw new Rejected(`The target has no files at ${code(revision)}.`);

@@ -1,0 +1,65 @@
+import path from "node:path";
+import type { Target } from "../config/config.ts";
+import { loadConfig, loadEarlierConfig } from "../config/load.ts";
+import { chooseTargets, type Selection } from "../config/resolve.ts";
+import { localCommits } from "../deploy/commits.ts";
+import { REAL_HOST } from "../deploy/io/host.ts";
+import { Variables } from "../deploy/io/variables.ts";
+import { FileLedger } from "../deploy/ledgers/file.ts";
+import type { Deployable, Operator, Session } from "../deploy/session.ts";
+import type { Workspace } from "../snapshot/workspace.ts";
+import { UsageError } from "../util/errors.ts";
+import { code } from "../util/words.ts";
+
+export interface DeploySelection extends Selection {
+  /** Default: `production`. */
+  environment?: string;
+}
+
+export async function openSession(
+  workspace: Workspace,
+  selection: DeploySelection,
+  operator: Operator,
+): Promise<Session> {
+  const { environment = "production" } = selection;
+  if (!/^[\p{L}\p{N}][\p{L}\p{N} _./-]{0,99}$/u.test(environment)) {
+    throw new UsageError(`The environment ${code(environment)} may have only letters, digits, spaces and . / - _.`);
+  }
+  const commits = operator.commits ?? localCommits(workspace);
+  const head = await commits.find("HEAD");
+  if (!head) throw new UsageError("There is no commit yet, and only commits are deployed.");
+  const files = await commits.at(head);
+  const config = await loadConfig(workspace, files, selection.config);
+  if (!config)
+    throw new UsageError(
+      "The commit at HEAD has no pipegate.yml. Run pipegate init, add a `deploy` section, and commit it.",
+    );
+  const home = path.join(workspace.root, config.home);
+  return {
+    ...operator,
+    ledger: operator.ledger ?? new FileLedger(home),
+    commits,
+    host: operator.host ?? REAL_HOST,
+    variables: new Variables(operator.env, operator.onSecret),
+    environment,
+    head,
+    files,
+    config,
+    configOf: (earlier) => loadEarlierConfig(workspace, earlier, selection.config),
+    home,
+    targets: deployables(chooseTargets(config, selection, [files]), selection, operator),
+  };
+}
+
+function deployables(chosen: readonly Target[], { targets: named }: Selection, { forbids }: Operator): Deployable[] {
+  const objections = chosen.map((target) =>
+    target.deploy
+      ? forbids?.(target as Deployable)
+      : `The target ${code(target.name)} has no \`deploy\` section in the committed config. Add one.`,
+  );
+  const allowed = chosen.filter((_, index) => objections[index] === undefined) as Deployable[];
+  if (allowed.length === chosen.length || (allowed.length > 0 && !named?.length)) return allowed;
+  throw new UsageError(
+    objections.find((objection, index) => objection && chosen[index]?.deploy) ?? objections.find(Boolean),
+  );
+}
