@@ -1,5 +1,5 @@
 import type { Config } from "../config/config.ts";
-import { loadConfig } from "../config/load.ts";
+import { loadEarlierConfig } from "../config/load.ts";
 import { chooseTargets, resolveConfig, type Selection } from "../config/resolve.ts";
 import { requireAcceptance } from "../plan/acceptance.ts";
 import { configNotices, droppedPairs, emptiedNotices, isReconfigured, pairTargets } from "../plan/pairs.ts";
@@ -8,10 +8,9 @@ import { withLinked } from "../plan/reading.ts";
 import type { Plan } from "../plan/result.ts";
 import type { Revisions } from "../plan/scope.ts";
 import { resolveRange } from "../snapshot/range.ts";
-import { changedPaths, NO_FILES, type Snapshot } from "../snapshot/snapshot.ts";
+import { changedPaths, NO_FILES } from "../snapshot/snapshot.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { child } from "../syntax/node.ts";
-import { UsageError } from "../util/errors.ts";
 
 export interface PlanOptions extends Selection {
   /** Default: the default branch. */
@@ -38,7 +37,7 @@ export async function planCommits(
     range.head ? workspace.at(range.head) : workspace.workingTree(),
   ]);
   const revisions = { base, head, changed: changedPaths(base, head) };
-  const earlier = await earlierConfig(workspace, base, options);
+  const earlier = await loadEarlierConfig(workspace, base, options.config);
   const config = await configFor(workspace, revisions, earlier, options);
   const chosen = chooseTargets(config, options, [head, base]);
 
@@ -67,14 +66,4 @@ async function configFor(
   const config = await resolveConfig(workspace, [head, base], selection, (path) => changed.has(path));
   const isEnough = child(config.written, "targets") || (config.targets.length > 0 && !isReconfigured(config, earlier));
   return isEnough ? config : resolveConfig(workspace, [head, base], selection);
-}
-
-/** A base whose config is missing or broken is read with today's. */
-async function earlierConfig(workspace: Workspace, base: Snapshot, { config }: Selection): Promise<Config | undefined> {
-  try {
-    return await loadConfig(workspace, base, config);
-  } catch (error) {
-    if (error instanceof UsageError) return undefined;
-    throw error;
-  }
 }
