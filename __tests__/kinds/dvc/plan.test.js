@@ -101,6 +101,11 @@ test("a secret that a command takes from a parameter is masked, and its change s
   expect(JSON.stringify(plan)).not.toMatch(/(first|second)-secret/);
 });
 
+test("a conflict left in the lock fails the plan, and removes no stage", async () => {
+  const plan = await planEdits(FILES, { "dvc.lock": "schema: '2.0'\n<<<<<<< HEAD\n" });
+  expect([findingsOf(plan), plan.changes]).toEqual([["error dvc/lock-conflict dvc.lock:2"], []]);
+});
+
 test("deleting a parameter fails the plan at the stage that lists it", async () => {
   expect(findingsOf(await planEdits(FILES, params("rate", "pace")))).toEqual(["error dvc/missing-param dvc.yaml:3"]);
 });

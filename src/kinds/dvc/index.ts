@@ -18,6 +18,7 @@ export const kind: Kind = {
     "dvc/stage-name": "A stage has a name that DVC cannot load.",
     "dvc/missing-param": "A stage lists a parameter that its file does not have.",
     "dvc/output": "An output is one of DVC's own files, is in `.dvcignore`, or contains the file that declares it.",
+    "dvc/lock-conflict": "A `dvc.lock` still has the markers of a merge conflict.",
     "dvc/external-output": "A cached output lies outside the repository.",
   },
   checks: ["schema"],

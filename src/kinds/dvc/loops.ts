@@ -165,11 +165,7 @@ export class Loops {
 
   #values(written: Node): Node | undefined {
     if (asVariable(written).unsupported === undefined) return this.resolve(written);
-    return this.reading.error(
-      "dvc/loop",
-      written,
-      "This has a date or a tagged value, on which DVC fails. Write it as text in quotes.",
-    );
+    return this.reading.error("dvc/loop", written, "This has a date, on which DVC fails. Write it as text in quotes.");
   }
 
   #reserve(stages: number, where: Node): void {

@@ -20,6 +20,7 @@ const LISTINGS = ["params", "metrics", "plots", "artifacts", "datasets"];
 export async function readStages(reading: FileReading): Promise<Component[] | undefined> {
   const { file, text } = reading.log.source;
   const document = conformPipeline(reading.content, reading.log);
+  await reading.checkLock();
   const variables = await fileVariables(reading, folderOf(file), child(document, "vars"));
   if (!variables) return undefined;
   const config = locate(reading.projectRoot, ".dvc/config").path;

@@ -68,7 +68,7 @@ function literalOf(node: Syntax, depth: number): Node | undefined {
       const items = parts(node).map(inner);
       if (!items.every((item) => item !== undefined)) return undefined;
       if (node.type === "list") return listNode(items);
-      return { ...listNode(items, { unordered: node.type === "set" }), tag: node.type === "set" ? "!set" : "!tuple" };
+      return { ...listNode(items, { unordered: node.type === "set" }), tag: node.type === "set" ? "set" : "tuple" };
     }
     default:
       if (Object.hasOwn(CONSTANTS, node.type)) return scalar(CONSTANTS[node.type] ?? null);

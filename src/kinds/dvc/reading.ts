@@ -1,8 +1,10 @@
 import type { Files } from "../../snapshot/files.ts";
 import { type Finding, FindingLog, isError, type Where } from "../../syntax/finding.ts";
-import { mapNode, type Node } from "../../syntax/node.ts";
+import { itemsOf, mapNode, type Node } from "../../syntax/node.ts";
 import type { Parsed } from "../../syntax/parse.ts";
+import type { Source } from "../../syntax/source.ts";
 import { cached } from "../../util/collections.ts";
+import { code } from "../../util/words.ts";
 import type { Component, Context, FileModel } from "../kind.ts";
 import { JSON_DIALECT, TOML, YAML } from "./scalars.ts";
 
@@ -41,10 +43,30 @@ export class FileReading {
   document(path: string): Promise<Node | undefined> {
     return cached(this.#documents, path, async () => {
       const parsed = await parseParameters(this.files, path);
-      const log = new FindingLog(parsed.source, parsed.findings);
-      this.#elsewhere.push(log.findings);
+      const log = this.#logOf(parsed.source, parsed.findings);
       return parsed.readable ? onlyDocument(parsed, log) : undefined;
     });
+  }
+
+  /** The lock says nothing about which stages exist, and may be large. But DVC loads none while it has a conflict. */
+  async checkLock(): Promise<void> {
+    const lock = this.log.source.file.replace(/\.yaml$/, ".lock");
+    if (!this.files.has(lock)) return;
+    const { source } = await this.files.text(lock);
+    const at = source.text.search(/^(<{7}|>{7}) /m);
+    if (at < 0) return;
+    this.consult(lock);
+    this.#logOf(source).error(
+      "dvc/lock-conflict",
+      at,
+      "DVC cannot load a lock with a merge conflict in it. Resolve the conflict.",
+    );
+  }
+
+  #logOf(source: Source, findings?: readonly Finding[]): FindingLog {
+    const log = new FindingLog(source, findings);
+    this.#elsewhere.push(log.findings);
+    return log;
   }
 
   /** A fault in a template shows in each stage that is made from it, so only the first at each place is kept. */
@@ -82,5 +104,13 @@ async function parseParameters(files: Files, path: string): Promise<Parsed> {
 function onlyDocument({ roots: [root, second] }: Parsed, log: FindingLog): Node {
   if (second)
     log.error("syntax/invalid", second, "DVC reads one YAML document from a file. Merge this one into the first.");
+  if (root && log.source.text.includes("!")) refuseTags(root, log);
   return root ?? mapNode([]);
+}
+
+function refuseTags(node: Node, log: FindingLog): void {
+  if (/^!([^!]|!python)/.test(node.tag ?? "")) {
+    log.error("syntax/invalid", node, `DVC cannot load the tag ${code(node.tag ?? "")}. Write a plain value.`);
+  }
+  for (const inner of node.type === "map" ? node.entries.values() : itemsOf(node)) refuseTags(inner, log);
 }

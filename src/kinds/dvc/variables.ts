@@ -106,7 +106,7 @@ function merged(
   };
   const { value, unsupported } = asVariable(added);
   if (unsupported !== undefined) {
-    const message = `${origin} has a date, a tuple, a set or a tagged value at ${code(unsupported)}, on which DVC fails. Write it as quoted text or a list.`;
+    const message = `${origin} has a date, a tuple or a set at ${code(unsupported)}, on which DVC fails. Write it as quoted text or a list.`;
     return reading.error("dvc/vars", where, message);
   }
   const values = merge(into, value, []) as MapNode;
@@ -130,7 +130,7 @@ const converted = new WeakMap<Node, Variable>();
 export function asVariable(written: Node): Variable {
   let unsupported: string | undefined;
   const convert = (node: Node, path: string): Node => {
-    if (/^(datetime|![^!]|!!python)/.test(node.tag ?? "")) unsupported ??= path.slice(1);
+    if (/^(datetime|tuple|set)$/.test(node.tag ?? "")) unsupported ??= path.slice(1);
     if (node.type === "list")
       return { ...node, items: node.items.map((item, index) => convert(item, `${path}.${index}`)) };
     if (node.type !== "map") return node;
