@@ -133,6 +133,12 @@ describe("rules", () => {
     expect(await verify({ "extra.yml": RULES })).toMatchObject({ live: false });
   });
 
+  test("a group without rules need not be listed, but its old rules must be gone", async () => {
+    const files = { ...FILES, "rules/a.yml": "groups: [{name: health}]" };
+    expect(await verify(files, { groups: [] })).toMatchObject({ live: true });
+    expect(await verify(files)).toMatchObject({ live: false });
+  });
+
   test("an agent has none", async () => {
     const replies = { "/api/v1/rules": [422, { error: "unavailable with Prometheus Agent" }] };
     const files = { "prometheus.yml": "scrape_configs: [{job_name: api}]" };

@@ -29,6 +29,8 @@ export async function rulesDifference(
     for (const group of file.groups) {
       const live = running.get(group.name);
       const subject = `the group ${code(group.name)} of ${code(file.name)}`;
+      // Prometheus 3 does not list a group without rules.
+      if (!live && rulesOf(group).length === 0) continue;
       if (!live) return `It lacks ${subject}.`;
       running.delete(group.name);
       const difference = groupDifference(group, live, config && evaluationInterval(config.value));
