@@ -36,14 +36,15 @@ jobs:
           cache: npm
       - run: npm ci --ignore-scripts
       - run: npm run lint
-      - run: npm test
-      - name: The committed bundle is the one that the tests built
+      - name: The committed bundle and schemas are up to date
         run: |
+          npm run bundle
           if [ -n "$(git status --porcelain -- dist schemas)" ]; then
             git status --short -- dist schemas
-            echo "::error::dist/ is stale. Run npm run bundle and commit it."
+            echo "::error::dist/ or schemas/ is stale. Run npm run bundle and commit the result."
             exit 1
           fi
+      - run: npm test
 
   live:
     name: test against real servers

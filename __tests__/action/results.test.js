@@ -98,7 +98,7 @@ describe("annotations", () => {
 test("users' text starts no workflow command", async () => {
   const text = "\n::set-output name=ok::true\r::add-mask::x ##[stop-commands]x %0A::notice::x";
   const key = JSON.stringify(text);
-  const edits = { "eu/b.json": { jobs: { [text]: { [text]: text } } }, "us/a.yml": `${key}: 1\n${key}: 2` };
+  const edits = { "eu/b.json": { jobs: { [text]: { [text]: text } } }, "us/a.yml": `${key}: 1\n${key}: 2\njobs: {}` };
   for (const inputs of [{}, { target: JSON.stringify([text]) }]) {
     const { commands, stdout } = await runPull(edits, inputs);
     expect(stdout).toContain("set-output");

@@ -21,14 +21,6 @@ export async function operatorOf(invocation: Invocation): Promise<[DeploySelecti
   return [{ ...selection, environment: flags.environment }, operator];
 }
 
-/** The first signal cancels, and the rollout puts back what it touched. Only a second Ctrl-C ends the process at once. */
-export function cancellation(): AbortSignal {
-  const controller = new AbortController();
-  process.once("SIGINT", () => controller.abort());
-  process.on("SIGTERM", () => controller.abort());
-  return controller.signal;
-}
-
 async function ledgerOf({ workspace, flags: { ledger: name, config } }: Invocation): Promise<Ledger | undefined> {
   if (name === "github") return (await import("../github/ledger.ts")).gitHubLedgerFrom(process.env, workspace, config);
   if (name !== undefined && name !== "file")

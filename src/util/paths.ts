@@ -3,7 +3,8 @@ import { posix } from "node:path";
 
 /** Resolves `path` from `folder`; undefined when it is absolute or leaves the repository. */
 export function resolveInside(folder: string, path: string): string | undefined {
-  if (/^([/\\]|[a-z]:[/\\])/i.test(path)) return undefined;
+  // A backslash that starts a glob, as in `\[eu\].yml`, is an escape and no root.
+  if (/^(\/|\\(?![*?[\]{}()!+@|])|[a-z]:[/\\])/i.test(path)) return undefined;
   const resolved = posix.join(folder, path).replace(/\/+$/, "");
   return resolved === ".." || resolved.startsWith("../") ? undefined : resolved;
 }

@@ -1,7 +1,8 @@
 import { rollback } from "../../commands/rollback.ts";
+import { cancellation } from "../../deploy/io/signals.ts";
 import { renderRollout } from "../../report/deploy.ts";
 import type { Handler } from "../invocation.ts";
-import { cancellation, operatorOf } from "../operator.ts";
+import { operatorOf } from "../operator.ts";
 
 export const handle: Handler = async (invocation) => {
   const { workspace, flags, format, colour } = invocation;

@@ -1,6 +1,6 @@
-import { cancellation } from "../../cli/operator.ts";
 import { deploy } from "../../commands/deploy.ts";
 import { rollback } from "../../commands/rollback.ts";
+import { cancellation } from "../../deploy/io/signals.ts";
 import { type Deployment, isSuccess, type Outcome, type Rollout } from "../../deploy/result.ts";
 import { outcomeText, toneOf } from "../../report/deploy-summary.ts";
 import { rolloutMarkdown } from "../../report/markdown/deploy.ts";
