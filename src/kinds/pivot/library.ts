@@ -8,6 +8,8 @@ import { argument, type Call, firstUnknown, type Host, is, native, type Unknown,
 import { checkStageCount } from "./registration.ts";
 
 const MARKERS = ["Dep", "PlaceholderDep", "Out", "Metric", "Plot", "IncrementalOut", "DirectoryOut"] as const;
+/** Longer than Pivot allows, so a name that is cut here is still refused. */
+const LONGEST_NAME = 300;
 
 /** A `Dep(…)`, an `Out(…)` or one of their kin. */
 export class Marker implements Host {
@@ -97,7 +99,7 @@ function entryOf(call: Call, root: string | Unknown, run: Run): Entry {
   const ownName = is("function", func) ? func.name : is("external", func) ? func.name.split(".").at(-1) : undefined;
   const name = call.keywords.get("name") || call.spread || ownName || func;
   const entry = { call, func, root, doubt: run.doubt, trail: [...run.trail] };
-  if (typeof name === "string") return { ...entry, name };
+  if (typeof name === "string") return { ...entry, name: name.slice(0, LONGEST_NAME) };
   const nameDoubt = is("unknown", name) ? name : call.unknown;
   return { ...entry, name: nameDoubt.sketch ?? "*", nameDoubt };
 }

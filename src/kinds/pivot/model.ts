@@ -1,5 +1,4 @@
 // From a pipeline's registrations to its model.
-
 import { posix } from "node:path";
 import type { Files } from "../../snapshot/files.ts";
 import type { Finding } from "../../syntax/finding.ts";
@@ -38,13 +37,7 @@ export async function modelOfPipeline(pipeline: PipelineFile, context: Context):
   }
 
   const allowance = new Allowance();
-  const stages = pipeline.registrations.map((registration) => {
-    const stage = stageOf(registration, project, findings);
-    for (const { shown } of [...stage.deps.artifacts.values(), ...stage.outs.artifacts.values()]) {
-      allowance.spend(shown.length, registration.spot.at);
-    }
-    return stage;
-  });
+  const stages = pipeline.registrations.map((registration) => stageOf(registration, project, findings, allowance));
   const taken = new Set(stages.map(({ registration }) => registration.name));
   const components: Component[] = [];
   const locked = new Set<Stage>();

@@ -67,6 +67,7 @@ export function nodeOf(written: Value, run: Run): Node | undefined {
   if (is("path", value)) return scalar(inRepository(value.text) ?? value.text);
   if (is("external", value)) return scalar(value.name);
   if (run.isDeep) return undefined;
+  run.allocate();
   const inner = (item: Value): Node | undefined => run.nested(() => nodeOf(item, run));
   if (is("list", value)) {
     const items = value.items.map(inner);

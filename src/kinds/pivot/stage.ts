@@ -4,8 +4,8 @@ import type { Marker } from "./library.ts";
 import { type Artifact, artifactOf } from "./paths.ts";
 import type { Project } from "./project.ts";
 import { absolute } from "./python/paths.ts";
-import type { Value } from "./python/values.ts";
-import type { Findings, Gap, Override, Registration } from "./registration.ts";
+import { is, sizeOf, type Value } from "./python/values.ts";
+import type { Allowance, Findings, Gap, Override, Registration } from "./registration.ts";
 import { SINGLE } from "./signature.ts";
 
 export interface Side {
@@ -23,10 +23,12 @@ export interface Stage {
   gaps: Gap[];
 }
 
-export function stageOf(registration: Registration, project: Project, findings: Findings): Stage {
+export function stageOf(registration: Registration, project: Project, findings: Findings, allowance: Allowance): Stage {
   const { signature, root } = registration;
-  const locate = (value: Value, { spot }: Marker | Override, isOutput: boolean, from = root): Artifact =>
-    artifactOf({ value, spot, root: from, isOutput }, project, findings);
+  const locate = (value: Value, { spot }: Marker | Override, isOutput: boolean, from = root): Artifact => {
+    for (const path of is("list", value) ? value.items : [value]) allowance.spend(registration.spot.at, sizeOf(path));
+    return artifactOf({ value, spot, root: from, isOutput }, project, findings);
+  };
   checkDeps(registration, findings);
   checkOuts(registration, findings);
 

@@ -66,7 +66,6 @@ export class Interpolator {
 
   /** Undefined when a name has no value. A variable's value may itself hold a `${name}`. */
   text(node: Scalar): string | undefined {
-    this.expansion.allowance.spend(1, node.at);
     let text = node.text;
     for (let pass = 0; pass < MOST_PASSES && text.includes("${"); pass++) {
       let length = text.length;
@@ -77,6 +76,7 @@ export class Interpolator {
         return value ? pythonText(value) : written;
       });
     }
+    this.expansion.allowance.spend(node.at, text.length);
     const name = /\$\{(\w+)\}/.exec(text)?.[1];
     if (name === undefined) return text;
     if (this.expansion.reported.has(node)) return undefined;
@@ -96,7 +96,7 @@ export class Interpolator {
 
   /** A value that is just one `${name}` keeps that value's type. */
   value(node: Node): Node {
-    this.expansion.allowance.spend(1, node.at);
+    this.expansion.allowance.spend(node.at);
     if (node.type === "list") return { ...node, items: node.items.map((item) => this.value(item)) };
     if (node.type === "map") {
       return { ...node, entries: new Map(Array.from(node.entries, ([key, item]) => [key, this.value(item)])) };

@@ -5,6 +5,7 @@ import grammarPath from "tree-sitter-python/tree-sitter-python.wasm";
 import { Language, Parser, type TreeCursor } from "web-tree-sitter";
 import runtimePath from "web-tree-sitter/web-tree-sitter.wasm";
 import { cached } from "../../util/collections.ts";
+import { MOST_NODES, tooManyNodes } from "../limits.ts";
 import type { Syntax } from "./syntax.ts";
 import { type Flaw, firstFlaw, joinBracketedLines } from "./validity.ts";
 
@@ -13,6 +14,7 @@ export type Parse = (text: string) => Parsed;
 
 /** tree-sitter reports progress every hundred operations, and needs a few of those for each character. */
 const MOST_REPORTS_PER_CHARACTER = 0.5;
+const MOST_REPORTS = MOST_NODES / 20;
 
 let loading: Promise<Parse> | undefined;
 
@@ -31,17 +33,21 @@ async function createParser(): Promise<Parse> {
     cached(known, text, () => {
       const parsed = parse(parser, text);
       // The grammar loses its way when a line inside brackets is indented less than its block.
-      const retried = parsed.flaw && parse(parser, joinBracketedLines(text));
+      const retried = parsed.flaw && !parsed.flaw.rule ? parse(parser, joinBracketedLines(text)) : undefined;
       return retried?.root ? retried : parsed;
     });
 }
 
 function parse(parser: Parser, text: string): Parsed {
-  let reportsLeft = 1000 + text.length * MOST_REPORTS_PER_CHARACTER;
-  const tree = parser.parse(text, null, { progressCallback: () => --reportsLeft < 0 });
-  if (!tree) {
+  const allowed = Math.min(1000 + text.length * MOST_REPORTS_PER_CHARACTER, MOST_REPORTS);
+  let reports = 0;
+  const tree = parser.parse(text, null, { progressCallback: () => ++reports > allowed });
+  if (!tree || tree.rootNode.descendantCount > MOST_NODES) {
+    tree?.delete();
     parser.reset();
-    return { flaw: { at: 0, message: "This is not valid Python. Fix its syntax." } };
+    const invalid = { rule: undefined, message: "This is not valid Python. Fix its syntax." };
+    const { rule, message } = tree || allowed === MOST_REPORTS ? tooManyNodes(0) : invalid;
+    return { flaw: { at: 0, rule, message } };
   }
   const cursor = tree.walk();
   const root = copy(cursor, text, tree.rootNode.hasError);

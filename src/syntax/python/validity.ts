@@ -4,6 +4,8 @@ import { descendants, parts, type Syntax } from "./syntax.ts";
 export interface Flaw {
   at: number;
   message: string;
+  /** Default: `syntax/invalid`. */
+  rule?: string;
 }
 
 export function firstFlaw(root: Syntax, text: string): Flaw | undefined {

@@ -61,6 +61,7 @@ function release(values: readonly Value[], doubt: Unknown, run: Run): void {
 }
 
 export function callAt(node: Syntax, scope: Scope, run: Run): Call {
+  run.allocate();
   const call: Call = { positional: [], keywords: new Map(), scope, unknown: unknownAt(node, scope) };
   const written = part(node, node.type === "call" ? "arguments" : "superclasses");
   for (const item of written.type === "generator_expression" ? [written] : parts(written)) {

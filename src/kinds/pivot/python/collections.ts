@@ -8,13 +8,13 @@ import type { Scope } from "./scope.ts";
 import { type Dict, dict, is, isPrimitive, itemsIn, type List, list, type Unknown, type Value } from "./values.ts";
 
 export function collection(node: Syntax, scope: Scope, run: Run): Value {
-  const result = emptyFor(node);
+  const result = emptyFor(node, run);
   for (const element of parts(node)) add(result, element, scope, run);
   return finished(result);
 }
 
 export function comprehension(node: Syntax, outer: Scope, run: Run): Value {
-  const result = emptyFor(node);
+  const result = emptyFor(node, run);
   const scope = outer.within();
   const clauses = parts(node).slice(1);
   const from = (index: number): void => {
@@ -54,7 +54,8 @@ function loop(clause: Syntax, scope: Scope, run: Run, rest: () => void): Unknown
   return doubt;
 }
 
-function emptyFor({ type }: Syntax): List | Dict {
+function emptyFor({ type }: Syntax, run: Run): List | Dict {
+  run.allocate();
   if (type.startsWith("dictionary")) return dict([]);
   return list([], type.startsWith("set") ? "set" : type === "tuple" || type === "expression_list" ? "tuple" : "list");
 }

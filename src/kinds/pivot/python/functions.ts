@@ -48,7 +48,7 @@ function parameterOf(node: Syntax, scope: Scope, run: Run): Parameter {
 export function hintOf(node: Syntax, scope: Scope, run: Run): Value {
   const unquoted = (value: Value): Value => {
     if (typeof value !== "string") return value;
-    const statement = run.parse(value.trim()).root?.children[0];
+    const statement = run.parse?.(value.trim()).root?.children[0];
     const unknown = unknownAt(node, scope);
     const hint = statement?.type === "expression_statement" ? evaluate(first(statement), scope, run) : unknown;
     return is("unknown", hint) ? { ...hint, spot: unknown.spot } : hint;

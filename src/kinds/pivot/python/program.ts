@@ -1,6 +1,6 @@
 import type { Files } from "../../../snapshot/files.ts";
 import { findingAt } from "../../../syntax/finding.ts";
-import { loadParser, type Parse } from "../../../syntax/python/parser.ts";
+import type { Parse } from "../../../syntax/python/parser.ts";
 import { Importer, type Script } from "./importer.ts";
 import { type Library, Run } from "./run.ts";
 
@@ -26,7 +26,7 @@ export async function evaluateProgram<Watched extends Library, Result>(
   newLibrary: () => Watched,
   work: (run: Run, library: Watched) => Result,
 ): Promise<Program & { result: Result }> {
-  const parse = await loadParser();
+  let parse: Parse | undefined;
   const scripts = new Map<string, Script>();
   for (let round = 1; ; round++) {
     const library = newLibrary();
@@ -35,6 +35,7 @@ export async function evaluateProgram<Watched extends Library, Result>(
     if (importer.wanted.size === 0 || round === MOST_ROUNDS) {
       return { result, scripts: [...scripts.values()], inputs: [...scripts.keys(), ...importer.sought] };
     }
+    parse ??= await (await import("../../../syntax/python/parser.ts")).loadParser();
     for (const file of importer.wanted) scripts.set(file, await readScript(files, file, parse));
   }
 }
@@ -53,6 +54,6 @@ async function readScript(files: Files, file: string, parse: Parse): Promise<Scr
   return {
     source,
     statements: [],
-    problem: findingAt({ source, at: flaw.at }, "error", "syntax/invalid", flaw.message),
+    problem: findingAt({ source, at: flaw.at }, "error", flaw.rule ?? "syntax/invalid", flaw.message),
   };
 }

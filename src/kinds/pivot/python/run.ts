@@ -6,9 +6,10 @@ import type { Code, Scope } from "./scope.ts";
 import { areEqual, type Call, is, sizeOf, type Unknown, type Value } from "./values.ts";
 
 /** Enough for a loop that reaches the limit on stages. */
-const MOST_STEPS = 5_000_000;
+const MOST_STEPS = 3_000_000;
 const SPARE_STEPS = 500_000;
 const CHARACTERS_PER_STEP = 8;
+const STEPS_PER_OBJECT = 10;
 const MOST_NESTING = 150;
 const LONGEST_QUOTE = 60;
 
@@ -44,12 +45,18 @@ export class Run {
   constructor(
     readonly importer: Importer,
     readonly library: Library,
-    readonly parse: Parse,
+    /** Not loaded until there is a file to read. */
+    readonly parse: Parse | undefined,
   ) {}
 
   spend(steps = 1): void {
     this.#stepsLeft -= steps;
     if (this.#stepsLeft < 0) throw new Exhausted();
+  }
+
+  /** Charges for memory that may stay in use, so that the steps bound that too. */
+  allocate(): void {
+    this.spend(STEPS_PER_OBJECT);
   }
 
   /** Undefined when the steps run out. The first time, a few are kept back for reading what was found by then. */

@@ -8,7 +8,7 @@ import { argument, type Call, is, itemsIn, type List, list, native, sizeOf, type
 
 type Builtin = (call: Call, run: Run) => Value | undefined;
 
-const LONGEST_SEQUENCE = 1_000_000;
+const LONGEST_SEQUENCE = 250_000;
 
 const BUILTIN_NAMES = new Set(
   `abs aiter all anext any ascii bin bool breakpoint bytearray bytes callable chr classmethod compile complex delattr
