@@ -170,8 +170,11 @@ scrape_configs:
   - job_name: 42
     follow_redirects:
     bearer_token_file: token.txt
-    tls_config: { insecure_skip_verify: false }
+    tls_config: { insecure_skip_verify: false, min_version: TLS12, max_version: TLS13 }
     file_sd_configs: [{ files: [targets/*.json], refresh_interval: 600s }]
+  - job_name: discovered
+    http_sd_configs: [{ url: "${url}/targets", authorization: { credentials: some-token } }]
+    oauth2: { client_id: 1234, client_secret: some-secret, token_url: "${url}/token", endpoint_params: { a: b } }
 `,
     "token.txt": "not a real one",
     "rules/a.yml": `

@@ -69,6 +69,7 @@ describe("a job", () => {
       "tls_config: {ca_file: ./ca.pem}",
       { tls_config: { ca_file: "/etc/prometheus/ca.pem", insecure_skip_verify: false } },
     ],
+    ["tls_config: {min_version: TLS12}", { tls_config: { min_version: 771 } }],
     ["proxy_url: 'http://a:b@proxy'", { proxy_url: "http://a:xxxxx@proxy" }],
     ["static_configs: [{targets: [a, b]}]", { static_configs: [{ targets: ["b", "a"] }] }],
     ["relabel_configs: [{action: KEEP}]", { relabel_configs: [{ separator: ";", replacement: "$1", action: "keep" }] }],
@@ -86,6 +87,7 @@ describe("a job", () => {
     ["honor_timestamps: false", {}, "honor_timestamps"],
     ["setting_of_the_future: 1", {}, "setting_of_the_future"],
     ["tls_config: {ca_file: ca.pem}", { tls_config: { ca_file: "/other/ca.pem" } }, "tls_config.ca_file"],
+    ["tls_config: {min_version: TLS13}", { tls_config: { min_version: 771 } }, "tls_config.min_version"],
     ["params: {wait: [60s]}", { params: { wait: ["1m"] } }, "params.wait[0]"],
     [
       "static_configs: [{labels: {a: b}}]",

@@ -8,6 +8,7 @@ import { withSlashes } from "./server.ts";
 const READERS: [RegExp, (text: string) => unknown][] = [
   [/(url|server)$/, addressOf],
   [/size/, bytesOf],
+  [/^(min|max)_version$/, tlsVersionOf],
   [/(interval|timeout|deadline|backoff|window|offset|time|age_limit)$/, parseDuration],
 ];
 const SIZE_PREFIXES = ["", "K", "M", "G", "T", "P", "E"];
@@ -49,6 +50,11 @@ function addressOf(text: string): string | undefined {
   const url = new URL(text);
   url.password = "";
   return url.href;
+}
+
+/** Prometheus 2.42 prints `TLS12` as its number in the protocol, 771. */
+function tlsVersionOf(text: string): string {
+  return text.replace(/^TLS1(\d)$/, (_, minor) => String(0x301 + Number(minor)));
 }
 
 /** `1500KB` is printed as `1MiB476KiB`. */
