@@ -672,6 +672,20 @@ export const ACCEPTED = [
     [CLEAN],
   ],
   [
+    "a package's module with the name of a standard one",
+    {
+      ...INIT,
+      "shop/__init__.py": "",
+      "shop/collections.py": "",
+      "shop/ml/pipeline.py": python(
+        "from collections import Counter",
+        'pipeline = Pipeline("ml")',
+        ...register("counts: Counter"),
+      ),
+    },
+    ["own: ->"],
+  ],
+  [
     "modules that import each other",
     {
       ...manifest("own: {python: one.own}"),

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Project } from "../../support/project.js";
-import { changesOf, fieldsOf, findingsOf, graphOf, planEdits } from "../../support/review.js";
-import { INIT, oneStep, stagesOf } from "./projects.js";
+import { changesOf, configOf, fieldsOf, findingsOf, graphOf, planEdits } from "../../support/review.js";
+import { INIT, lockOf, manifest, oneStep, out, python, script, stagesOf } from "./projects.js";
 
 const example = Project.fromExample("pivot");
 example.commit();
@@ -160,4 +160,100 @@ test("a Pivot stage and a DVC stage link through a file", async () => {
   const files = { ...FILES, "pipegate.yml": null, "site/dvc.yaml": dvc };
   const plan = await planEdits(files, { "models/configs/linear.yaml": "penalty: l1\n" });
   expect(namesOf(plan.impact)).toEqual(["publish", "summarise"]);
+});
+
+describe("the output index", () => {
+  const rooted = oneStep("make", "", "data/a.json").replace('"make")', '"make", root=project.get_project_root())');
+  const loop = python(
+    'import lake; pipeline = Pipeline("far")',
+    'for n in lake.names(): pipeline.register(lake.make, name=f"make@{n}")',
+  );
+
+  test.each([
+    [
+      "a module that a path comes from",
+      {
+        "far/pipeline.py": python(
+          "from where import TO",
+          `def make() -> ${out("TO")}: pass`,
+          'pipeline = Pipeline("far")',
+          "pipeline.register(make)",
+        ),
+        "where.py": 'TO = "b.json"',
+      },
+      { "where.py": 'TO = "../ml/data/a.json"' },
+    ],
+    [
+      "the project's root",
+      { "ml/far/pipeline.py": `from pivot import project\n${rooted}` },
+      { "ml/.pivot/.gitignore": "" },
+    ],
+    [
+      "a new lock",
+      { ...INIT, "far/pipeline.py": loop },
+      { "far/.pivot/stages/make@a.lock": lockOf([], ["ml/data/a.json"]) },
+    ],
+  ])("does not hide a producer that comes from a change to %s", async (_, start, edits) => {
+    const config = configOf({ kind: "pivot", files: ["**/pipeline.py"] });
+    const files = { ...config, ...start, "z/pipeline.py": oneStep("read", "../ml/data/a.json", "z.json") };
+    let entries = new Map();
+    const cache = { read: (name) => entries.get(name), replace: (next) => (entries = next) };
+    const upstream = async (now) => stagesOf(await graphOf(now, { cache, upstream: "z/z.json" }));
+    expect(await upstream(files)).toHaveLength(1);
+    expect(entries.size).toBeGreaterThan(0);
+    expect(await upstream({ ...files, ...edits })).toHaveLength(2);
+  });
+});
+
+test("stages that a loop stops spelling out are not removed producers", async () => {
+  const plan = await planOf(INGEST, "in REGIONS:", "in Path.cwd().iterdir():");
+  expect(plan.findings.filter(({ severity }) => severity === "error")).toEqual([]);
+  expect(plan.findings.map(({ rule }) => rule)).toContain("pivot/incomplete");
+});
+
+test("a matrix of hundreds of stages is one entry of the comment", async () => {
+  const folds = `fold: [${Array.from({ length: 300 }, (_, fold) => fold)}]`;
+  const project = new Project();
+  project.commit(manifest(`idle: {python: stages.idle, matrix: {${folds}}}`));
+  project.write({ "params.yaml": "idle: {depth: 4}\n" });
+  const { stdout } = await project.run(["plan", "--base", "main", "--format", "markdown"]);
+  expect(stdout.match(/<summary>.*/g)).toEqual([expect.stringContaining("Modified 300 stages")]);
+});
+
+test.each([
+  ["an import inside the function", ["def own():", "    from lib import work", "    work()"], "def work(): return 1"],
+  ["a module's attribute", ["import lib", "def own(): lib.work()"], "def work(): return 1"],
+  ["a star import", ["from lib import *", "def own(): work()"], "def work(): return inner()\ndef inner(): return 1"],
+  [
+    "a method of a base class",
+    ["import lib", "class Job(lib.Base): pass", "def own(): Job().run()"],
+    "class Base:\n  def run(self): return 1",
+  ],
+  ["a table that is filled in later", ["import lib", "def own(): lib.TABLE"], 'TABLE = {}\nTABLE["a"] = 1'],
+  [
+    "a table that a helper fills in",
+    ["import lib", "def own(): lib.TABLE"],
+    'TABLE = {}\ndef fill(n): TABLE["a"] = n\nfill(1)',
+  ],
+  [
+    "a table that a decorator fills in",
+    ["import lib", "def own(): lib.TABLE"],
+    "TABLE = []\ndef add(f):\n  TABLE.append(f)\n  return f\n@add\ndef work(): return 1",
+  ],
+  [
+    "a fallback import",
+    ["import lib", "def own(): lib.work()"],
+    "try: from fast import work\nexcept ImportError:\n  def work(): return 1",
+  ],
+  ["a default argument", ["import lib", "def own(size=lib.SIZE): pass"], "SIZE = 1"],
+  ["an f-string", ["import lib", 'def own(): return f"{0:{lib.SIZE}}"'], "SIZE = 1"],
+  [
+    "a closure",
+    ["import lib", "def make(n):", "    def own(): return n", "    return own", "own = make(lib.SIZE)"],
+    "SIZE = 1",
+  ],
+])("code reached through %s modifies the stage", async (_, lines, lib) => {
+  const files = { ...script(...lines, "pipeline.register(own)", "pipeline.register(idle)"), "lib.py": `${lib}\n` };
+  const plan = await planEdits(files, { "lib.py": `${lib.replace("1", "2")}\n` });
+  expect([changesOf(plan), plan.findings]).toEqual([["modified stage own"], []]);
 });

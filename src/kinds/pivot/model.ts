@@ -11,7 +11,7 @@ import { componentOf } from "./component.ts";
 import { reportGaps } from "./gaps.ts";
 import { type Lock, readLocks } from "./locks.ts";
 import { type ParamsFile, paramsOf } from "./params.ts";
-import type { Project } from "./project.ts";
+import { landmarksOf, type Project } from "./project.ts";
 import { inRepository } from "./python/paths.ts";
 import type { Program } from "./python/program.ts";
 import { Allowance, type Findings, type Registration } from "./registration.ts";
@@ -30,7 +30,7 @@ export async function modelOfPipeline(pipeline: PipelineFile, context: Context):
   const { source, project, program, findings } = pipeline;
   const paramsPath = posix.join(project.root, "params.yaml");
   const params = await readParams(paramsPath, context.files, findings);
-  const inputs = [...program.inputs, paramsPath].filter((file) => file !== source.file);
+  const inputs = [...program.inputs, paramsPath, ...landmarksOf(source.file)].filter((file) => file !== source.file);
   const problems = program.scripts.flatMap(({ problem }) => problem ?? []);
   if (problems.length > 0 || params?.readable === false) {
     return { source, readable: false, findings: [...problems, ...(params?.findings ?? [])], components: [], inputs };

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import type { Files } from "../../snapshot/files.ts";
 import { described, list, text, type ValuesOf } from "../../syntax/shape.ts";
 import { cached } from "../../util/collections.ts";
-import { foldersAbove, resolveInside } from "../../util/paths.ts";
+import { folderOf, foldersAbove, resolveInside } from "../../util/paths.ts";
 import type { Context } from "../kind.ts";
 
 export const settings = {
@@ -37,9 +37,18 @@ export function projectOf(file: string, { files, root: configured }: Context<Set
 }
 
 /** Pivot leaves imports to Python's own path, so these are the places that an installed project would put on it. */
-export function importFoldersOf(file: string, { settings }: Context<Settings>): string[] {
+export function importFoldersOf(file: string, { settings, files }: Context<Settings>): string[] {
   const configured = (settings["python-path"] ?? []).flatMap((folder) => resolveInside(".", folder) ?? []);
-  return [...configured, ...[...foldersAbove(file), "."].flatMap((folder) => [folder, posix.join(folder, "src")])];
+  // The modules of a package above the pipeline do not hide installed ones of the same name.
+  const isPackage = (folder: string): boolean => folder !== folderOf(file) && files.has(`${folder}/__init__.py`);
+  const homes = downTo(file).filter((folder) => !isPackage(folder));
+  return [...configured, ...homes.reverse().flatMap((folder) => [folder, posix.join(folder, "src")])];
+}
+
+/** The files that would move the project's root, or the import folders, by coming or going. */
+export function landmarksOf(file: string): string[] {
+  const names = [".pivot/.gitignore", ".pivot/config.yaml", "params.yaml", "__init__.py"];
+  return downTo(file).flatMap((folder) => names.map((name) => posix.join(folder, name)));
 }
 
 function downTo(file: string): string[] {

@@ -1,7 +1,7 @@
 // Which names a piece of code defines and which it uses, from its syntax alone.
 
 import { descendants, first, optional, part, parts, type Syntax } from "../../../syntax/python/syntax.ts";
-import { append } from "../../../util/collections.ts";
+import { append, unique } from "../../../util/collections.ts";
 import { type Import, importsOf } from "./imports.ts";
 
 const IMPORT = /^import(_from)?_statement$/;
@@ -24,11 +24,22 @@ export interface Uses {
 
 export function definitionsIn(module: readonly Syntax[]): Definitions {
   const definitions: Definitions = { statements: new Map(), imports: new Map() };
+  // Calling one of the module's functions, or decorating with it, changes whatever the function does.
+  const changes = new Map<string, string[]>();
   for (const statement of module) {
     const names = new Set<string>();
+    if (statement.type === "function_definition") {
+      const changed = unique([...descendants(statement)].flatMap(changedBy));
+      const locals = localsOf(statement, undefined);
+      changes.set(
+        part(statement, "name").text,
+        changed.filter((name) => !isLocal(name, locals)),
+      );
+    }
     for (const node of descendants(statement, ({ type }) => !OWN_SCOPE.test(type))) {
       if (IMPORT.test(node.type)) for (const entry of importsOf(node)) append(definitions.imports, entry.as, entry);
-      for (const name of [...boundBy(node), ...changedBy(node)]) names.add(name);
+      const called = node.type === "call" || node.type === "decorator" ? changes.get(first(node).text) : undefined;
+      for (const name of [...boundBy(node), ...changedBy(node), ...(called ?? [])]) names.add(name);
     }
     for (const name of names) append(definitions.statements, name, statement);
   }
