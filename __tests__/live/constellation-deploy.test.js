@@ -7,6 +7,8 @@ import { CLASSPATH, startServer } from "./constellation-server.js";
 
 const giving = (expression) => `in x: Int\ny = ${expression}\nout y\n`;
 const DEPLOYED = { outcome: "deployed", verified: true };
+/** A JVM's first compile is slow. */
+const PATIENCE = "3m";
 
 /** What a pipeline makes of 10. */
 const resultOf = async (server, ref) => (await server.ask("/execute", { ref, inputs: { x: 10 } })).outputs?.y;
@@ -21,7 +23,7 @@ describe.skipIf(!CLASSPATH)("a Constellation server (needs CONSTELLATION_CLASSPA
   afterAll(() => server?.stop());
 
   const projectWith = (settings, options) =>
-    new Pipelines(server.url, { "token-env": "KEY", ...settings }, { env, ...options });
+    new Pipelines(server.url, { "token-env": "KEY", timeout: PATIENCE, ...settings }, { env, ...options });
 
   test("deploys, refuses what does not compile, and rolls back by number", async () => {
     const project = projectWith({ prune: true });
@@ -94,7 +96,7 @@ describe.skipIf(!CLASSPATH)("a Constellation server (needs CONSTELLATION_CLASSPA
     // The loader skips a second file with the same bytes.
     expect((await own.ask("/pipelines")).pipelines.flatMap(({ aliases }) => aliases)).toEqual(["own"]);
 
-    const project = new Pipelines(own.url, { publish: { directory: disk.root } });
+    const project = new Pipelines(own.url, { publish: { directory: disk.root }, timeout: PATIENCE });
     expect(await project.ship({ own: giving("x + 2") })).toMatchObject({ ...DEPLOYED, notes: [] });
     const { status, stderr } = await project.edit({ own: giving("x + 3") }).run(["deploy"]);
     expect([status, stderr]).toEqual([0, expect.stringContaining("429")]);
@@ -104,5 +106,23 @@ describe.skipIf(!CLASSPATH)("a Constellation server (needs CONSTELLATION_CLASSPA
     expect(await resultOf(own, "own")).toBe(13);
     expect(await project.roll("rollback")).toMatchObject(DEPLOYED);
     expect([await resultOf(own, "own"), disk.read("own.cst")]).toEqual([12, giving("x + 2")]);
+  });
+
+  test("what a persistent store gives back damaged is drift, and is neither kept nor rolled back to", async () => {
+    const disk = new Project({ "filed.cst": giving("x + 1") });
+    const settings = { CONSTELLATION_PIPELINE_DIR: disk.root, STORE_DIR: new Project({}).root };
+    let own = await startServer(settings);
+    onTestFinished(() => own.stop());
+    const project = new Pipelines(own.url, { timeout: PATIENCE });
+    expect(await project.ship({ filed: giving("x + 1"), sent: giving("x + 2") })).toMatchObject(DEPLOYED);
+
+    await own.stop();
+    own = await startServer(settings, own.port);
+    expect([await resultOf(own, "filed"), await resultOf(own, "sent")]).toEqual([undefined, undefined]);
+    expect((await project.run(["status"])).status).toBe(1);
+    expect(await project.ship({ filed: giving("x + 3") })).toMatchObject(DEPLOYED);
+    expect([await resultOf(own, "filed"), await resultOf(own, "sent")]).toEqual([13, 12]);
+    expect(await project.roll("rollback")).toMatchObject(DEPLOYED);
+    expect(await resultOf(own, "filed")).toBe(11);
   });
 });

@@ -1,5 +1,6 @@
 // A Constellation server on loopback, with the standard library and the signatures of the example's modules.
-// Its one argument is the port. The engine's own variables turn on API keys, the rate limit and the file loader.
+// Its one argument is the port. The engine's own variables turn on API keys, the rate limit and the file loader;
+// STORE_DIR turns on the persistent store.
 import cats.effect.unsafe.IORuntime;
 import io.constellation.http.AuthConfig;
 import io.constellation.http.ConstellationServer;
@@ -10,6 +11,7 @@ import io.constellation.lang.LangCompiler;
 import io.constellation.lang.semantic.FunctionSignature;
 import io.constellation.lang.semantic.SemanticType;
 import io.constellation.stdlib.StdLib;
+import java.nio.file.Path;
 import java.util.List;
 import scala.Option;
 import scala.Tuple2;
@@ -38,6 +40,8 @@ class Server {
     if (System.getenv("CONSTELLATION_RATE_LIMIT_RPM") != null) server = server.withRateLimit(RateLimitConfig.fromEnv());
     var loader = PipelineLoaderConfig.fromEnv();
     if (loader.isDefined()) server = server.withPipelineLoader(loader.get());
+    var store = System.getenv("STORE_DIR");
+    if (store != null) server = server.withPersistentPipelineStore(Path.of(store));
     server.run().unsafeRunSync(runtime);
   }
 

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { around, DOUBTFUL, INVALID, UNIMPORTED, VALID } from "../kinds/constellation/cases.js";
+import { around, DOUBTFUL, INVALID, NEWER, UNIMPORTED, VALID } from "../kinds/constellation/cases.js";
 import { PRELUDE } from "../kinds/constellation/programs.js";
 import { ROOT } from "../support/project.js";
 import { checkFiles } from "../support/review.js";
@@ -36,6 +36,11 @@ describe.skipIf(!CLASSPATH)("Constellation's compiler (needs CONSTELLATION_CLASS
 
   test.each(titled([...all(INVALID), ...UNIMPORTED]))("refuses %j", async (_, source) => {
     expect([400, 500]).toContain((await compile(source)).code);
+  });
+
+  test("has all of the newer syntax, or none of it", async () => {
+    const verdicts = await Promise.all(NEWER.map(async (source) => (await compile(source)).code === 200));
+    expect(verdicts).toEqual(NEWER.map(() => verdicts[0]));
   });
 
   test.each(["", "in x: Int", "\ufeffin x: Int\nout x"])("refuses %j", async (source) => {

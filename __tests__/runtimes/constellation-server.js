@@ -51,6 +51,7 @@ export class Engine {
     for (const memory of [this.histories, this.canaries, ...(keepsImages ? [] : [this.images, this.aliases])]) {
       memory.clear();
     }
+    for (const image of this.images.values()) image.lostLiteral = /\b\d/.test(image.source);
     for (const [name, file] of this.files) this.install(name, fs.readFileSync(file, "utf8"));
   }
 
@@ -108,6 +109,10 @@ export class Engine {
   #handleNamed(name, route, body) {
     const [history, canary] = [this.histories.get(name), this.canaries.get(name)];
     if (route === "POST /reload") return this.reload(name, body);
+    if (route === "GET ") {
+      const image = this.images.get(this.aliases.get(name));
+      return image ? [200, { inputSchema: { x: "CInt", ...(image.lostLiteral && { literal_0: "CInt" }) } }] : NOT_FOUND;
+    }
     if (route === "PUT /alias") return this.aliases.set(name, body.structuralHash) && [200, { name }];
     if (route === "DELETE ") {
       const hash = name.replace("sha256:", "");

@@ -46,6 +46,15 @@ describe("deploy", () => {
     expect(reason).toMatch(/2 pipelines: `z` \(`Undefined function: Unknown`\) and `m`/);
   });
 
+  test("a pipeline that crashes the compiler is named", async () => {
+    const { engine, project } = await deployed();
+    engine.intercept = ({ body }) => (body.source === TWO ? [500, ""] : undefined);
+    expect(await project.ship({ z: TWO })).toMatchObject({
+      outcome: "refused",
+      reason: expect.stringContaining("`z` (`status 500`)"),
+    });
+  });
+
   test("a failure half-way puts back what changed, before any new name is made", async () => {
     const { engine, project } = await deployed();
     breakReloadOf(engine, "z");
@@ -114,6 +123,16 @@ describe("deploy", () => {
     const { engine, project, routes } = await deployed();
     engine.install("z", TWO);
     expect((await project.run(["status"])).status).toBe(1);
+    expect(await project.roll("deploy")).toMatchObject(DEPLOYED);
+    expect(routes()).toEqual(["POST /compile", "POST /pipelines/z/reload"]);
+  });
+
+  test("a pipeline that the persistent store damaged is drift, though its hashes are right", async () => {
+    const { engine, project, routes } = await deployed();
+    await project.ship({ z: calling("Last", " + 1") });
+    engine.restart({ keepsImages: true });
+    engine.writes.length = 0;
+    expect(await project.run(["status"])).toMatchObject({ status: 1, stdout: expect.stringContaining("only a part") });
     expect(await project.roll("deploy")).toMatchObject(DEPLOYED);
     expect(routes()).toEqual(["POST /compile", "POST /pipelines/z/reload"]);
   });

@@ -29,10 +29,14 @@ export const VALID = [
   "r = if (b) 1 else s",
   "r = branch { otherwise -> 1 }",
   "r = branch { b -> (abs(n) with retry: 1), n > 1 -> 2, otherwise -> -1 }",
+  "r = branch { b -> abs(n) with retry: 1, timeout: 1s, otherwise -> -1 }",
+  "r = [abs(n) with retry: 1, 2]",
+  "r = max(abs(n) with lazy, fallback: 0, n)",
+  "r = { a: abs(n) with retry: 1, timeout: 5, other: 1 }[timeout, other]",
   "r = match either { { id } -> id + 1, { fault } -> 0, is Int -> 2 }",
   "r = match (item.id) { _ -> 1 }",
   "r = match either { is Item -> 1, _ -> 2 }",
-  "r = filter(items.id, (x) => x > n and not (x == 3))",
+  "r = filter(items.id, (x) => x > 1 and not (x == 3))",
   "r = map(items.id, (x: Int) => if (x > 1) x * x else 0)",
   "r = stdlib.math.abs(n)",
   "r = abs(n) + 1 > 2",
@@ -82,7 +86,9 @@ export const INVALID = {
     "r = branch { otherwise -> 1, b -> 2, otherwise -> 3 }",
     "r = branch { b-> 1, otherwise -> 2 }",
     "r = match item.id { _ -> 1 }",
-    "r = [abs(n) with retry: 1, 2]",
+    "r = [abs(n) with retry: 1,]",
+    "r = [abs(n) with retry: 1, timeout: 5m]",
+    "r = abs(n) with retry: 1, 2",
     "r = n with retry: 1",
     "r = 1 // comment",
     "r =\u00a01",
@@ -161,12 +167,10 @@ export const INVALID = {
     "r = (x: Int) => x",
     "r = filter(items.id, (x) => x != 1)",
     "r = map(items.id, (x) => abs(x))",
-    "r = map(items.id, (x) => maybe ?? x)",
     "r = map(items.id, (x) => branch { otherwise -> x })",
     "r = map(items.id, (x) => match x { _ -> 1 })",
     "r = map(items.id, (x) => { a: x }.a)",
-    "r = map(items.id, (x) => item[id].id)",
-    'r = filter(items.id, (x) => "${x}" == s)',
+    'r = filter(items.id, (x) => "${x}" == "1")',
   ],
   "constellation/option-value": ["timeout: 0s", "cache: 0ms", "throttle: 0/1s", "concurrency: 0"].map(option),
 };
@@ -185,6 +189,15 @@ export const DOUBTFUL = {
   "constellation/float-arithmetic": ["r = n * 1.5"],
   "constellation/repeated-argument": ["r = n + n", "r = concat(s, s)"],
 };
+
+/** 0.8.1 refuses these, and the commits after it compile them. */
+export const NEWER = [
+  "r = filter(items.id, (x) => x > n and x < n * 2)",
+  '@source("kafka", topic: unchecked, in: 1)\nin x: Int\nr = x',
+  'r = 1\n@sink("s3")\nout n',
+  "in x: Seq<Item>\nin y: Seq<Int>\nr = (x + item).id",
+  option("window: sliding(1min, 10s)"),
+].map(around);
 
 /** The stock server refuses these, but one with functions of its own may not. */
 export const UNIMPORTED = [

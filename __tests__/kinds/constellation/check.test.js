@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Project } from "../../support/project.js";
 import { checkFiles, checksOf, configOf, findingsOf } from "../../support/review.js";
-import { around, DOUBTFUL, INVALID, UNIMPORTED, VALID } from "./cases.js";
+import { around, DOUBTFUL, INVALID, NEWER, UNIMPORTED, VALID } from "./cases.js";
 import { PRELUDE } from "./programs.js";
 
 const check = (text) => checkFiles({ "a.cst": text });
@@ -29,18 +29,21 @@ test.each(["", "# only a comment", "in x: Int\n"])("%j has no output", async (te
   expect(await rulesIn(text)).toEqual(["error constellation/no-output"]);
 });
 
-describe("streaming syntax", () => {
-  const NEWER = "warning constellation/newer-syntax";
+describe("what 0.8.1 lacks", () => {
+  const WARNING = "warning constellation/newer-syntax";
+
+  test.each(titled(NEWER))("%j", async (_, text) => {
+    expect(await rulesIn(text)).toEqual([WARNING]);
+  });
 
   test.each([
-    ['@source("kafka", topic: unchecked, in: 1)\nin x: Int\nr = x', [NEWER]],
-    ['r = 1\n@sink("s3")\nout n', [NEWER]],
-    ["in x: Seq<Item>\nin y: Seq<Int>\nr = (x + item).id", [NEWER]],
-    ["r = F(n) with window: sliding(1min, 10s), join: buffer(1s), checkpoint: 1h", [NEWER, NEWER, NEWER]],
-    ["r = F(n) with batch: 5, batch_timeout: 1s", [NEWER, NEWER]],
-    ["r = F(n) with batch_timeout: 1s", [NEWER, "warning constellation/option-ignored"]],
-    ["r = F(n) with batch: 5, window: count(3)", [NEWER, NEWER, "warning constellation/option-conflict"]],
-    ["r = F(n) with batch: 0", [NEWER, "error constellation/option-value"]],
+    ["r = map(items.id, (x) => maybe ?? x)", [WARNING, "error constellation/lambda"]],
+    ["r = map(items.id, (x) => item[id].id)", [WARNING, "error constellation/lambda"]],
+    ["r = F(n) with window: sliding(1min, 10s), join: buffer(1s), checkpoint: 1h", [WARNING, WARNING, WARNING]],
+    ["r = F(n) with batch: 5, batch_timeout: 1s", [WARNING, WARNING]],
+    ["r = F(n) with batch_timeout: 1s", [WARNING, "warning constellation/option-ignored"]],
+    ["r = F(n) with batch: 5, window: count(3)", [WARNING, WARNING, "warning constellation/option-conflict"]],
+    ["r = F(n) with batch: 0", [WARNING, "error constellation/option-value"]],
   ])("%j", async (lines, expected) => {
     expect((await rulesIn(around(lines))).sort()).toEqual(expected.sort());
   });
@@ -67,7 +70,6 @@ test.each([
   ["r = n-1", "to subtract, put spaces round it"],
   ["r = later\nlater = 1", "before its declaration on line 10"],
   ["r = F(n) with retyr: 1", "Did you mean `retry`?"],
-  ["r = [F(n) with retry: 1, 2]", "put the call in parentheses"],
   ["r = branch { b-> 1, otherwise -> 2 }", "put a space before `->`"],
   ["r = 1 // note", "A comment starts with `#`"],
   ["r = match either { is Item -> 1, is Int -> 2 }", "No arm matches `{ fault: String }`"],

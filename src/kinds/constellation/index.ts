@@ -28,7 +28,7 @@ export const kind: Kind<Settings, Pipeline> = {
     "constellation/import": "A standard function or an operator is not imported, or is not in the standard library.",
     "constellation/float-arithmetic": "Arithmetic on a `Float`, which the standard library cannot run.",
     "constellation/repeated-argument": "A call or an operator gets one variable twice, which fails when it runs.",
-    "constellation/newer-syntax": "Streaming syntax, which Constellation 0.8.1 and earlier refuse.",
+    "constellation/newer-syntax": "Streaming syntax or a closure, which Constellation 0.8.1 and earlier refuse.",
     "constellation/identical-file": "Two files have the same bytes, so the server's loader skips the second.",
   },
   settings,

@@ -46,8 +46,9 @@ async function activateEarlier(
   server: Server,
   { name, hash }: Pipeline,
   { pinned }: Transition,
-  { store }: Survey,
+  { store, damaged }: Survey,
 ): Promise<boolean> {
+  if (damaged.includes(name)) return false;
   const versions = (await server.versions(name)).filter((version) => store.sourceOf(version) === hash);
   const chosen = versions.find(({ version }) => name === pinned?.name && version === pinned.version) ?? versions[0];
   return chosen !== undefined && server.activate(name, chosen.version);

@@ -1,3 +1,4 @@
+import type { Signature } from "../../../kinds/constellation/check/declarations.ts";
 import { aliasOf, type Settings } from "../../../kinds/constellation/names.ts";
 import type { Context } from "../../../kinds/kind.ts";
 import { componentsOf, fileOf } from "../../../plan/reading.ts";
@@ -12,6 +13,7 @@ export interface Pipeline {
   source: string;
   /** Of the source. */
   hash: string;
+  inputs: Signature["inputs"];
 }
 
 export function pipelinesOf(release: Release | undefined): Map<string, Pipeline> {
@@ -22,7 +24,8 @@ export function pipelinesOf(release: Release | undefined): Map<string, Pipeline>
       const [name, file] = [component.name, fileOf(component)];
       const bytes = bytesOf(release, file) ?? "";
       const isNamed = aliasOf(file, reading.context as Context<Settings>) !== undefined;
-      return [name, { name, isNamed, source: bytes.toString(), hash: sha256(bytes) }];
+      const { inputs } = component.detail as Signature;
+      return [name, { name, isNamed, source: bytes.toString(), hash: sha256(bytes), inputs }];
     }),
   );
 }

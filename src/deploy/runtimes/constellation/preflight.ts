@@ -1,5 +1,6 @@
 import { messageOf } from "../../../util/errors.ts";
 import { code, listOf, plural } from "../../../util/words.ts";
+import type { Answer } from "../../io/http.ts";
 import { type Link, Rejected, type Transition } from "../../runtime.ts";
 import type { Canaries } from "./canaries.ts";
 import type { Settings } from "./index.ts";
@@ -30,8 +31,8 @@ export async function preflight(
   try {
     for (const pipeline of found.pending) {
       const answer = await server.compile(pipeline.source + (pipeline.isNamed ? "" : OTHER_STRUCTURE));
-      const errors = answer.status === 400 ? field(answer.json, "errors") : undefined;
-      if (Array.isArray(errors)) refusals.push(refusalOf(pipeline, errors));
+      const errors = errorsIn(answer);
+      if (errors) refusals.push(refusalOf(pipeline, errors));
       else {
         const hash = field(answer.orThrow().json, "structuralHash");
         if (typeof hash === "string" && !found.store.byHash.has(hash)) leftBehind.add(hash);
@@ -44,6 +45,13 @@ export async function preflight(
     const count = plural(refusals.length, "pipeline");
     throw new Rejected(`The server does not compile ${count}: ${listOf(refusals, "and", MOST_REFUSALS_QUOTED)}.`);
   }
+}
+
+/** The compiler crashes on some source that it should refuse, and 0.8.1 then answers with no body. */
+function errorsIn({ status, json }: Answer): unknown[] | undefined {
+  const errors = field(json, "errors");
+  if (status === 500) return Array.isArray(errors) ? errors : ["status 500"];
+  return status === 400 && Array.isArray(errors) ? errors : undefined;
 }
 
 function refusalOf({ name }: Pipeline, errors: readonly unknown[]): string {

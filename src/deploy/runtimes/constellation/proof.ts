@@ -3,7 +3,7 @@ import type { Release } from "../../release.ts";
 import type { Proof, RuntimeVersion } from "../../runtime.ts";
 import { imageOf, isLive, pipelinesOf } from "./pipelines.ts";
 import type { Server, Version } from "./server.ts";
-import { canariesOf } from "./survey.ts";
+import { canariesOf, damagedOf } from "./survey.ts";
 
 /** Names that the release no longer has are not looked at, since the server cannot drop one. */
 export async function prove(server: Server, release: Release): Promise<Proof> {
@@ -11,12 +11,18 @@ export async function prove(server: Server, release: Release): Promise<Proof> {
   // Canaries first: one that completes between the two looks then shows in the store.
   const canaries = [...(await canariesOf(server, pipelines)).keys()];
   const store = await server.store();
-  const seen = JSON.stringify([canaries, pipelines.map((pipeline) => imageOf(pipeline, store)?.syntacticHash)]);
+  const damaged = await damagedOf(server, pipelines, store);
+  const seen = JSON.stringify([
+    canaries,
+    damaged,
+    pipelines.map((pipeline) => imageOf(pipeline, store)?.syntacticHash),
+  ]);
   const differing = pipelines.filter((pipeline) => !isLive(pipeline, store));
   const faults: [string, string[]][] = [
     ["It does not have", differing.filter((pipeline) => !imageOf(pipeline, store)).map(({ name }) => name)],
     ["It runs other source for", differing.filter((pipeline) => imageOf(pipeline, store)).map(({ name }) => name)],
     ["A canary splits the traffic of", canaries],
+    ["Since a restart, its persistent store has only a part of", damaged],
   ];
   const sentences = faults.flatMap(([fault, names]) => (names.length > 0 ? [`${fault} ${codeList(names)}.`] : []));
   if (sentences.length > 0) return { live: false, detail: sentences.join(" "), seen };

@@ -53,6 +53,12 @@ export class Server {
     return new Store(listIn(await this.http.get("/pipelines"), "pipelines", isImage));
   }
 
+  /** What a run of this pipeline waits for. */
+  async inputs(name: string): Promise<string[]> {
+    const answer = await this.http.get(routeOf(name, ""));
+    return isAbsent(answer) ? [] : Object.keys(field(answer.orThrow().json, "inputSchema") ?? {});
+  }
+
   /** Newest first. Empty for an unknown name, and after a restart. */
   async versions(name: string): Promise<Version[]> {
     const answer = await this.http.get(routeOf(name, "/versions"));

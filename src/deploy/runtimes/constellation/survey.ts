@@ -9,6 +9,8 @@ export interface Survey {
   pending: Pipeline[];
   /** Those that are running, by name. */
   canaries: Map<string, Canary>;
+  /** The names that have the right source and cannot run it. */
+  damaged: string[];
   /** What the ledger says is live. */
   earlier: Map<string, Pipeline>;
 }
@@ -22,15 +24,17 @@ export async function survey(server: Server, transition: Transition, attempt: nu
     server,
     wanted.filter((pipeline) => everything || !isLive(pipeline, store)),
   );
+  const damaged = everything || attempt > 1 ? await damagedOf(server, wanted, store) : [];
+  const unsound = new Set([...canaries.keys(), ...damaged]);
   const lacking = wanted.filter(
     (pipeline) =>
-      !isLive(pipeline, store) || canaries.has(pipeline.name) || (pipeline.name === pinned?.name && attempt === 1),
+      !isLive(pipeline, store) || unsound.has(pipeline.name) || (pipeline.name === pinned?.name && attempt === 1),
   );
   // Deploying what is recorded and found live can only mean to compile it afresh.
   const isForced = purpose === "deploy" && from?.content.digest === to.content.digest && everything && attempt === 1;
   const isNew = ({ name }: Pipeline): number => Number(!store.byName.has(name));
   const pending = (isForced && lacking.length === 0 ? wanted : lacking).toSorted((a, b) => isNew(a) - isNew(b));
-  return { store, pending, canaries, earlier: pipelinesOf(from) };
+  return { store, pending, canaries, damaged, earlier: pipelinesOf(from) };
 }
 
 export async function canariesOf(server: Server, pipelines: Iterable<Pipeline>): Promise<Map<string, Canary>> {
@@ -40,4 +44,16 @@ export async function canariesOf(server: Server, pipelines: Iterable<Pipeline>):
     if (canary) canaries.set(name, canary);
   }
   return canaries;
+}
+
+/**
+ * An image that comes back from a persistent store keeps its hashes, but loses its literals, field accesses and the like.
+ * It then waits for each of them as an input, and every run answers 200 with no result.
+ */
+export async function damagedOf(server: Server, pipelines: readonly Pipeline[], store: Store): Promise<string[]> {
+  const damaged: string[] = [];
+  for (const { name, inputs } of pipelines.filter((pipeline) => pipeline.isNamed && isLive(pipeline, store))) {
+    if ((await server.inputs(name)).some((input) => !inputs.has(input))) damaged.push(name);
+  }
+  return damaged;
 }

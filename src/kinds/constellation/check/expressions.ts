@@ -28,7 +28,7 @@ export function typeOf(expression: Expression, scope: Scope): Type {
   const inner = (part: Expression): Type => typeOf(part, scope);
   switch (expression.kind) {
     case "variable":
-      return scope.lookUp("variable", { text: expression.name, at });
+      return checkVariable({ text: expression.name, at }, scope);
     case "literal":
       return PRIMITIVES.get(expression.type) ?? UNKNOWN;
     case "string":
@@ -61,6 +61,13 @@ export function typeOf(expression: Expression, scope: Scope): Type {
   }
 }
 
+function checkVariable(name: Name, scope: Scope): Type {
+  if (scope.parameters && !scope.parameters.has(name.text) && scope.names.variable.has(name.text)) {
+    scope.warnOfNewerSyntax(name, `a lambda that uses ${code(name.text)}, which is not its parameter`);
+  }
+  return scope.lookUp("variable", name);
+}
+
 function checkCondition(expression: Expression, keyword: string, scope: Scope): Type {
   const type = typeOf(expression, scope);
   if (differ(type, BOOLEAN)) scope.mismatch(expression.at, `${code(keyword)} needs a \`Boolean\`, not ${shown(type)}.`);
@@ -87,10 +94,10 @@ function checkChain({ level, first, rest, at }: ExpressionOf<"chain">, scope: Sc
   return rest.reduce((left, { operator }, index) => check(left, operator, typeAt(index + 1), scope), typeAt(0));
 }
 
-/** The compiled graph keeps one parameter's name for each value that a call takes. */
+/** The compiled graph keeps one parameter's name for each value that a call takes. A lambda's body is no part of it. */
 function warnOfRepeatedArgument(values: readonly Expression[], scope: Scope): void {
   const seen = new Set<string>();
-  for (const value of scope.isInLambda ? [] : values) {
+  for (const value of scope.parameters ? [] : values) {
     if (value.kind !== "variable") continue;
     if (seen.has(value.name)) {
       const message = `Constellation 0.8.1 compiles a call or an operator that gets ${code(value.name)} twice, and then fails to run it. Make one of the two a value of its own, such as ${code(`{ v: ${value.name} }.v`)}.`;
@@ -113,10 +120,10 @@ function checkCall(call: ExpressionOf<"call">, scope: Scope): Type {
 
 function checkLambda({ parameters, body }: ExpressionOf<"lambda">, scope: Scope): void {
   const locals = new Map(parameters.map(({ name, value }) => [name.text, value ? resolveType(value, scope) : UNKNOWN]));
-  const { isInLambda } = scope;
-  scope.isInLambda = true;
+  const outer = scope.parameters;
+  scope.parameters = locals;
   scope.within(locals, () => typeOf(body, scope));
-  scope.isInLambda = isInLambda;
+  scope.parameters = outer;
   checkLambdaBody(body, scope.log);
 }
 

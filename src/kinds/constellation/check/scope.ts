@@ -18,8 +18,8 @@ export class Scope {
   readonly tested = new Map<number, Type>();
   /** The declaration that is being checked. */
   current: Name | undefined;
-  /** In a lambda's body, operators and calls run no modules. */
-  isInLambda = false;
+  /** Those of the lambda whose body is being checked. */
+  parameters: ReadonlyMap<string, Type> | undefined;
   readonly #declared: Record<Sort, Map<string, Name>> = { variable: new Map(), type: new Map() };
   readonly #newerSyntax = new Set<string>();
   #work = 0;
@@ -109,10 +109,10 @@ export class Scope {
     }
   }
 
-  warnOfNewerSyntax({ text, at }: Name): void {
-    if (this.#newerSyntax.has(text)) return;
-    this.#newerSyntax.add(text);
-    const message = `Constellation 0.8.1 and earlier refuse ${code(text)}. If your server is newer, turn this rule off.`;
+  warnOfNewerSyntax({ text, at }: Name, what = code(text)): void {
+    if (this.#newerSyntax.has(what)) return;
+    this.#newerSyntax.add(what);
+    const message = `Constellation 0.8.1 and earlier refuse ${what}. If your server is newer, turn this rule off.`;
     this.log.warning("constellation/newer-syntax", at, message);
   }
 

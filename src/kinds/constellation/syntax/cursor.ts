@@ -24,6 +24,7 @@ export class Cursor {
   readonly text: string;
   at = 0;
   #depth = 0;
+  #lists = 0;
   #trappedAt = -1;
 
   constructor(readonly log: FindingLog) {
@@ -33,6 +34,11 @@ export class Cursor {
 
   get ended(): boolean {
     return this.at >= this.text.length;
+  }
+
+  /** Whether a comma here could end an item of some list. */
+  get isInList(): boolean {
+    return this.#lists > 0;
   }
 
   sees(symbol: string): boolean {
@@ -124,12 +130,17 @@ export class Cursor {
   list<Item>(close: string, item: () => Item, { mayBeEmpty = false } = {}): Item[] {
     const items: Item[] = [];
     if (mayBeEmpty && this.take(close)) return items;
-    for (;;) {
-      items.push(item());
-      if (this.take(close)) return items;
-      const comma = this.at;
-      if (!this.take(",")) this.expected(`\`,\` or ${code(close)}`);
-      if (this.sees(close)) this.fail("A trailing comma is not allowed. Remove it.", comma);
+    this.#lists++;
+    try {
+      for (;;) {
+        items.push(item());
+        if (this.take(close)) return items;
+        const comma = this.at;
+        if (!this.take(",")) this.expected(`\`,\` or ${code(close)}`);
+        if (this.sees(close)) this.fail("A trailing comma is not allowed. Remove it.", comma);
+      }
+    } finally {
+      this.#lists--;
     }
   }
 
@@ -153,12 +164,17 @@ export class Cursor {
     }
   }
 
-  /** Runs `test`, and returns to where it began. */
+  /** Runs `test`, and returns to where it began. Text that does not parse fails it. */
   ahead(test: () => boolean): boolean {
     const { at } = this;
-    const result = test();
-    this.at = at;
-    return result;
+    try {
+      return test();
+    } catch (error) {
+      if (error instanceof Misparse) return false;
+      throw error;
+    } finally {
+      this.at = at;
+    }
   }
 
   fail(message: string, at = this.at): never {

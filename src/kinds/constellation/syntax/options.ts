@@ -32,25 +32,29 @@ const READERS = new Map<string, Reader>(
 /** What follows `with`. `fallback` reads that option's expression. */
 export function parseOptions(cursor: Cursor, fallback: () => Expression): Option[] {
   const options: Option[] = [];
-  do options.push(option(cursor, fallback, options.length > 0));
-  while (cursor.take(","));
+  do options.push(option(cursor, fallback));
+  while ((!cursor.isInList || seesFurtherOption(cursor)) && cursor.take(","));
   return options;
 }
 
-function option(cursor: Cursor, fallback: () => Expression, followsComma: boolean): Option {
+/** A comma that no whole option follows belongs to the list around the call. A fallback is not read twice to tell. */
+function seesFurtherOption(cursor: Cursor): boolean {
+  return cursor.ahead(() => cursor.take(",") && option(cursor, () => "") !== undefined);
+}
+
+function option(cursor: Cursor, fallback: () => Option["value"]): Option {
   const word = cursor.peek(WORD) ?? "";
   const read = word === "fallback" ? fallback : READERS.get(word);
   const name = read && cursor.token(WORD);
-  if (!read || !name) return unknownOption(cursor, word, followsComma);
+  if (!read || !name) return unknownOption(cursor, word);
   if (word === "lazy" && !cursor.sees(":")) return { name, value: "true" };
   cursor.expect(":");
   return { name, value: read(cursor) };
 }
 
-function unknownOption(cursor: Cursor, word: string, followsComma: boolean): never {
+function unknownOption(cursor: Cursor, word: string): never {
   const known = ["fallback", ...READERS.keys()];
-  const comma = " `with` takes every comma after it: remove this one, or put the call in parentheses.";
-  const advice = didYouMean(word, known) || (followsComma ? comma : ` The options are ${codeList(known, "and", 20)}.`);
+  const advice = didYouMean(word, known) || ` The options are ${codeList(known, "and", 20)}.`;
   if (cursor.ahead(() => cursor.token(WORD) !== undefined && cursor.sees(":"))) {
     cursor.fail(`There is no option ${code(word)}.${advice}`);
   }
