@@ -54,6 +54,7 @@ export const REFUSED = [
     "pivot/duplicate-stage pivot.yaml:2",
   ],
   ["a function that its module lacks", manifest("clean: {python: stages.claen}"), "pivot/undefined-name pivot.yaml:2"],
+  ["a misspelt pipeline", script("pipelin.register(idle)"), "pivot/undefined-name pipeline.py:3"],
   ["a function that is not defined", script("pipeline.register(claen)"), "pivot/undefined-name pipeline.py:3"],
   ["a path that is not defined", script(...register(`rows: ${dep("RAW")}`)), "pivot/undefined-name pipeline.py:3"],
   [
@@ -215,6 +216,11 @@ export const REFUSED = [
   ["an unclosed bracket", script("pipeline.register(clean"), "syntax/invalid pipeline.py:3"],
   ["a stray indent", script("  pipeline.register(clean)"), "syntax/invalid pipeline.py:3"],
   ["a missing block", script("if True:", "pipeline.register(clean)"), "syntax/invalid pipeline.py:3"],
+  [
+    "two statements without a break",
+    script("pipeline.register(clean) pipeline.register(idle)"),
+    "syntax/invalid pipeline.py:3",
+  ],
   ["Python 2", script('print "ready"'), "syntax/invalid pipeline.py:3"],
   [
     "a stage that reads its own output",
@@ -567,6 +573,7 @@ export const ACCEPTED = [
     script("def own():", "    return (1 +", "2)", "pipeline.register(own)"),
     ["own: ->"],
   ],
+  ["a comment that ends in a backslash", script("x = 1 # \\", "pipeline.register(clean)"), [CLEAN]],
   [
     "newer syntax",
     script(

@@ -126,7 +126,7 @@ export class Pivot implements Library {
 
   strayCall(method: string, receiver: Unknown, call: Call, run: Run): void {
     if (method !== "register" || call.scope.module !== run.trail[0]?.module) return;
-    const entry = { ...entryOf(call, vague(receiver), run), doubt: vague(receiver) };
+    const entry = { ...entryOf(call, vague(receiver), run), doubt: receiver };
     if (is("function", entry.func)) checkStageCount(this.strays.push(entry), call.unknown.spot.at);
   }
 

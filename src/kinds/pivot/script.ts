@@ -64,7 +64,7 @@ class ScriptReader {
     const variable = this.#module.scope.names.get("pipeline");
     const pipeline = variable instanceof Pipeline ? variable : undefined;
     const strays = this.pivot.strays
-      .filter((entry) => this.#isStage(entry))
+      .filter((entry) => entry.doubt?.failure || this.#isStage(entry))
       .map((entry) => ({ entry, name: entry.name, doubt: entry.doubt }));
     const registrations = this.#registrationsOf([...(pipeline ? this.#ownEntries(pipeline) : []), ...strays]);
     const start = { source: this.#module.source, at: 0 };

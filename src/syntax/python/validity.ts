@@ -1,5 +1,5 @@
 // tree-sitter is made for editors: it accepts bad indentation and Python 2, and trips on a few valid forms.
-import { descendants, parts, type Syntax } from "./syntax.ts";
+import { descendants, type Syntax } from "./syntax.ts";
 
 export interface Flaw {
   at: number;
@@ -49,8 +49,14 @@ function innermostError(error: Syntax): Syntax {
 
 function misaligned(block: Syntax, text: string, expected: string | undefined): Flaw | undefined {
   let wanted = expected;
-  for (const statement of parts(block)) {
-    const indent = statement.type === "ERROR" ? undefined : indentBefore(statement.at, text);
+  for (const [index, statement] of block.children.entries()) {
+    if (!statement.named || statement.type === "ERROR") continue;
+    const indent = indentBefore(statement.at, text);
+    const previous = block.children[index - 1];
+    const gap = previous?.named ? text.slice(previous.at + previous.text.length, statement.at) : "\n";
+    if (indent === undefined && previous?.type !== "ERROR" && !gap.includes("\n")) {
+      return { at: statement.at, message: "Python expects the statement to end before this. Start a new line." };
+    }
     wanted ??= indent;
     if (indent !== undefined && indent !== wanted) {
       return { at: statement.at, message: "This line's indentation does not match its block. Line it up." };
