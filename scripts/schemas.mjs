@@ -55,7 +55,7 @@ function variants(key, common, choices) {
 
 function reportSchema() {
   const settings = { tsconfig: "tsconfig.json", skipTypeCheck: true, additionalProperties: true, topRef: false };
-  return createGenerator({ ...settings, path: "src/cli/reports.ts" }).createSchema("Report");
+  return createGenerator({ ...settings, path: "src/commands/reports.ts" }).createSchema("Report");
 }
 
 function write(name, title, schema) {

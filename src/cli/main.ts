@@ -1,13 +1,12 @@
-import { ConfigError } from "../config/load.ts";
+import { failureOf } from "../commands/reports.ts";
 import { renderJson } from "../report/json.ts";
 import { harmless } from "../report/text/style.ts";
 import { inWorkspace } from "../snapshot/workspace.ts";
-import { explainFailure, UsageError } from "../util/errors.ts";
+import { UsageError } from "../util/errors.ts";
 import { VERSION } from "../util/version.ts";
 import { type Arguments, commandNamed, splitArguments, validate } from "./arguments.ts";
 import { helpOn, overview } from "./help.ts";
 import type { Answer } from "./invocation.ts";
-import type { Failure } from "./reports.ts";
 
 /** Runs one command line, and returns its exit status. */
 export async function main(argv: string[]): Promise<number> {
@@ -17,13 +16,9 @@ export async function main(argv: string[]): Promise<number> {
     process.stdout.write(output);
     return ok ? 0 : 1;
   } catch (error) {
-    const message = explainFailure(error);
-    process.stderr.write(`pipegate: ${harmless(message)}\n`);
-    if (args.flags.format === "json") {
-      const findings = error instanceof ConfigError ? error.findings : [];
-      const failure: Failure = { schemaVersion: 1, command: args.name, ok: false, error: message, findings };
-      process.stdout.write(renderJson(failure));
-    }
+    const failure = failureOf(args.name, error);
+    process.stderr.write(`pipegate: ${harmless(failure.error)}\n`);
+    if (args.flags.format === "json") process.stdout.write(renderJson(failure));
     return 2;
   }
 }

@@ -1,4 +1,4 @@
-import { ConfigError } from "../../config/load.ts";
+import { failureOf } from "../../commands/reports.ts";
 import { failureMarkdown } from "../../report/markdown/review.ts";
 import { inWorkspace, Workspace } from "../../snapshot/workspace.ts";
 import { explainFailure } from "../../util/errors.ts";
@@ -48,10 +48,9 @@ async function perform(setting: Setting): Promise<Result> {
 /** The result of a run in which pipegate could not do its job. */
 function failure(setting: Setting, error: unknown): Result {
   const { command } = setting.inputs;
-  const message = explainFailure(error);
-  const findings = error instanceof ConfigError ? error.findings : [];
+  const report = failureOf(command, error);
+  const { error: message, findings } = report;
   const markdown: Result["markdown"] = (options) => failureMarkdown(message, options);
-  const report = { schemaVersion: 1, command, ok: false, error: message, findings };
   return {
     report,
     log: findings.length > 0 ? message : "",

@@ -1,8 +1,10 @@
-import type { InitResult } from "../commands/init.ts";
+import { ConfigError } from "../config/load.ts";
 import type { History, Rollout, Status } from "../deploy/result.ts";
 import type { GraphReport } from "../plan/graph/describe.ts";
 import type { Plan, Review } from "../plan/result.ts";
 import type { Finding } from "../syntax/finding.ts";
+import { explainFailure } from "../util/errors.ts";
+import type { InitResult } from "./init.ts";
 
 /** What `--format json` prints. Within one `schemaVersion`, fields are added and never changed or removed. */
 export type Report =
@@ -17,4 +19,9 @@ export interface Failure {
   error: string;
   /** The faults in `pipegate.yml`, if that was the cause. */
   findings: readonly Finding[];
+}
+
+export function failureOf(command: string | undefined, error: unknown): Failure {
+  const findings = error instanceof ConfigError ? error.findings : [];
+  return { schemaVersion: 1, command, ok: false, error: explainFailure(error), findings };
 }
