@@ -87,22 +87,32 @@ describe.skipIf(!CLASSPATH)("a Constellation server (needs CONSTELLATION_CLASSPA
     expect(await resultOf(server, "idle")).toBe(12);
   });
 
+  test("the server's rate limit never refills, so a deploy waits as asked and is then refused", async () => {
+    const limited = await startServer({ CONSTELLATION_RATE_LIMIT_RPM: "60", CONSTELLATION_RATE_LIMIT_BURST: "1" });
+    onTestFinished(() => limited.stop());
+    expect((await limited.ask("/pipelines")).code).toBe(200);
+    const project = new Pipelines(limited.url, { timeout: "10s" }).edit({ late: giving("x") });
+    expect(await project.run(["deploy"])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("answered 429; waiting 1 s"),
+      stdout: expect.stringContaining("refused"),
+    });
+  });
+
   test("published files survive a restart, and git has what the server forgot", async () => {
     const disk = new Project({ "own.cst": giving("x + 1"), "twin.cst": giving("x + 1") });
-    const limits = { CONSTELLATION_RATE_LIMIT_RPM: "60", CONSTELLATION_RATE_LIMIT_BURST: "3" };
-    const settings = { CONSTELLATION_PIPELINE_DIR: disk.root, ...limits };
+    const settings = { CONSTELLATION_PIPELINE_DIR: disk.root };
     let own = await startServer(settings);
     onTestFinished(() => own.stop());
     // The loader skips a second file with the same bytes.
     expect((await own.ask("/pipelines")).pipelines.flatMap(({ aliases }) => aliases)).toEqual(["own"]);
 
     const project = new Pipelines(own.url, { publish: { directory: disk.root }, timeout: PATIENCE });
-    expect(await project.ship({ own: giving("x + 2") })).toMatchObject({ ...DEPLOYED, notes: [] });
-    const { status, stderr } = await project.edit({ own: giving("x + 3") }).run(["deploy"]);
-    expect([status, stderr]).toEqual([0, expect.stringContaining("429")]);
+    expect(await project.ship({ own: giving("x + 2") })).toMatchObject(DEPLOYED);
+    expect(await project.ship({ own: giving("x + 3") })).toMatchObject({ ...DEPLOYED, notes: [] });
 
     await own.stop();
-    own = await startServer({ CONSTELLATION_PIPELINE_DIR: disk.root }, own.port);
+    own = await startServer(settings, own.port);
     expect(await resultOf(own, "own")).toBe(13);
     expect(await project.roll("rollback")).toMatchObject(DEPLOYED);
     expect([await resultOf(own, "own"), disk.read("own.cst")]).toEqual([12, giving("x + 2")]);
