@@ -23,7 +23,7 @@ export async function parsePython({ source, problem }: Decoded): Promise<Parsed>
     findings: [findingAt({ source, at }, "error", rule, message)],
     readable: false,
   });
-  if (!root) return refuse("syntax/invalid", flaw);
+  if (!root) return refuse(flaw.rule ?? "syntax/invalid", flaw);
   try {
     return { source, roots: [mapNode(assignedIn(root, "", 0))], findings: [], readable: true };
   } catch (error) {
