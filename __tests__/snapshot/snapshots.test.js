@@ -149,3 +149,8 @@ test.each([
   const names = ["c/a.yml", "c/.a.yml", "c/[a].yml", "c/A.YML", "c/\na.yml", "c/d\ne/b.yml"];
   expect(select(await snapshotOf(Object.fromEntries(names.map((name) => [name, ""]))), patterns)).toEqual(expected);
 });
+
+test("a glob that backtracks is stopped", async () => {
+  const files = await snapshotOf({ ["a".repeat(200)]: "" });
+  expect(() => select(files, [`${"*a".repeat(20)}b`])).toThrow("takes too long");
+});

@@ -1,5 +1,12 @@
 import picomatch from "picomatch/posix.js";
+import { UsageError } from "../util/errors.ts";
+import { endsWithin } from "../util/patience.ts";
+import { code } from "../util/words.ts";
 import type { Files } from "./files.ts";
+
+/** A group, or three runs of stars. The usual globs have neither, and are spared the cost of a timer. */
+const MAY_BACKTRACK = /[({]|\*[^*]+\*+[^*]+\*/;
+const PATIENCE_MS = 5000;
 
 /** The files that one glob matches. A file's or a folder's exact name matches too, whatever characters it has. */
 export function matching(files: Files, pattern: string): readonly string[] {
@@ -10,7 +17,15 @@ export function matching(files: Files, pattern: string): readonly string[] {
   const fixedFolder = /^[^*?[\]{}()!+@|\\]*(?=\/)/.exec(pattern)?.[0] || ".";
   // Without the flag, `**` would pass over a name that has a line break.
   const expression = picomatch.makeRe(pattern, { dot: true, flags: "s" });
-  return files.under(fixedFolder).filter((path) => expression.test(path));
+  let matches: string[] = [];
+  const match = (): void => {
+    matches = files.under(fixedFolder).filter((path) => expression.test(path));
+  };
+  if (!MAY_BACKTRACK.test(pattern)) match();
+  else if (!endsWithin(PATIENCE_MS, match)) {
+    throw new UsageError(`Matching the pattern ${code(pattern)} takes too long. Use fewer wildcards in it.`);
+  }
+  return matches;
 }
 
 /** The files that a list of globs selects, sorted. A glob that starts with `!` excludes, wherever it stands. */

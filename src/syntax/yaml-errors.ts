@@ -4,7 +4,7 @@ import type { FindingLog } from "./finding.ts";
 import type { YamlFailure } from "./yaml-events.ts";
 
 /** Past this length, a second parse costs more time and memory than its further errors are worth. */
-const LONGEST_REPARSED = 500_000;
+const LONGEST_REPARSED = 150_000;
 const MOST_ERRORS = 20;
 
 const TABS = "YAML does not allow tabs as indentation. Use spaces";
@@ -26,7 +26,9 @@ export function reportYamlErrors(log: FindingLog, first: YamlFailure): void {
     .slice(0, MOST_ERRORS * 10)
     .map((error) => ({ reason: ADVICE[error.code] ?? error.message, at: error.pos[0] }));
   const explained = (errors.length > 0 ? errors : [first]).map((error) => blamingTab(error, source.text));
-  const onePerLine = uniqueBy(explained, ({ at }) => String(source.place(at).line));
+  // After a tab, the other errors are mostly its echoes.
+  const tabs = explained.filter(({ reason }) => reason === TABS);
+  const onePerLine = uniqueBy(tabs.length > 0 ? tabs : explained, ({ at }) => String(source.place(at).line));
   for (const { reason, at } of onePerLine.slice(0, MOST_ERRORS)) log.error("syntax/invalid", at, sentence(reason));
 }
 

@@ -26,20 +26,32 @@ export function readEvents(written: string): EventStream | YamlFailure {
   const padded: number[] = [];
   const original = (offset: number): number =>
     offset - PADDING.length * (padded.findLastIndex((at) => at < offset) + 1);
-  for (let text = written; ; ) {
+  for (let text = written, attempts = 0; ; attempts++) {
     try {
       return { events: parseEvents(text, { maxDepth: MOST_DEPTH + 2 }), text, original };
     } catch (error) {
       if (!(error instanceof YAMLException)) throw error;
       const at = error.mark?.position ?? 0;
       if (error.reason.includes("maxDepth")) throw tooDeep(original(at));
-      const affordable = padded.length * text.length < MOST_CHARACTERS_REPARSED;
-      if (error.reason !== "deficient indentation" || at >= text.length || !affordable) {
-        return { reason: error.reason, at: original(at) };
-      }
+      if (error.reason !== "deficient indentation") return { reason: error.reason, at: original(at) };
+      const failure = { reason: "indent this line past the key that it belongs to", at: original(at) };
+      if (at >= text.length || attempts * text.length > MOST_CHARACTERS_REPARSED) return failure;
       const lineStart = Math.max(text.lastIndexOf("\n", at - 1), text.lastIndexOf("\r", at - 1)) + 1;
-      padded.push(lineStart);
-      text = text.slice(0, lineStart) + PADDING + text.slice(lineStart);
+      const [head, rest] = [text.slice(0, lineStart), text.slice(lineStart)];
+      const startsLine = text.slice(lineStart, at).trim() === "";
+      const mended = startsLine ? PADDING + rest : rest.replace(/.*/, withoutSeparatingTabs);
+      if (mended === rest) return failure;
+      if (startsLine) padded.push(lineStart);
+      text = head + mended;
     }
   }
+}
+
+/** The library takes the tab in `a:<tab>[1,<tab>2]` for indentation. One inside a string stays. */
+function withoutSeparatingTabs(line: string): string {
+  return line.replace(/"(?:[^"\\]|\\.)*"|'[^']*'|[ \t]+/g, (token, at: number) => {
+    const separates =
+      /^\s/.test(token) && at > 0 && /^[:,[{]|[,[\]{}]$/.test(`${line[at - 1]}${line[at + token.length]}`);
+    return separates ? " ".repeat(token.length) : token;
+  });
 }

@@ -1,10 +1,10 @@
-import vm from "node:vm";
 import type { FileModel } from "../../kinds/kind.ts";
 import type { Files } from "../../snapshot/files.ts";
 import { type Finding, FindingLog, findingAt, isError } from "../../syntax/finding.ts";
 import { scalar, toPlain } from "../../syntax/node.ts";
 import type { Source } from "../../syntax/source.ts";
-import { codeOf, messageOf } from "../../util/errors.ts";
+import { messageOf } from "../../util/errors.ts";
+import { endsWithin } from "../../util/patience.ts";
 import { code } from "../../util/words.ts";
 import { compileSchema } from "./schema-compiler.ts";
 import { reportSchemaErrors } from "./schema-errors.ts";
@@ -19,9 +19,10 @@ export async function checkSchema(models: readonly FileModel[], files: Files, pa
   const findings = schemaFiles.flatMap(({ parsed }) => parsed.findings);
   if (findings.some(isError)) return findings;
   let current = schemaFiles[0]?.parsed.source as Source;
+  let problem: string;
   try {
     const megabytes = models.reduce((size, { source }) => size + source.text.length, 0) / 2 ** 20;
-    within(Math.ceil(PATIENCE_MS * Math.max(1, megabytes)), () => {
+    const ended = endsWithin(PATIENCE_MS * Math.max(1, megabytes), () => {
       const validate = compileSchema(schemaFiles);
       for (const { source, roots, readable } of models) {
         if (!roots || !readable) continue;
@@ -33,21 +34,15 @@ export async function checkSchema(models: readonly FileModel[], files: Files, pa
         for (const finding of log.findings) findings.push(finding);
       }
     });
+    if (ended) return findings;
+    problem = `Checking this file against ${code(path)} takes too long. Look for a \`pattern\` that backtracks, such as \`(a+)+\`.`;
   } catch (error) {
-    findings.push(findingAt({ source: current, at: 0 }, "error", "schema/unusable", explain(error, path)));
+    problem = explain(error, path);
   }
-  return findings;
-}
-
-/** A script's timeout is the one way to interrupt a regular expression. */
-function within(timeout: number, work: () => void): void {
-  vm.runInNewContext("work()", { work }, { timeout });
+  return [...findings, findingAt({ source: current, at: 0 }, "error", "schema/unusable", problem)];
 }
 
 function explain(error: unknown, path: string): string {
-  if (codeOf(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT") {
-    return `Checking this file against ${code(path)} takes too long. Look for a \`pattern\` that backtracks, such as \`(a+)+\`.`;
-  }
   if (error instanceof RangeError)
     return `The schema ${code(path)} refers to itself without end. Break the loop of \`$ref\`.`;
   const missing = (error as { missingRef?: string }).missingRef?.replace(REPOSITORY_URI, "");
