@@ -1,33 +1,45 @@
 // Bundles src/ into dist/, which runs with no node_modules.
 import fs from "node:fs";
+import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { build } from "rolldown";
 import { licencesOf } from "./licences.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 fs.rmSync("dist/chunks", { recursive: true, force: true });
 
-const { metafile } = await build({
-  entryPoints: ["src/cli.ts", "src/action.ts", "src/index.ts"],
-  outdir: "dist",
-  chunkNames: "chunks/[name]-[hash]",
-  assetNames: "chunks/[name]",
-  bundle: true,
-  splitting: true,
-  format: "esm",
+/** Importing a `.wasm` file copies it beside the chunks, and gives its path from there. */
+const wasmFiles = {
+  name: "wasm-files",
+  load(id) {
+    if (!id.endsWith(".wasm")) return undefined;
+    const name = path.basename(id);
+    this.emitFile({ type: "asset", fileName: `chunks/${name}`, source: fs.readFileSync(id) });
+    return `export default "./${name}";`;
+  },
+};
+
+// Each chunk costs a trip through Node's loader, so what nearly every command needs is one. It takes its imports along.
+const CORE = /src[\\/](commands[\\/](check|plan|reports)|report[\\/](review|json)|kinds[\\/]generic[\\/]index)\.ts$/;
+
+const { output } = await build({
+  input: ["src/cli.ts", "src/action.ts", "src/index.ts"],
   platform: "node",
-  target: "node20",
-  metafile: true,
-  legalComments: "none",
-  preserveSymlinks: true,
-  loader: { ".wasm": "file" },
+  transform: { target: "node20" },
   // jsonc-parser's `main` is a UMD file whose requires a bundler cannot follow.
-  mainFields: ["module", "main"],
-  // CommonJS dependencies require Node's own modules. The alias avoids a clash with those that import this name too.
-  banner: {
-    js: 'import { createRequire as createBundleRequire } from "node:module";\nconst require = createBundleRequire(import.meta.url);',
+  resolve: { mainFields: ["module", "main"], symlinks: false },
+  plugins: [wasmFiles],
+  // tree-sitter's loader has an `eval` for a sort of module that pipegate never gives it, and the table of kinds
+  // imports the generic one lazily like the others.
+  checks: { eval: false, pluginTimings: false, ineffectiveDynamicImport: false },
+  preserveEntrySignatures: "allow-extension",
+  output: {
+    dir: "dist",
+    chunkFileNames: "chunks/[name]-[hash].js",
+    comments: false,
+    codeSplitting: { groups: [{ name: "core", test: CORE }] },
   },
 });
 
-fs.writeFileSync("dist/licenses.txt", licencesOf(Object.keys(metafile.inputs)));
+fs.writeFileSync("dist/licenses.txt", licencesOf(output.flatMap((chunk) => chunk.moduleIds ?? [])));
 fs.chmodSync("dist/cli.js", 0o755);

@@ -2,7 +2,9 @@ import fs from "node:fs";
 
 /** The licence of every package that one of the bundled files belongs to. */
 export function licencesOf(bundledFiles) {
-  const folders = bundledFiles.map((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0]).filter(Boolean);
+  const folders = bundledFiles.flatMap(
+    (file) => /^[^\0].*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file.replaceAll("\\", "/")) ?? [],
+  );
   return [...new Set(folders)]
     .sort()
     .map(licenceOf)

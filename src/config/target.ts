@@ -4,6 +4,7 @@ import { child, keyOf, type Node, textOf } from "../syntax/node.ts";
 import { type Path, PathPattern } from "../syntax/path.ts";
 import { object, oneOf, required, type ValuesOf } from "../syntax/shape.ts";
 import { escapeGlob, resolveInside } from "../util/paths.ts";
+import { isRange } from "../util/semver.ts";
 import { code } from "../util/words.ts";
 import { type Contracts, type Target, USUAL_KEYS } from "./config.ts";
 import { readSection } from "./section.ts";
@@ -49,7 +50,7 @@ export async function readTarget(name: string, node: Node, home: string, log: Fi
     unordered: patterns(written.unordered),
     restart: patterns(written.restart),
     contracts: {
-      version: await rangeOf(written.contracts.version, child(node, "contracts", "version"), log),
+      version: rangeOf(written.contracts.version, child(node, "contracts", "version"), log),
       registry: registry.map((file) => inside(file, "contracts", "registry")),
       match,
       unversioned,
@@ -77,16 +78,15 @@ function outside(path: string): string {
   return `${code(path)} lies outside the repository. Write a relative path inside it.`;
 }
 
-async function rangeOf(
+function rangeOf(
   written: Written["contracts"]["version"],
   node: Node | undefined,
   log: FindingLog,
-): Promise<Contracts["version"]> {
+): Contracts["version"] {
   if (written === undefined) return undefined;
   const bounds =
     typeof written === "string" ? [written] : [written.min && `>=${written.min}`, written.max && `<=${written.max}`];
   const range = bounds.filter(Boolean).join(" ");
-  const { isRange } = await import("../util/semver.ts");
   if (!isRange(range)) log.error("schema/value", node, `${code(range)} is no range of versions. Write, say, "2.x".`);
   return range;
 }

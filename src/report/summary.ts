@@ -13,7 +13,7 @@ import {
 } from "../plan/result.ts";
 import { isError } from "../syntax/finding.ts";
 import { groupBy, unique } from "../util/collections.ts";
-import { codeList, plural } from "../util/words.ts";
+import { codeList, grouped, plural } from "../util/words.ts";
 
 export const ACTIONS = ["added", "removed", "modified", "renamed"] as const;
 
@@ -27,7 +27,7 @@ export function countsText({ changes, unchanged }: Pick<Plan, "changes" | "uncha
   if (changes.length === 0) return "no changes";
   return [...counts, [unchanged, "unchanged"] as const]
     .filter(([count]) => count > 0)
-    .map(([count, action]) => `${count.toLocaleString("en-US")} ${action}`)
+    .map(([count, action]) => `${grouped(count)} ${action}`)
     .join(", ");
 }
 

@@ -1,5 +1,10 @@
+/** With thousands separators. `toLocaleString` would take longer to load its locale than a small plan takes to run. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 export function plural(count: number, noun: string, many = `${noun}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? noun : many}`;
+  return `${grouped(count)} ${count === 1 ? noun : many}`;
 }
 
 /** "a, b and c"; past `most` items, "a, b and 7 more". */

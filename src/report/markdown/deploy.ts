@@ -1,6 +1,6 @@
 import type { History, PastDeployment, Rollout, Status } from "../../deploy/result.ts";
 import { groupBy, unique } from "../../util/collections.ts";
-import { codeList } from "../../util/words.ts";
+import { codeList, grouped } from "../../util/words.ts";
 import {
   actionText,
   NO_HISTORY,
@@ -58,7 +58,7 @@ function verdict({ command, ok }: Rollout | Status, parts: readonly Part[]): str
   const tone = !ok ? "bad" : parts.some((part) => part.tone !== "good") ? "doubtful" : "good";
   const results = Array.from(
     groupBy(parts, ({ result }) => result),
-    ([result, alike]) => (parts.length > 1 ? `${alike.length.toLocaleString("en-US")} ${result}` : result),
+    ([result, alike]) => (parts.length > 1 ? `${grouped(alike.length)} ${result}` : result),
   );
   const environments = unique(parts.map(({ environment }) => environment));
   const where = environments.length > 0 ? ` in ${prose(codeList(environments, "and", 3))}` : "";

@@ -1,6 +1,6 @@
 // The pieces that several sections are made of.
 import type { Address, Change } from "../../plan/result.ts";
-import { plural } from "../../util/words.ts";
+import { grouped, plural } from "../../util/words.ts";
 import type { Family } from "../families.ts";
 import { type CodeStyle, codeSpan, FOLD_END, foldStart, link, prose } from "./inline.ts";
 import type { Limits, Section } from "./layout.ts";
@@ -30,7 +30,7 @@ export function familyTitle(family: Family<Address & { from?: string }>, asCode:
 }
 
 export function heading(title: string, count: number): string {
-  return `#### ${title}${count > 1 ? ` (${count.toLocaleString("en-US")})` : ""}\n\n`;
+  return `#### ${title}${count > 1 ? ` (${grouped(count)})` : ""}\n\n`;
 }
 
 /** A long list would push what follows off the screen. */
