@@ -56,7 +56,7 @@ test("a check loads neither the Actions toolkit nor a parser that it does not ne
   const env = { NODE_OPTIONS: `--no-deprecation --import=data:text/javascript,${encodeURIComponent(register)}` };
   const { status, stderr } = await Project.fromExample("olo").run(["check"], { env });
   const loaded = stderr.match(/^file:.*/gm).map((url) => fs.readFileSync(new URL(url), "utf8"));
-  const packages = new Set(loaded.join("\n").match(/(?<=^\/\/#region node_modules\/)(@[^/]+\/)?[^/]+/gm));
+  const packages = new Set(loaded.join("\n").match(/(?<=^\/\/ node_modules\/)(@[^/]+\/)?[^/]+/gm));
   expect(status).toBe(0);
   expect(packages).toContain("js-yaml");
   expect([...packages].filter((name) => /@actions|@octokit|undici|toml|tree-sitter|ajv/.test(name))).toEqual([]);

@@ -37,6 +37,7 @@ const { output } = await build({
     dir: "dist",
     chunkFileNames: "chunks/[name]-[hash].js",
     comments: false,
+    minify: false,
     codeSplitting: { groups: [{ name: "core", test: CORE }] },
   },
 });

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { MOST_BYTES } from "../syntax/limits.ts";
@@ -103,7 +104,6 @@ export function readBounded(file: string): Buffer | Refusal {
 }
 
 async function blobId(file: string, algorithm: string): Promise<string> {
-  const { createHash } = await import("node:crypto");
   const { size } = fs.statSync(file);
   const hash = createHash(algorithm).update(`blob ${size}\0`);
   if (size <= MOST_BYTES) hash.update(fs.readFileSync(file));

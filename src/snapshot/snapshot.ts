@@ -2,6 +2,7 @@ import { type Decoded, decode, unreadable } from "../syntax/decode.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { type Parsed, parse } from "../syntax/parse.ts";
 import { cached } from "../util/collections.ts";
+import { sha256 } from "../util/hash.ts";
 import { startingWith } from "../util/paths.ts";
 import type { Files } from "./files.ts";
 
@@ -118,7 +119,6 @@ export class Snapshot implements Files {
   }
 
   async #identifyByBytes(entry: Entry): Promise<string> {
-    const { sha256 } = await import("../util/hash.ts");
     const bytes = await this.storage.load(entry);
     return "rule" in bytes ? bytes.message : sha256(bytes);
   }

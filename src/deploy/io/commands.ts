@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { isSecretName } from "../../plan/secrets/names.ts";
+import { isSecretName } from "../../secrets/names.ts";
 import { code } from "../../util/words.ts";
 import type { Release } from "../release.ts";
 import { Rejected } from "../runtime.ts";

@@ -1,4 +1,4 @@
-import { holdsSecrets, isSecretName } from "../../plan/secrets/names.ts";
+import { holdsSecrets, isSecretName } from "../../secrets/names.ts";
 import { MOST_NODES, tooManyNodes } from "../../syntax/limits.ts";
 import { entriesOf, isScalar, type MapNode, type Node, type Scalar, scalar, typeName } from "../../syntax/node.ts";
 import { compactText } from "../../syntax/print.ts";

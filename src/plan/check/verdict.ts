@@ -6,7 +6,7 @@ import { code } from "../../util/words.ts";
 import { isNew } from "../novelty.ts";
 import { filesOf } from "../reading.ts";
 import type { Check, Review, TargetFinding, TargetSummary } from "../result.ts";
-import { Secrets } from "../secrets/secrets.ts";
+import { Secrets } from "../secrets.ts";
 import type { Inspection, Outcome } from "./inspect.ts";
 
 export type Verdict = Pick<Review, "ok" | "targets" | "checks" | "findings" | "rules">;

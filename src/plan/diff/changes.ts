@@ -4,7 +4,7 @@ import { compareText, unique } from "../../util/collections.ts";
 import type { Graph } from "../graph/graph.ts";
 import { componentsOf, fileOf, type Reading } from "../reading.ts";
 import type { Change } from "../result.ts";
-import { Secrets } from "../secrets/secrets.ts";
+import { Secrets } from "../secrets.ts";
 import { assess } from "./assess.ts";
 import { describeChange, withDistinctIds } from "./describe.ts";
 

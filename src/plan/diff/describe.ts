@@ -1,6 +1,7 @@
 import { structuredPatch } from "diff";
 import type { Target } from "../../config/config.ts";
 import type { Assessment, Comparison, Component, FieldEdit } from "../../kinds/kind.ts";
+import { maskShapes } from "../../secrets/shapes.ts";
 import { fingerprint, isEqual } from "../../syntax/equality.ts";
 import { isScalar, type Node, textOf } from "../../syntax/node.ts";
 import { formatPath } from "../../syntax/path.ts";
@@ -9,8 +10,7 @@ import { sha256 } from "../../util/hash.ts";
 import { code } from "../../util/words.ts";
 import { fileOf } from "../reading.ts";
 import type { Change, FieldChange } from "../result.ts";
-import type { Secrets } from "../secrets/secrets.ts";
-import { maskShapes } from "../secrets/shapes.ts";
+import type { Secrets } from "../secrets.ts";
 
 const CONTEXT_LINES = 2;
 /** Past this many edited lines, a line diff is slow and no easier to read than both texts. */

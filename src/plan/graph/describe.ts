@@ -5,7 +5,7 @@ import { scalar, textOf } from "../../syntax/node.ts";
 import { cached, unique } from "../../util/collections.ts";
 import { componentsOf, fileOf, type Reading } from "../reading.ts";
 import type { Address, Review } from "../result.ts";
-import { Secrets } from "../secrets/secrets.ts";
+import { Secrets } from "../secrets.ts";
 import { addressOf, type Graph, idOf } from "./graph.ts";
 
 export interface GraphReport extends Pick<Review, "schemaVersion" | "ok" | "findings" | "rules" | "notices"> {

@@ -1,5 +1,5 @@
 // The server's HTTP API.
-import { maskShapes } from "../../../plan/secrets/shapes.ts";
+import { maskShapes } from "../../../secrets/shapes.ts";
 import { code } from "../../../util/words.ts";
 import type { Answer } from "../../io/http.ts";
 import { type Link, Rejected, Unreachable, Unsettled } from "../../runtime.ts";

@@ -1,4 +1,4 @@
-import { isSecretName } from "../../../plan/secrets/names.ts";
+import { isSecretName } from "../../../secrets/names.ts";
 import { compareText, unique } from "../../../util/collections.ts";
 import type { Checked } from "../check/declarations.ts";
 import { UNKNOWN } from "../check/type.ts";

@@ -1,4 +1,4 @@
-import { isSecretName } from "../../../plan/secrets/names.ts";
+import { isSecretName } from "../../../secrets/names.ts";
 import { listNode, mapNode, type Node, scalar } from "../../../syntax/node.ts";
 import { append } from "../../../util/collections.ts";
 import type { Checked } from "../check/declarations.ts";

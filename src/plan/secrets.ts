@@ -1,10 +1,10 @@
-import type { Policy } from "../../config/config.ts";
-import { isScalar, type Node, type Scalar, scalar, textOf } from "../../syntax/node.ts";
-import { type Path, PathPattern } from "../../syntax/path.ts";
-import { cached } from "../../util/collections.ts";
-import type { Reading } from "../reading.ts";
-import { holdsSecrets, isSecretName } from "./names.ts";
-import { isReference, MASK, maskShapes } from "./shapes.ts";
+import type { Policy } from "../config/config.ts";
+import { holdsSecrets, isSecretName } from "../secrets/names.ts";
+import { isReference, MASK, maskShapes } from "../secrets/shapes.ts";
+import { isScalar, type Node, type Scalar, scalar, textOf } from "../syntax/node.ts";
+import { type Path, PathPattern } from "../syntax/path.ts";
+import { cached } from "../util/collections.ts";
+import type { Reading } from "./reading.ts";
 
 /** A shorter secret, such as `postgres`, is too likely to be an ordinary word elsewhere. */
 const DISTINCTIVE_LENGTH = 9;
