@@ -15,6 +15,7 @@ const wasmPaths = {
 // Time limits only catch hangs: most tests start processes, and a busy machine must not fail them.
 export default defineConfig({
   test: {
+    maxWorkers: "100%",
     projects: [
       {
         plugins: [wasmPaths],

@@ -36,7 +36,7 @@ const closed = (properties) => ({
   additionalProperties: false,
 });
 
-export const PIPELINE_SCHEMA = closed({
+const PIPELINE_SCHEMA = closed({
   name: { type: "string", pattern: "^[a-z][a-z0-9-]*$" },
   version: { type: "string" },
   workers: { type: "integer", minimum: 1 },

@@ -196,6 +196,6 @@ test("history lists the newest first, and marks what is live", async () => {
     { action: "deploy", commit: commits[1], live: false },
   ]);
   expect((await project.run(["history"], { env })).stdout).toMatch(
-    new RegExp(`${commits[0].slice(0, 7)} +deployed +verified +rollback by .*live`),
+    new RegExp(`${commits[0].slice(0, 7)} +deployed, verified +rollback by .*live`),
   );
 });

@@ -31,7 +31,7 @@ export async function resolveConfig(
   return { ...config, targets: await Promise.all(instances.map(targetOf)) };
 }
 
-export function nothingToCheck(): UsageError {
+function nothingToCheck(): UsageError {
   return new UsageError(
     "There is nothing to check: no pipegate.yml lists a target, and no file is of a kind that pipegate recognises. " +
       "Run pipegate init, or add a target of kind generic for any YAML, JSON or TOML.",

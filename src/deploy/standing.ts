@@ -26,7 +26,7 @@ export async function* successes(records: readonly Recorded[]): AsyncGenerator<R
   for (const record of records) if (wentLive(await record.ending())) yield record;
 }
 
-export function wentLive(ending: Ending | undefined): boolean {
+function wentLive(ending: Ending | undefined): boolean {
   return ending?.outcome === "deployed" || ending?.outcome === "unchanged";
 }
 

@@ -36,7 +36,7 @@ export function worthShowing({ findings }: Pick<Review, "findings">): TargetFind
   return findings.filter((finding) => finding.severity === "error" || finding.new !== false);
 }
 
-export function checksByTarget({ checks }: Pick<Review, "checks">): Map<string, Check[]> {
+function checksByTarget({ checks }: Pick<Review, "checks">): Map<string, Check[]> {
   return groupBy(checks, (check) => check.target);
 }
 

@@ -33,6 +33,7 @@ export function parseJson(builder: TreeBuilder, allowComments: boolean): Node[] 
   let key = { name: "", at: 0 };
   let commaAt = -1;
   let errorLine = -1;
+  let isComplete = false;
 
   function add(node: Node): void {
     builder.count(1, open.length, node.at);
@@ -48,11 +49,17 @@ export function parseJson(builder: TreeBuilder, allowComments: boolean): Node[] 
     open.push(node);
   }
 
+  /** The library also ends a collection at the end of the text, where its bracket is missing. */
+  function end(bracket: string, at: number): void {
+    open.pop();
+    isComplete = open.length === 0 && text[at] === bracket;
+  }
+
   function complain(problem: string, at: number, line: number): void {
     // One mistake sets off several complaints about its line; the first names it best.
     if (line === errorLine) return;
     errorLine = line;
-    if (dialect.ignoresTrailingText && roots.length > 0 && open.length === 0) {
+    if (dialect.ignoresTrailingText && isComplete) {
       const message = "The runtime ignores everything after the first JSON value. Remove this.";
       builder.report("syntax/trailing-text", at, message, "warning");
     } else if (commaAt >= 0 && /^,\s*[\]}]$/.test(text.slice(commaAt, at + 1))) {
@@ -65,8 +72,8 @@ export function parseJson(builder: TreeBuilder, allowComments: boolean): Node[] 
     {
       onObjectBegin: (at) => begin({ type: "map", entries: new Map(), at }),
       onArrayBegin: (at) => begin({ type: "list", items: [], at }),
-      onObjectEnd: () => open.pop(),
-      onArrayEnd: () => open.pop(),
+      onObjectEnd: (at) => end("}", at),
+      onArrayEnd: (at) => end("]", at),
       onObjectProperty: (name, at) => {
         key = { name, at };
       },

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { checkFiles, planEdits } from "../../support/review.js";
+import { checkFiles, configOf, planEdits } from "../../support/review.js";
 import { ask, check, config, FILE, node, pipeline, rulesOf, VARIABLES, variable, withNodes } from "./configs.js";
 
 const TEXT = JSON.stringify(config(), null, 2);
@@ -79,6 +79,14 @@ describe("without a pipegate.yml", () => {
       ["olo-config-chat-old", 1],
       ["olo-config-chat", 1],
     ]);
+  });
+
+  test("a config that is cut short is never taken for one with trailing text", async () => {
+    const files = configOf({ kind: "olo", files: [FILE] });
+    for (let cut = 1; cut < 60; cut++) {
+      const review = await checkFiles({ ...files, [FILE]: TEXT.trimEnd().slice(0, -cut) });
+      expect(new Set(rulesOf(review)), `${cut} short`).toEqual(new Set(["error syntax/invalid"]));
+    }
   });
 
   test("a config that does not parse still fails", async () => {

@@ -42,7 +42,7 @@ export function filesMatching(files: Files, { folder, matches }: Include): strin
 }
 
 /** What a file that no config names holds. */
-export function roleByShape(root: Node | undefined): Role {
+function roleByShape(root: Node | undefined): Role {
   if (child(root, "tests") || child(root, "route")) return "other";
   if (child(root, "groups")) return "rules";
   return CONFIG_KEYS.some((key) => entriesOf(root).has(key)) ? "config" : "other";
