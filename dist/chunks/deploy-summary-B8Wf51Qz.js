@@ -1,0 +1,56 @@
+import { n as isSuccess } from "./result-CCFe5xiA.js";
+import { Bn as code, Vn as codeList, bn as groupBy } from "./core-BAy_gpK-.js";
+
+// src/report/deploy-summary.ts
+const RUNS = {
+	new: "the new content",
+	old: "the previous content",
+	unknown: "unknown content"
+};
+function claimsContent({ outcome }) {
+	return outcome === "deployed" || outcome === "unchanged" || outcome === "restored";
+}
+function outcomeText(ending) {
+	if (!claimsContent(ending)) return ending.outcome;
+	return `${ending.outcome}, ${ending.verified ? "verified" : "unverified"}`;
+}
+function toneOf(ending) {
+	const { outcome, verified, leftToDo = [] } = ending;
+	if (outcome === "unfinished" || !isSuccess(outcome)) return "bad";
+	return claimsContent(ending) && !verified || leftToDo.length > 0 ? "doubtful" : "good";
+}
+function stateTone({ state }) {
+	if (state === "live") return "good";
+	return state === "unverified" || state === "never-deployed" ? "doubtful" : "bad";
+}
+function stateText({ state }) {
+	return state.replace("-", " ");
+}
+function nodesSeen(deployment) {
+	return claimsContent(deployment) || deployment.outcome === "failed" ? deployment.nodes : [];
+}
+function commitsOf({ from, to }) {
+	return [.../* @__PURE__ */ new Set([from, to])].filter((commit) => commit !== null).map(shortCommit);
+}
+function shortCommit(commit) {
+	return commit.slice(0, 7);
+}
+function actionText({ action, only }) {
+	return only ? `${action} of ${codeList(only)}` : action;
+}
+function timeText({ time }) {
+	return time.replace(/^([\d-]+)T([\d:]+)(\.\d+)?Z$/, "$1 $2 UTC");
+}
+function versionsText({ versions }) {
+	return Array.from(groupBy(versions, ({ target, name }) => `${code(name)} in ${code(target)}`), ([title, own]) => `${title}: ${own.map(({ version, active }) => `v${version}${active ? " (active)" : ""}`).join(", ")}`);
+}
+function rollbackCommand({ target, environment, outcome, from, to }) {
+	if (from === null || from === to || outcome !== "deployed" && outcome !== "failed") return void 0;
+	return `pipegate rollback --target ${shellWord(target)} --environment ${shellWord(environment)} --to ${from}`;
+}
+function shellWord(text) {
+	return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+const NO_HISTORY = "Nothing has been deployed to this environment.";
+
+export { nodesSeen as a, shortCommit as c, timeText as d, toneOf as f, commitsOf as i, stateText as l, RUNS as n, outcomeText as o, versionsText as p, actionText as r, rollbackCommand as s, NO_HISTORY as t, stateTone as u };

@@ -1,0 +1,3 @@
+import { t as kind } from "./core-BAy_gpK-.js";
+
+export { kind };

@@ -1,0 +1,3 @@
+import { t as graph } from "./graph-DJHXXp9K.js";
+
+export { graph };

@@ -1,0 +1,3 @@
+import { n as homeOf, t as gitHubLedgerFrom } from "./ledger-9vcEtLtT.js";
+
+export { gitHubLedgerFrom };

@@ -1,0 +1,3 @@
+import { t as loadParser } from "./parser-CSsT9zn-.js";
+
+export { loadParser };

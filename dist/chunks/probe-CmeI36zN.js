@@ -1,0 +1,3 @@
+import { t as judge } from "./probe-e_jqKk8P.js";
+
+export { judge };

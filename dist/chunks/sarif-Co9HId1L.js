@@ -1,0 +1,3 @@
+import { t as reviewSarif } from "./sarif-C7vuP5pH.js";
+
+export { reviewSarif };

@@ -1,0 +1,99 @@
+export interface Review {
+    schemaVersion: 1;
+    command: "check" | "plan" | "diff";
+    ok: boolean;
+    /** The targets that were looked at; in a plan, those that the change affects. */
+    targets: TargetSummary[];
+    checks: Check[];
+    findings: TargetFinding[];
+    /** What each rule among the findings means. */
+    rules: Record<string, string>;
+    /** What the reader should know that is no finding, such as a change to `pipegate.yml`. */
+    notices: string[];
+}
+export interface Plan extends Review {
+    command: "plan" | "diff";
+    /** Commit ids, or the two paths of a `diff`. No base means an empty history, and no head the working tree. */
+    base?: string;
+    head?: string;
+    changes: Change[];
+    /** Components that were read and did not change. */
+    unchanged: number;
+    impact: Impact[];
+}
+export interface TargetSummary {
+    name: string;
+    kind: string;
+    /** How many of its files were read. */
+    files: number;
+    /** The runtime that `deploy` reloads, if it has one. */
+    runtime?: string;
+    /** Whether `deploy` can restart the runtime. */
+    restarts?: boolean;
+}
+export interface Check {
+    target: string;
+    name: string;
+    status: "passed" | "failed" | "skipped";
+    reason?: string;
+}
+export interface TargetFinding {
+    /** A stable id, `group/name`. */
+    rule: string;
+    severity: "error" | "warning";
+    /** The cause, then the fix. Text from the files stands between backticks. */
+    message: string;
+    target: string;
+    file: string;
+    /** Counted from 1, as the column is. */
+    line: number;
+    column: number;
+    /** In a plan: the base did not have it. */
+    new?: boolean;
+}
+export interface Address {
+    target: string;
+    file: string;
+    type: string;
+    name: string;
+}
+export interface Change extends Address {
+    /** A short hash of the change, which `--accept` takes. */
+    id: string;
+    /** In the head; for a removal, in the base. */
+    line: number;
+    action: "added" | "removed" | "modified" | "renamed";
+    /** The old name of a renamed component. */
+    from?: string;
+    breaking: boolean;
+    /** How callers break. */
+    breaks: string[];
+    /** Set on a breaking change when the policy blocks those. */
+    accepted?: boolean;
+    /** What it takes to go live. `manual` is what the runtime cannot do, and `rerun` is for a batch stage. */
+    effect: "reload" | "restart" | "manual" | "rerun";
+    notes: string[];
+    fields: FieldChange[];
+    /** The whole of an added or removed component. */
+    content?: string;
+}
+export interface FieldChange {
+    path: string;
+    action: "added" | "removed" | "modified" | "moved";
+    /** Values as text; for a move, positions counted from 1. */
+    before?: string;
+    after?: string;
+    /** For text of several lines: those that differ, with context. Each starts with `+`, `-`, a space or `@`. */
+    lines?: string[];
+    /** A secret in the value is hidden, so `before` and `after` may look alike. */
+    masked?: boolean;
+}
+/** An unchanged component downstream of a change. */
+export interface Impact extends Address {
+    line: number;
+    /** The nearest changed or impacted component that it reads, and the name or path that links them. */
+    via: Address & {
+        link: string;
+    };
+}
+export declare function isPlan(review: Review): review is Plan;

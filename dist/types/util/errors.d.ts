@@ -1,0 +1,8 @@
+/** pipegate cannot do its job (exit status 2). The message names the cause and the remedy. */
+export declare class UsageError extends Error {
+}
+export declare function messageOf(error: unknown): string;
+/** The `code` of a system error, such as `ENOENT`. */
+export declare function codeOf(error: unknown): string | undefined;
+/** What to tell the user of anything thrown. `PIPEGATE_DEBUG` adds the stack of an unexpected error. */
+export declare function explainFailure(error: unknown): string;
