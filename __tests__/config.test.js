@@ -22,6 +22,7 @@ describe("a config is refused with the cause", () => {
     [{ files: ["cnf/*.yml"] }, "The pattern `cnf/*.yml` of target `app` matches no file. Did you mean `conf`?"],
     [{ files: ["conf\\*.yml"] }, "Separate folders with /"],
     [{ files: ["conf/*", "!conf/app.yml"] }, "exclude every file"],
+    [{ root: "config", deploy: HTTP }, "`conf/app.yml` lies outside `config`, the `root` of target `app`"],
     [{ contracts: { version: "two" } }, "`two` is no range of versions"],
     [{ contracts: { match: "loose" } }, "`at-least`"],
     [{ deploy: { ...HTTP, runtime: "prometheus", reload: null } }, "`reload`"],

@@ -20,7 +20,15 @@ const wasmFiles = {
 };
 
 // Each chunk costs a trip through Node's loader, so what nearly every command needs is one. It takes its imports along.
-const CORE = /src[\\/](commands[\\/](check|plan|reports)|report[\\/](review|json)|kinds[\\/]generic[\\/]index)\.ts$/;
+const CORE = [
+  "commands/check",
+  "commands/plan",
+  "commands/reports",
+  "kinds/generic/index",
+  "report/review",
+  "util/version",
+];
+const isCore = (id) => CORE.some((name) => path.resolve(id) === path.resolve(`src/${name}.ts`));
 
 const { output } = await build({
   input: ["src/cli.ts", "src/action.ts", "src/index.ts"],
@@ -38,7 +46,7 @@ const { output } = await build({
     chunkFileNames: "chunks/[name]-[hash].js",
     comments: false,
     minify: false,
-    codeSplitting: { groups: [{ name: "core", test: CORE }] },
+    codeSplitting: { groups: [{ name: "core", test: isCore }] },
   },
 });
 

@@ -143,9 +143,8 @@ describe("nothing is touched", () => {
 
   test("when a file lies outside the root", async () => {
     const { ship } = await startFleet({ target: { files: ["conf/*", "beside.yml"] } });
-    expect((await ship({ "conf/app.yml": "n: 1\n", "beside.yml": "n: 1\n" })).reason).toContain(
-      "outside the target's `root`",
-    );
+    const report = await ship({ "conf/app.yml": "n: 1\n", "beside.yml": "n: 1\n" });
+    expect(report).toMatchObject({ status: 2, error: expect.stringContaining("`beside.yml` lies outside `conf`") });
   });
 });
 
@@ -352,4 +351,24 @@ test("a target without a deploy section cannot be deployed", async () => {
     status: 2,
     stderr: expect.stringContaining("no `deploy` section"),
   });
+});
+
+test("a restart that a forced deploy left stays unverified, until another forced deploy clears it", async () => {
+  const { run, ship } = await startFleet({ target: { restart: ["listen"] } });
+  await ship("listen: 1\n");
+  expect(await ship("listen: 2\n", "--force")).toMatchObject({ outcome: "deployed", verified: false });
+  const pending = { verified: false, leftToDo: [expect.stringContaining("left a restart to do")] };
+  expect(await ship({ "README.md": "" })).toMatchObject({ outcome: "unchanged", ...pending });
+  expect(await ship("listen: 2\nworkers: 1\n")).toMatchObject({ outcome: "deployed", ...pending });
+  expect((await run("status")).targets).toMatchObject([{ state: "unverified", live: { verified: false } }]);
+  expect(await run("deploy", "--force")).toMatchObject({ outcome: "deployed", verified: true, leftToDo: [] });
+  expect((await run("status")).targets).toMatchObject([{ state: "live" }]);
+});
+
+test("a dry run shows a verify that has stopped working", async () => {
+  const { app, ship } = await startFleet();
+  await ship("workers: 1\n");
+  const deploy = { ...app.deploy, verify: { path: "/config", field: "sha" } };
+  const { notes } = await ship(configOf({ ...app, deploy }), "--dry-run");
+  expect(notes).toEqual([expect.stringContaining("The reply has no field `sha`")]);
 });

@@ -129,7 +129,7 @@ describe("a deploy", () => {
   test("as text", () => {
     const deployment = deploymentOf({ ...HALF_WAY, changes: [changeOf()], leftToDo: ["Restart it."] });
     expect(rolloutText(rolloutOf([deployment]), PLAIN).split("\n")).toEqual([
-      "app in production: failed  aaaaaaa → bbbbbbb",
+      "app in production: failed  between aaaaaaa and bbbbbbb",
       "  `http://three:9000`: It answered 500.",
       "  ~ pipeline load  conf/a.yml:2",
       "  http://one:9000 runs the previous content.",

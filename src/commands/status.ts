@@ -3,7 +3,7 @@ import type { Status, TargetStatus } from "../deploy/result.ts";
 import { jobOf } from "../deploy/rollout/job.ts";
 import { lookAtAll } from "../deploy/rollout/look.ts";
 import type { Deployable, Operator, Session } from "../deploy/session.ts";
-import { pastDeployment, standingOf } from "../deploy/standing.ts";
+import { pastDeployment, RESTART_AWAITED, standingOf } from "../deploy/standing.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { code } from "../util/words.ts";
 import { type DeploySelection, openSession } from "./session.ts";
@@ -38,5 +38,7 @@ async function statusOf(target: Deployable, session: Session): Promise<TargetSta
   }
   if (!standing.live) return { ...known, state: "never-deployed" };
   if (!release) return { ...known, state: "unknown", reason: fleet.notes.join(" ") };
-  return { ...known, state: WORST_FIRST.find((state) => nodes.some((node) => node.state === state)) ?? "live" };
+  const worst = WORST_FIRST.find((state) => nodes.some((node) => node.state === state));
+  if (standing.live.start.awaitsRestart) return { ...known, state: worst ?? "unverified", reason: RESTART_AWAITED };
+  return { ...known, state: worst ?? "live" };
 }

@@ -4,7 +4,7 @@ import type { Snapshot } from "../snapshot/snapshot.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { child } from "../syntax/node.ts";
 import { UsageError } from "../util/errors.ts";
-import { foldersAbove } from "../util/paths.ts";
+import { foldersAbove, isWithin } from "../util/paths.ts";
 import { code, codeList, didYouMean } from "../util/words.ts";
 import { type Config, DEFAULT_POLICY, type Target } from "./config.ts";
 import { detectInstances, targetOf } from "./detect.ts";
@@ -66,6 +66,13 @@ function requireMatches(target: Target, revisions: readonly Snapshot[]): void {
     if (revisions.some((files) => matching(files, pattern).length > 0)) continue;
     const advice = revisions[0] ? adviceOn(pattern, revisions[0]) : "";
     throw new UsageError(`The pattern ${code(pattern)} of target ${code(target.name)} matches no file.${advice}`);
+  }
+  const published = target.deploy && revisions[0] ? select(revisions[0], target.files) : [];
+  const outside = published.find((path) => !isWithin(target.root, path));
+  if (outside) {
+    throw new UsageError(
+      `${code(outside)} lies outside ${code(target.root)}, the \`root\` of target ${code(target.name)}, where published paths start.`,
+    );
   }
   if (!revisions.some((files) => select(files, target.files).length > 0)) {
     throw new UsageError(

@@ -44,6 +44,8 @@ export interface Start extends Scope {
   nodes: string[];
   /** It runs the restart command. */
   restarts?: boolean;
+  /** It was forced past a change that needs a restart, so what a node shows of its files proves nothing. */
+  awaitsRestart?: boolean;
   actor: string;
   time: string;
   /** The same for every attempt of one CI run. */

@@ -1,6 +1,9 @@
 import type { Ending, Recorded } from "./ledger.ts";
 import type { PastDeployment } from "./result.ts";
 
+export const RESTART_AWAITED =
+  "A forced deploy left a restart to do. Once that is done, deploy with `--force` to clear this.";
+
 /** Where a target stands in an environment, by the ledger. */
 export interface Standing {
   /** Newest first. */

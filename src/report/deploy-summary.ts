@@ -52,9 +52,12 @@ export function nodesSeen(deployment: Deployment): NodeState[] {
   return claimsContent(deployment) || deployment.outcome === "failed" ? deployment.nodes : [];
 }
 
-/** The commit that was live and the one that was to be, each once. */
-export function commitsOf({ from, to }: Deployment): string[] {
-  return [...new Set([from, to])].filter((commit) => commit !== null).map(shortCommit);
+/** The commit that was live and the one that was to be, each once. An arrow never points at one that is not live. */
+export function commitsText({ outcome, from, to }: Deployment, show: (commit: string) => string): string {
+  const [old, now] = [from, to].map((commit) => commit && show(shortCommit(commit)));
+  if (!old || !now || from === to) return old ?? now ?? "";
+  if (outcome === "failed") return `between ${old} and ${now}`;
+  return isSuccess(outcome) && outcome !== "superseded" ? `${old} → ${now}` : `at ${old}, not ${now}`;
 }
 
 export function shortCommit(commit: string): string {

@@ -90,13 +90,18 @@ export function totalsOf(review: Review): string[] {
 
 /** Why the counts may say less than the files do. */
 export function comparisonCaveat({ command, targets, checks, changes }: Plan): string | undefined {
-  if (checks.some(({ name, status }) => name === "syntax" && status === "failed")) {
+  if (checks.some(leftUnread)) {
     return "A file that cannot be read is not compared, so there may be more changes.";
   }
   if (command === "diff" || changes.length > 0) return undefined;
   return targets.length > 0
     ? "No component differs in what the runtime would load."
     : "This change touches no file that pipegate checks.";
+}
+
+/** A file can parse and still be beyond its kind, which the checks after that say. */
+function leftUnread({ name, status, reason }: Check): boolean {
+  return (name === "syntax" && status === "failed") || reason?.endsWith("could not be read") === true;
 }
 
 /** A change as the lines of a diff. Each starts with `+`, `-`, `~` (a move), `@` or a space. */

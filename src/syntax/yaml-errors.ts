@@ -1,4 +1,4 @@
-import { parseAllDocuments } from "yaml";
+import { parseAllDocuments, type YAMLError } from "yaml";
 import { uniqueBy } from "../util/collections.ts";
 import type { FindingLog } from "./finding.ts";
 import type { YamlFailure } from "./yaml-events.ts";
@@ -24,12 +24,17 @@ export function reportYamlErrors(log: FindingLog, first: YamlFailure): void {
   const errors = documents
     .flatMap((document) => document.errors)
     .slice(0, MOST_ERRORS * 10)
-    .map((error) => ({ reason: ADVICE[error.code] ?? error.message, at: error.pos[0] }));
+    .map((error) => ({ reason: adviceOn(error), at: error.pos[0] }));
   const explained = (errors.length > 0 ? errors : [first]).map((error) => blamingTab(error, source.text));
   // After a tab, the other errors are mostly its echoes.
   const tabs = explained.filter(({ reason }) => reason === TABS);
   const onePerLine = uniqueBy(tabs.length > 0 ? tabs : explained, ({ at }) => String(source.place(at).line));
   for (const { reason, at } of onePerLine.slice(0, MOST_ERRORS)) log.error("syntax/invalid", at, sentence(reason));
+}
+
+function adviceOn({ code, message }: YAMLError): string {
+  // As in `version: >=2.0`.
+  return ADVICE[message.startsWith("Block scalar header") ? "BAD_SCALAR_START" : code] ?? message;
 }
 
 /** A line that is indented with a tab upsets the parsers in many ways, on that line or the one before. */

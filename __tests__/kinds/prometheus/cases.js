@@ -39,6 +39,8 @@ export const REFUSED = [
   ["prometheus/invalid-target", job("static_configs: [{targets: ['http://a:80']}]")],
   ["prometheus/conflicting-keys", job("basic_auth: {username: a}, bearer_token: b")],
   ["prometheus/conflicting-keys", job("basic_auth: {password: a, password_file: b}")],
+  ["prometheus/unknown-key", job("static_conf: []")],
+  ["prometheus/unknown-key", rule("alert: A, expr: up, duration: 5m")],
   ["prometheus/misspelled-key", job("metric_path: /a")],
   ["prometheus/misspelled-key", job("scrapeInterval: 1m")],
   ["prometheus/misspelled-key", rule("alert: A, expr: up, annotation: {}")],

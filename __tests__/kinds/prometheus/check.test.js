@@ -17,7 +17,6 @@ async function verdict(files, settings) {
 }
 
 const DOUBTFUL = [
-  ["prometheus/unknown-key", { "prometheus.yml": "scrape_configs: [{job_name: a, setting_of_the_future: 1}]" }],
   ["prometheus/unknown-key", { "prometheus.yml": "scrape_configs: [{job_name: a, gcp_sd_configs: []}]" }],
   ["prometheus/unchecked-file", { "prometheus.yml": "rule_files: [/etc/prometheus/*.yml]", "a.yml": GROUP }],
   ["prometheus/unchecked-file", { "prometheus.yml": "rule_files: [../shared.yml]" }],

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { detectInstances } from "../../../src/config/detect.ts";
-import { snapshotOf } from "../../support/review.js";
+import { checkFiles, findingsOf, snapshotOf } from "../../support/review.js";
 
 const JOBS = "scrape_configs:\n- job_name: a\n";
 const GROUP = "groups:\n- name: a\n  rules: [{alert: A, expr: up, annotations: {a: '{{ $value }}'}}]\n";
@@ -54,4 +54,9 @@ test.each([
   ["user groups", "users.yml", "groups:\n- name: admins"],
 ])("%s is left alone", async (_, file, text) => {
   expect(await detected({ [file]: text })).toEqual([]);
+});
+
+test.each([GROUP, "server: {port: 1}\n"])("a config is still checked as one when it gains %j", async (stray) => {
+  const review = await checkFiles({ "prometheus.yml": JOBS + stray, "rules/a.yml": GROUP });
+  expect(findingsOf(review)).toEqual(["error prometheus/unknown-key prometheus.yml:3"]);
 });

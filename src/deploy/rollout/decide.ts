@@ -2,11 +2,13 @@ import type { Change } from "../../plan/result.ts";
 import { uniqueBy } from "../../util/collections.ts";
 import { messageOf } from "../../util/errors.ts";
 import { code, codeList } from "../../util/words.ts";
+import type { Fleet } from "../fleet.ts";
 import type { Release } from "../release.ts";
 import { type Transition, Unsettled } from "../runtime.ts";
+import { RESTART_AWAITED } from "../standing.ts";
 import { reasonToHold } from "./hold.ts";
 import { type Goal, type Job, type RolloutOptions, recall, type Verdict } from "./job.ts";
-import { lookAtAll } from "./look.ts";
+import { lookAtAll, type Sighting } from "./look.ts";
 import { describeTransition, transitionOf } from "./transition.ts";
 
 /** A job that passed every gate and is ready to be applied. */
@@ -15,6 +17,8 @@ export interface Work {
   changes: Change[];
   /** The restart command runs on each node. */
   restarts: boolean;
+  /** A node can show the new file, and still run the old value of what needs a restart. */
+  awaitsRestart: boolean;
   /** What the deploy will not make live. */
   undone: Change[];
 }
@@ -37,16 +41,17 @@ export async function decide(
   // A change is applied as a difference only to nodes that are seen to run what it differs from.
   const sightings = isKnown && !force ? await lookAtAll(fleet, live) : undefined;
   const isInOrder = sightings?.every(({ state }) => state === "live" || state === "unverified") === true;
+  const awaitsRestart = !force && standing.live?.start.awaitsRestart === true;
   if (isSame && isInOrder && !goal.pinned) {
     const nodes = fleet.nodes.map(({ label }, index) => ({
       url: label,
       runs: "new" as const,
       verified: sightings?.[index]?.state === "live",
     }));
-    return { outcome: "unchanged", verified: nodes.every((node) => node.verified), nodes };
+    const verified = !awaitsRestart && nodes.every((node) => node.verified);
+    return { outcome: "unchanged", verified, nodes, leftToDo: awaitsRestart ? [RESTART_AWAITED] : [] };
   }
-  if (isSame && sightings?.some(({ state }) => state === "drifted"))
-    fleet.note("The runtime had drifted from the ledger, so the content was applied again.");
+  noteSurprises(fleet, sightings ?? []);
 
   const transition = transitionOf({
     purpose,
@@ -72,13 +77,24 @@ export async function decide(
   if (refusal) return { outcome: "refused", reason: refusal, changes };
 
   const wasRestarting = standing.unsettled.some(({ start }) => start.restarts);
-  const restarts = canRestart && (needRestart.length > 0 || target.kind.effect === "restart" || wasRestarting);
+  const restarts =
+    canRestart && (needRestart.length > 0 || target.kind.effect === "restart" || wasRestarting || awaitsRestart);
   return {
     transition,
     changes,
     restarts,
+    awaitsRestart: !restarts && (awaitsRestart || (live !== undefined && needRestart.length > 0)),
     undone: changes.filter(({ effect }) => effect === "manual" || (effect === "restart" && !restarts)),
   };
+}
+
+/** A dry run then shows a `verify` that does not work, which would fail the deploy and its restore alike. */
+function noteSurprises(fleet: Fleet, sightings: readonly Sighting[]): void {
+  for (const [index, { state, detail }] of sightings.entries()) {
+    const node = code(fleet.nodes[index]?.label ?? "");
+    if (state === "drifted") fleet.note(`${node} had drifted from the ledger, so it gets all of the content again.`);
+    if (state === "unknown") fleet.note(`${node} could not be verified beforehand. ${detail}`);
+  }
 }
 
 async function leftoversOf({ fleet, standing }: Job): Promise<Release[]> {

@@ -8,7 +8,7 @@ import { code, plural } from "../../util/words.ts";
 import { Fleet } from "../fleet.ts";
 import { type Deployment, isSuccess, type Rollout } from "../result.ts";
 import type { Session } from "../session.ts";
-import { standingOf } from "../standing.ts";
+import { RESTART_AWAITED, standingOf } from "../standing.ts";
 import { sendAlerts, webhookOf } from "./alert.ts";
 import { apply } from "./apply.ts";
 import { decide, type Work } from "./decide.ts";
@@ -61,6 +61,7 @@ export async function rollOut(session: Session, command: Command, aim: Aim, opti
 }
 
 const SKIPPED: Verdict = { outcome: "skipped", reason: "Another target failed first, so this one was left alone." };
+const STILL_IN_GIT = "Git is unchanged. A deploy that would bring back what this undid is held.";
 const CANCELLED: Verdict = { outcome: "refused", reason: "The run was cancelled before this target was touched." };
 
 async function runJobs(
@@ -116,10 +117,8 @@ async function settle(job: Job, goal: Goal, verdict: Verdict, command: Command):
   const live = job.standing.live?.start;
   if (verdict.outcome !== "unchanged" || command !== "deploy" || !live || live.commit === goal.release.commit)
     return verdict;
-  return recorded(job, { ...startOf(job, goal, command), content: live.content }, async () => ({
-    verified: false,
-    ...verdict,
-  }));
+  const start = { ...startOf(job, goal, command), content: live.content, awaitsRestart: live.awaitsRestart };
+  return recorded(job, start, async () => ({ verified: false, ...verdict }));
 }
 
 async function carryOut(
@@ -129,13 +128,18 @@ async function carryOut(
   command: Command,
   { dryRun }: RolloutOptions,
 ): Promise<Verdict> {
-  const { changes, undone, restarts } = work;
-  if (dryRun) return { outcome: "planned", changes, leftToDo: undone.map(stepFor) };
-  const verdict = await recorded(job, { ...startOf(job, goal, command), restarts }, () => apply(job.fleet, work));
+  const { changes, undone, restarts, awaitsRestart } = work;
+  const isOlderRestart = awaitsRestart && !undone.some(({ effect }) => effect === "restart");
+  const leftToDo = [...undone.map(stepFor), ...(isOlderRestart ? [RESTART_AWAITED] : [])];
+  if (dryRun) return { outcome: "planned", changes, leftToDo };
+  const start = { ...startOf(job, goal, command), restarts, awaitsRestart: awaitsRestart || undefined };
+  const verdict = await recorded(job, start, async () => {
+    const applied = await apply(job.fleet, work);
+    return applied.outcome === "deployed" && awaitsRestart ? { ...applied, verified: false } : applied;
+  });
   if (verdict.outcome !== "deployed") return { ...verdict, changes };
-  // A node can show the new file and still run the old value of what needs a restart.
-  const awaitsRestart = job.live !== undefined && undone.some(({ effect }) => effect === "restart");
-  return { ...verdict, verified: verdict.verified && !awaitsRestart, changes, leftToDo: undone.map(stepFor) };
+  if (command === "rollback" && changes.length > 0) job.fleet.note(STILL_IN_GIT);
+  return { ...verdict, changes, leftToDo };
 }
 
 function stepFor({ effect, action, type, name, notes }: Change): string {

@@ -35,7 +35,7 @@ export function unusedTypes(models: readonly FileModel[], layout: Record<string,
   return Object.entries(layout).flatMap(([type, path]) => {
     if (used.has(type)) return [];
     const advice = didYouMean(path, entriesOf(roots[0]).keys()) || ` Check ${code(`components.${type}`)}.`;
-    const message = `No file of the target has a list or a map at ${code(path)}, so none has a ${type}.${advice}`;
+    const message = `No file of the target has a list or a map at ${code(path)}, so there is no component of type ${code(type)}.${advice}`;
     return findingAt({ source: first.source, at: 0 }, "warning", "generic/no-components", message);
   });
 }

@@ -13,7 +13,8 @@ const CONFIG_KEY = /^["']?(scrape_configs|scrape_config_files|rule_files|remote_
 const GROUPS_KEY = /^["']?groups["']?:/m;
 const CONTENT = /^(?![ \t]*(#|---|\r?$))/m;
 /** Templates, and Promtail and vmagent, which borrow `scrape_configs`. */
-const FOREIGN = /^[^#\n]*(\{\{|\{%|%\{|<%|\b(pipeline_stages|__path__)["']?:)|^(tests|clients|positions|server):/m;
+const FOREIGN = /^[^#\n]*(\{\{|\{%|%\{|<%|\b(pipeline_stages|__path__)["']?:)/m;
+const FOREIGN_ROOT = /^(tests|clients|positions|server):/m;
 
 export async function detect({ files, candidates, sniff }: Survey): Promise<Detected[]> {
   const [suspects, ruleFiles] = [new Set(candidates.filter(hasConfigName)), [] as string[]];
@@ -54,13 +55,16 @@ async function instanceAt(files: Files, config: string): Promise<{ config: strin
   if (isNamed && !problem && !CONTENT.test(source.text)) return [{ config, loads: [] }];
   const looksRight =
     CONFIG_KEY.test(source.text) || (isNamed && /^global:|"(global|scrape_configs)"/m.test(source.text));
-  if (!looksRight || FOREIGN.test(source.text)) return [];
+  // Rules that were pasted into a config have templates of their own.
+  const [beforeRules = ""] = source.text.split(GROUPS_KEY);
+  const isSure = isNamed && /^scrape_configs:/m.test(source.text);
+  if (!looksRight || FOREIGN.test(beforeRules) || (!isSure && FOREIGN_ROOT.test(source.text))) return [];
   const [root] = (await files.parse(config, DIALECT)).roots;
   const keys = [...entriesOf(root).keys()];
   const known = keys.filter((key) => Object.hasOwn(CONFIG_FIELDS, key));
   // Other programs have an `alerting` or a `remote_write` too, so without the name it takes jobs or rules.
   const isConfig = isNamed
-    ? !root || known.length * 2 >= keys.length
+    ? isSure || !root || known.length * 2 >= keys.length
     : known.length === keys.length && known.some((key) => /^(scrape_config|rule_files)/.test(key));
   if (!isConfig) return [];
   const loads = includesOf(config, root, { root: "." }).flatMap((include) => filesMatching(files, include));

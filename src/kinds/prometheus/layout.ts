@@ -86,7 +86,8 @@ async function looksLikeConfig(files: Files, file: string, isAlone: boolean): Pr
   const isLikely = hasConfigName(file) || (!/rule|alert|target/i.test(file) && (isAlone || /prom/i.test(nameOf(file))));
   if (!isLikely && !CONFIG_KEY.test((await files.text(file)).source.text)) return false;
   const [root] = (await files.parse(file, DIALECT)).roots;
-  return !root || roleByShape(root) === "config" || (hasConfigName(file) && !child(root, "groups"));
+  const holdsOnlyRules = child(root, "groups") !== undefined && entriesOf(root).size === 1;
+  return !root || roleByShape(root) === "config" || (hasConfigName(file) && !holdsOnlyRules);
 }
 
 function holdsOnlyJobs(root: Node | undefined): boolean {

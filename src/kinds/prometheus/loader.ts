@@ -42,10 +42,7 @@ export function checkName(name: string, classic: RegExp, at: number | undefined,
   }
 }
 
-/**
- * A map of known keys. Prometheus refuses any other, but each release adds some, so an unknown key is kept, and is an
- * error only when it is plainly a slip.
- */
+/** A map of known keys. Prometheus refuses any other, but a later release may have it, so it is still compared. */
 export function block(fields: Fields, check?: (node: Node, log: FindingLog) => void): Shape {
   const known = Object.keys(fields);
   return refined(object(fields, { open: true }), (node, log) => {
@@ -71,15 +68,17 @@ function loadedForNull(key: string, { at, keyAt }: Node, field: Shape, log: Find
 }
 
 function reportKey(key: string, value: Node, known: readonly string[], log: FindingLog): void {
-  // The names of discovery mechanisms are too short to tell a new one from a slip.
-  const meant = key.endsWith("_sd_configs") ? undefined : closest(key, known, 1);
+  // Discovery mechanisms differ from build to build, and their names are too short to tell a new one from a slip.
+  const isDiscovery = key.endsWith("_sd_configs");
+  const meant = isDiscovery ? undefined : closest(key, known, 1);
   if (meant !== undefined) {
     const message = `Prometheus refuses the key ${code(key)}. Did you mean ${code(meant)}?`;
     log.error("prometheus/misspelled-key", keyOf(value), message);
   } else {
-    const advice = didYouMean(key, known) || " Check its indentation, and that your version has it.";
+    const advice =
+      didYouMean(key, known) || " Check its indentation. If your version has it, lower this rule in `policy.rules`.";
     const message = `Prometheus 3.14 has no key ${code(key)} here, and refuses keys that it does not know.${advice}`;
-    log.warning("prometheus/unknown-key", keyOf(value), message);
+    log.add(isDiscovery ? "warning" : "error", "prometheus/unknown-key", keyOf(value), message);
   }
 }
 

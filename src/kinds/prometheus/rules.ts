@@ -11,7 +11,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "prometheus/conflicting-keys": "Two keys that exclude each other are both set.",
   "prometheus/misspelled-key": "A key is one edit away from a real one.",
   "prometheus/extra-document": "A file has a second YAML document, which Prometheus ignores.",
-  "prometheus/unknown-key": "A key is unknown to pipegate, so only a newer Prometheus could accept it.",
+  "prometheus/unknown-key": "Prometheus 3.14 has no such key, so only a later release or a fork could accept it.",
   "prometheus/unchecked-file": "The config loads files that lie outside the target.",
   "prometheus/unloaded-file": "No config of the target loads a file of rules or jobs.",
   "prometheus/version-dependent": "A name or an action is one that not every version of Prometheus accepts.",

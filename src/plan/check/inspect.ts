@@ -106,7 +106,9 @@ function usesOutcome(sort: Use["sort"], { target, models }: Reading, registry: R
     return { name, findings: [...checkUses(uses, offers, target), ...nameless], skipped: `an entry names no ${sort}` };
   }
   const patterns = contracts.paths[name].map((pattern) => pattern.text);
-  if (uses.length > 0 || (patterns.length === 0 && target.kind.checks.includes(name))) {
+  // A file that cannot be read is the better reason for finding no use.
+  const isUnknown = patterns.length > 0 && models.some((model) => !model.readable);
+  if (uses.length > 0 || isUnknown || (patterns.length === 0 && target.kind.checks.includes(name))) {
     return { name, findings: checkUses(uses, offers, target) };
   }
   const skipped =

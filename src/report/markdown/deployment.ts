@@ -3,7 +3,7 @@ import type { Deployment, NodeState, Outcome, Rollout, TargetStatus } from "../.
 import { plural } from "../../util/words.ts";
 import {
   actionText,
-  commitsOf,
+  commitsText,
   nodesSeen,
   outcomeText,
   RUNS,
@@ -41,7 +41,7 @@ const MEANINGS: Partial<Record<Outcome, string>> = {
 
 export function deploymentEntry(deployment: Deployment, command: Rollout["command"], options: MarkdownOptions): Entry {
   const { target, outcome, reason, commands = [], leftToDo, notes, changes } = deployment;
-  const title = [`${codeSpan(target)}: ${outcomeText(deployment)}`, commitsOf(deployment).map(codeSpan).join(" → ")];
+  const title = [`${codeSpan(target)}: ${outcomeText(deployment)}`, commitsText(deployment, codeSpan)];
   const nodes = nodesSeen(deployment).toSorted((a, b) => troubleOf(b) - troubleOf(a));
   const folds = changeEntries(changes, options);
   const noted = outcome === "planned" ? changes.filter((change) => change.notes.length > 0) : [];

@@ -10,7 +10,7 @@ import type {
 import { groupBy } from "../../util/collections.ts";
 import {
   actionText,
-  commitsOf,
+  commitsText,
   NO_HISTORY,
   nodesSeen,
   outcomeText,
@@ -43,7 +43,7 @@ function deploymentLines(deployment: Deployment, style: Style): string[] {
   const { target, environment, outcome, changes, reason, leftToDo, notes, commands = [] } = deployment;
   const title = [
     `${style.bold(`${target} in ${environment}:`)} ${style[COLOURS[toneOf(deployment)]](outcomeText(deployment))}`,
-    ...commitsOf(deployment).map((commit, index) => style.dim(index > 0 ? `→ ${commit}` : ` ${commit}`)),
+    style.dim(commitsText(deployment, String)),
   ];
   const details = [
     ...(reason ? [style.plain(reason)] : []),
@@ -55,7 +55,7 @@ function deploymentLines(deployment: Deployment, style: Style): string[] {
     ...leftToDo.map((step) => style.yellow(`To do: ${step}`)),
     ...noticeLines(notes, style),
   ];
-  return [title.join(" "), ...details.map((line) => `  ${line}`)];
+  return [title.join("  ").trimEnd(), ...details.map((line) => `  ${line}`)];
 }
 
 function nodeLine({ url, runs, verified, detail }: NodeState, style: Style): string {
