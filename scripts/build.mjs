@@ -19,16 +19,18 @@ const wasmFiles = {
   },
 };
 
-// Each chunk costs a trip through Node's loader, so what nearly every command needs is one. It takes its imports along.
-const CORE = [
-  "commands/check",
-  "commands/plan",
-  "commands/reports",
-  "kinds/generic/index",
-  "report/review",
-  "util/version",
+/** One chunk of these files of src/, and of what they import that no earlier chunk has. */
+function chunk(name, files) {
+  const paths = new Set(files.map((file) => path.resolve(`src/${file}.ts`)));
+  return { name, test: (id) => paths.has(path.resolve(id)) };
+}
+
+// Each chunk costs a trip through Node's loader, so what nearly every command needs is two: what it takes to start git,
+// and what can load while git works.
+const COMMON_CHUNKS = [
+  chunk("start", ["snapshot/workspace", "report/json", "report/text/style", "util/version"]),
+  chunk("core", ["commands/check", "commands/plan", "kinds/generic/index", "report/review"]),
 ];
-const isCore = (id) => CORE.some((name) => path.resolve(id) === path.resolve(`src/${name}.ts`));
 
 const { output } = await build({
   input: ["src/cli.ts", "src/action.ts", "src/index.ts"],
@@ -46,7 +48,7 @@ const { output } = await build({
     chunkFileNames: "chunks/[name]-[hash].js",
     comments: false,
     minify: false,
-    codeSplitting: { groups: [{ name: "core", test: isCore }] },
+    codeSplitting: { groups: COMMON_CHUNKS },
   },
 });
 

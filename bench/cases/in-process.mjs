@@ -46,17 +46,19 @@ function validating() {
   );
 }
 
-/** With the commit's files in memory, the ledger on disk and the service on loopback. */
+/** With the commit's files in memory, the ledger on disk and the service on loopback. The schema is timed above. */
 async function deciding() {
   const { env, stop } = await startService();
+  const written = serviceFiles(0);
+  written["pipegate.yml"] = written["pipegate.yml"].replace(/^ +schema:.*\n/m, "");
   const run = async (files) => {
     const commits = { find: () => "a".repeat(40), at: () => files };
     return (await deploy(workspace, {}, { actor: "bench", env, commits })).deployments[0].outcome;
   };
   try {
-    assert.equal(await run(snapshotOf(serviceFiles(0))), "deployed");
+    assert.equal(await run(snapshotOf(written)), "deployed");
     return await inProcess(
-      () => snapshotOf(serviceFiles(0)),
+      () => snapshotOf(written),
       async (files) => assert.equal(await run(files), "unchanged"),
     );
   } finally {

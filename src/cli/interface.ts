@@ -47,6 +47,7 @@ export interface Command {
   operands?: { usage: string; least: number; most: number };
   flags: readonly FlagName[];
   formats: readonly string[];
+  readsWorkingTree?: boolean;
   load(): Promise<{ handle: Handler }>;
 }
 
@@ -58,12 +59,14 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     operands: { usage: "[path…]", least: 0, most: Infinity },
     flags: [],
     formats: REVIEW_FORMATS,
+    readsWorkingTree: true,
     load: () => import("./handlers/check.ts"),
   },
   plan: {
     summary: "Check a change, and show what it adds, removes, modifies and reaches.",
     flags: ["base", "head", "accept"],
     formats: REVIEW_FORMATS,
+    readsWorkingTree: true,
     load: () => import("./handlers/plan.ts"),
   },
   diff: {
@@ -77,6 +80,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     summary: "Show the components and which feeds which.",
     flags: ["upstream", "downstream"],
     formats: ["text", "json", "mermaid", "markdown"],
+    readsWorkingTree: true,
     load: () => import("./handlers/graph.ts"),
   },
   deploy: {

@@ -1,4 +1,3 @@
-import { failureOf } from "../commands/reports.ts";
 import { renderJson } from "../report/json.ts";
 import { harmless } from "../report/text/style.ts";
 import { inWorkspace } from "../snapshot/workspace.ts";
@@ -16,7 +15,7 @@ export async function main(argv: string[]): Promise<number> {
     process.stdout.write(output);
     return ok ? 0 : 1;
   } catch (error) {
-    const failure = failureOf(args.name, error);
+    const failure = (await import("../commands/reports.ts")).failureOf(args.name, error);
     process.stderr.write(`pipegate: ${harmless(failure.error)}\n`);
     if (args.flags.format === "json") process.stdout.write(renderJson(failure));
     return 2;
@@ -33,10 +32,13 @@ async function answer(args: Arguments): Promise<Answer> {
   if (args.name === undefined) throw new UsageError(`Name a command.\n\n${overview().trimEnd()}`);
   const command = commandNamed(args.name);
   validate(args, command);
-  const { handle } = await command.load();
   const selection = { config: flags.config, targets: flags.target };
   const settings = { operands, flags, selection, format: flags.format ?? "text", colour: wantsColour() };
-  return inWorkspace(process.cwd(), (workspace) => handle({ workspace, ...settings }));
+  return inWorkspace(process.cwd(), async (workspace) => {
+    // git lists the files while the command's code loads. The command asks again, and meets any failure then.
+    if (command.readsWorkingTree && !flags.head) workspace.workingTree().catch(() => {});
+    return (await command.load()).handle({ workspace, ...settings });
+  });
 }
 
 function wantsColour(): boolean {

@@ -15,6 +15,7 @@ export class Workspace {
   readonly cwd: string;
   readonly #git: Git | undefined;
   readonly #cache: ParseCache = new Map();
+  #workingTree: Promise<Snapshot> | undefined;
 
   constructor(cwd: string, gitEnv?: Record<string, string>) {
     if (!fs.statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
@@ -43,7 +44,13 @@ export class Workspace {
     );
   }
 
-  async workingTree(): Promise<Snapshot> {
+  /** As it was when first asked for. */
+  workingTree(): Promise<Snapshot> {
+    this.#workingTree ??= this.#list();
+    return this.#workingTree;
+  }
+
+  async #list(): Promise<Snapshot> {
     try {
       if (this.#git) return await workingTreeSnapshot(this.#git, this.#cache);
     } catch (error) {
