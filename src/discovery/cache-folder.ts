@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { readBounded } from "../snapshot/disk.ts";
 import { makeStateFolder, STATE_FOLDER } from "../snapshot/state-folder.ts";
+import { MOST_BYTES } from "../syntax/limits.ts";
 import { codeOf } from "../util/errors.ts";
 
 /** Small named texts that may vanish or rot at any time. */
@@ -19,8 +19,8 @@ export function cacheFolder(home: string): Cache {
   function read(name: string): string | undefined {
     return ignoringSystemErrors(() => {
       const file = path.join(folder, name);
-      const bytes = fs.lstatSync(file, { throwIfNoEntry: false })?.isFile() ? readBounded(file) : undefined;
-      return Buffer.isBuffer(bytes) ? bytes.toString() : undefined;
+      const stat = fs.lstatSync(file, { throwIfNoEntry: false });
+      return stat?.isFile() && stat.size <= MOST_BYTES ? fs.readFileSync(file, "utf8") : undefined;
     });
   }
 
