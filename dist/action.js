@@ -1,11 +1,12 @@
 import { r as __toESM } from "./chunks/rolldown-runtime-C3_H_H2D.js";
-import { Bn as code, Gn as plural, Hn as didYouMean, Jn as codeOf, Vn as codeList, Yn as explainFailure, bt as failureOf, cn as Workspace, ct as countOf, dn as GitMissing, gt as harmless, ln as inWorkspace, qn as UsageError, rt as ACTIONS, un as Git, yt as renderJson } from "./chunks/core-BAy_gpK-.js";
-import { t as failureMarkdown } from "./chunks/review-7D4de19b.js";
-import { n as GitHubApi } from "./chunks/api-BaYPUVg9.js";
-import { t as Clone } from "./chunks/clone-IPSEB778.js";
-import { n as deployingTargets, t as branchObjection } from "./chunks/permission-c67walit.js";
+import { t as failureOf } from "./chunks/reports-F23iggrF.js";
+import { t as failureMarkdown } from "./chunks/review-pqmaRTe5.js";
+import { H as UsageError, K as harmless, Q as didYouMean, U as codeOf, W as explainFailure, X as code, Z as codeList, a as Git, i as inWorkspace, o as GitMissing, r as Workspace, rt as renderJson, tt as plural } from "./chunks/start-IcicpOAi.js";
+import { n as GitHubApi } from "./chunks/api-eaG81DhT.js";
+import { t as Clone } from "./chunks/clone-J8G01Db9.js";
+import { n as deployingTargets, t as branchObjection } from "./chunks/permission-D0UpExzL.js";
 import path$1 from "node:path";
-import { o as require_undici, s as require_tunnel, t as GitHubError } from "./chunks/errors-COK2w2DC.js";
+import { o as require_undici, s as require_tunnel, t as GitHubError } from "./chunks/errors-CFGQ4CyE.js";
 import * as os from "os";
 import os$1, { EOL } from "os";
 import * as fs from "fs";
@@ -16,18 +17,19 @@ import * as crypto from "crypto";
 import * as path from "path";
 import * as child from "child_process";
 import fs$1 from "node:fs";
-import { l as readRun, t as commentOnReview } from "./chunks/review-comment-Df0tFkqb.js";
+import { ct as countOf, rt as ACTIONS } from "./chunks/core-wm0OH8Za.js";
+import { l as readRun, t as commentOnReview } from "./chunks/review-comment-Cf_Jq6aI.js";
 import os$2 from "node:os";
 
 // src/github/action/commands.ts
 const COMMANDS = {
-	plan: async () => (await import("./chunks/review-2Qp5a9IB.js")).planCommand,
-	check: async () => (await import("./chunks/review-2Qp5a9IB.js")).checkCommand,
-	graph: async () => (await import("./chunks/graph-Cp-Yb4aT.js")).graphCommand,
-	deploy: async () => (await import("./chunks/rollout-CrEE-jKW.js")).deployCommand,
-	rollback: async () => (await import("./chunks/rollout-CrEE-jKW.js")).rollbackCommand,
-	status: async () => (await import("./chunks/records-CkJIzEFl.js")).statusCommand,
-	history: async () => (await import("./chunks/records-CkJIzEFl.js")).historyCommand
+	plan: async () => (await import("./chunks/review-D_mh3JMZ.js")).planCommand,
+	check: async () => (await import("./chunks/review-D_mh3JMZ.js")).checkCommand,
+	graph: async () => (await import("./chunks/graph-BTsrwZCq.js")).graphCommand,
+	deploy: async () => (await import("./chunks/rollout-ChqZ8Y2b.js")).deployCommand,
+	rollback: async () => (await import("./chunks/rollout-ChqZ8Y2b.js")).rollbackCommand,
+	status: async () => (await import("./chunks/records-DPCj3-73.js")).statusCommand,
+	history: async () => (await import("./chunks/records-DPCj3-73.js")).historyCommand
 };
 const CHOICES = codeList(Object.keys(COMMANDS), "or");
 function isReview(command = "plan") {

@@ -1,6 +1,5 @@
 #!/usr/bin/env node
-import { Bn as code, Hn as didYouMean, Vn as codeList, bt as failureOf, gt as harmless, ln as inWorkspace, qn as UsageError, yt as renderJson } from "./chunks/core-BAy_gpK-.js";
-import { t as VERSION } from "./chunks/version-hbJPaEo5.js";
+import { H as UsageError, K as harmless, Q as didYouMean, X as code, Z as codeList, i as inWorkspace, rt as renderJson, t as VERSION } from "./chunks/start-IcicpOAi.js";
 import { parseArgs } from "node:util";
 
 // src/cli/interface.ts
@@ -91,7 +90,8 @@ const COMMANDS = {
 		},
 		flags: [],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/check-86Ye8Hq1.js")
+		readsWorkingTree: true,
+		load: () => import("./chunks/check-BrZXTtDB.js")
 	},
 	plan: {
 		summary: "Check a change, and show what it adds, removes, modifies and reaches.",
@@ -101,7 +101,8 @@ const COMMANDS = {
 			"accept"
 		],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/plan-FG3EZyKa.js")
+		readsWorkingTree: true,
+		load: () => import("./chunks/plan-BlIpWQ89.js")
 	},
 	diff: {
 		summary: "Compare two files or two folders, without git.",
@@ -112,7 +113,7 @@ const COMMANDS = {
 		},
 		flags: ["exit-code"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/diff-IK_Cse4W.js")
+		load: () => import("./chunks/diff-Bv7Yam15.js")
 	},
 	graph: {
 		summary: "Show the components and which feeds which.",
@@ -123,13 +124,14 @@ const COMMANDS = {
 			"mermaid",
 			"markdown"
 		],
-		load: () => import("./chunks/graph-yggy0oJ8.js")
+		readsWorkingTree: true,
+		load: () => import("./chunks/graph-CWxl_p4E.js")
 	},
 	deploy: {
 		summary: "Make the commit at HEAD live, and prove it.",
 		flags: ["dry-run", "force"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/deploy-CYkCJRMq.js")
+		load: () => import("./chunks/deploy-pDWwSFpL.js")
 	},
 	rollback: {
 		summary: "Make an earlier deployment live again.",
@@ -140,7 +142,7 @@ const COMMANDS = {
 			"force"
 		],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/rollback-CwFpNvE1.js")
+		load: () => import("./chunks/rollback-CK2RIzks.js")
 	},
 	status: {
 		summary: "Show what is live, and whether a runtime has drifted from it.",
@@ -150,7 +152,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/status-D5s9ZtyI.js")
+		load: () => import("./chunks/status-3kiExueh.js")
 	},
 	history: {
 		summary: "List past deployments.",
@@ -160,13 +162,13 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/history-BjG7OceQ.js")
+		load: () => import("./chunks/history-2_xH8HBw.js")
 	},
 	init: {
 		summary: "Detect targets, and write pipegate.yml and the workflows. Never overwrites.",
 		flags: [],
 		formats: ["text", "json"],
-		load: () => import("./chunks/init-DYyzZFDd.js")
+		load: () => import("./chunks/init-BFT9Mezf.js")
 	}
 };
 
@@ -245,7 +247,7 @@ async function main(argv) {
 		process.stdout.write(output);
 		return ok ? 0 : 1;
 	} catch (error) {
-		const failure = failureOf(args.name, error);
+		const failure = (await import("./chunks/reports-B_I46t39.js")).failureOf(args.name, error);
 		process.stderr.write(`pipegate: ${harmless(failure.error)}\n`);
 		if (args.flags.format === "json") process.stdout.write(renderJson(failure));
 		return 2;
@@ -267,7 +269,6 @@ async function answer(args) {
 	if (args.name === void 0) throw new UsageError(`Name a command.\n\n${overview().trimEnd()}`);
 	const command = commandNamed(args.name);
 	validate(args, command);
-	const { handle } = await command.load();
 	const settings = {
 		operands,
 		flags,
@@ -278,10 +279,13 @@ async function answer(args) {
 		format: flags.format ?? "text",
 		colour: wantsColour()
 	};
-	return inWorkspace(process.cwd(), (workspace) => handle({
-		workspace,
-		...settings
-	}));
+	return inWorkspace(process.cwd(), async (workspace) => {
+		if (command.readsWorkingTree && !flags.head) workspace.workingTree().catch(() => {});
+		return (await command.load()).handle({
+			workspace,
+			...settings
+		});
+	});
 }
 function wantsColour() {
 	return process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";

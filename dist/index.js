@@ -1,4 +1,5 @@
-import { S as check$1, l as plan$1, ln as inWorkspace, qn as UsageError } from "./chunks/core-BAy_gpK-.js";
+import { S as check$1, l as plan$1 } from "./chunks/core-wm0OH8Za.js";
+import { H as UsageError, i as inWorkspace } from "./chunks/start-IcicpOAi.js";
 
 // src/index.ts
 function check({ cwd = ".", ...options } = {}) {

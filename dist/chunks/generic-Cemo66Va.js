@@ -1,3 +1,0 @@
-import { t as kind } from "./core-BAy_gpK-.js";
-
-export { kind };

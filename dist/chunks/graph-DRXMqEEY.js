@@ -1,3 +1,0 @@
-import { t as graph } from "./graph-DJHXXp9K.js";
-
-export { graph };

@@ -1,0 +1,3 @@
+import { t as loadParser } from "./parser-KHtBIIDR.js";
+
+export { loadParser };

@@ -1,3 +1,0 @@
-import { t as loadParser } from "./parser-CSsT9zn-.js";
-
-export { loadParser };

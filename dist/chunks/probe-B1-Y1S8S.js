@@ -1,0 +1,3 @@
+import { t as judge } from "./probe-A83ilIar.js";
+
+export { judge };

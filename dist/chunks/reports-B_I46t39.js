@@ -1,0 +1,3 @@
+import { t as failureOf } from "./reports-F23iggrF.js";
+
+export { failureOf };

@@ -1,0 +1,3 @@
+import { t as reviewSarif } from "./sarif-f5tfboAa.js";
+
+export { reviewSarif };

@@ -1,3 +1,0 @@
-import { t as reviewSarif } from "./sarif-C7vuP5pH.js";
-
-export { reviewSarif };

@@ -1,0 +1,3 @@
+import { t as compileSchema } from "./schema-compiler-Ds7W6q8h.js";
+
+export { compileSchema };

@@ -1,3 +1,0 @@
-import { t as compileSchema } from "./schema-compiler-Dkxt_LEL.js";
-
-export { compileSchema };
