@@ -37,6 +37,8 @@ export async function inProcess(prepare, work, rounds = 51) {
   const times = [];
   for (let round = 0; round < rounds; round++) {
     const input = await prepare(round);
+    // What `prepare` has just allocated would otherwise be moved on the clock. It takes two scavenges to settle.
+    for (let pass = 0; pass < 2; pass++) globalThis.gc({ type: "minor" });
     const start = performance.now();
     await work(input);
     times.push(performance.now() - start);

@@ -9,6 +9,7 @@ interface Meaning {
   holdsSecrets: boolean;
   /** Its value names a pair, as in `{ name: DB_PASSWORD, value: … }`. */
   namesPair: boolean;
+  endsPair: boolean;
 }
 
 const PAIR_NAMES = ["name", "key", "Name", "Key"];
@@ -67,9 +68,9 @@ export class SecretSearch {
 
   #visitEntries(map: MapNode, path: Path, isNamed: boolean, isEnclosed: boolean, isLabelled: boolean): void {
     map.entries.forEach((value, key) => {
-      const { isSecret, holdsSecrets, namesPair } = this.#meaningOf(key);
+      const { isSecret, holdsSecrets, namesPair, endsPair } = this.#meaningOf(key);
       if (isLabelled && namesPair) return;
-      const isPairValue = PAIR_VALUES.includes(key) && (isNamed || this.#isSecretPair(map));
+      const isPairValue = endsPair && (isNamed || this.#isSecretPair(map));
       const encloses = holdsSecrets || (key === "data" && textOf(map.entries.get("kind")) === "Secret");
       this.#visit(value, this.#down(path, key), isSecret || isPairValue, isEnclosed || (encloses && !isScalar(value)));
     });
@@ -93,6 +94,7 @@ export class SecretSearch {
       isSecret: isSecretName(key),
       holdsSecrets: holdsSecrets(key),
       namesPair: PAIR_NAMES.includes(key),
+      endsPair: PAIR_VALUES.includes(key),
     };
     this.#meanings.set(key, meaning);
     return meaning;
