@@ -1,5 +1,5 @@
-import { S as check$1, l as plan$1 } from "./chunks/core-wm0OH8Za.js";
-import { H as UsageError, i as inWorkspace } from "./chunks/start-IcicpOAi.js";
+import { S as check$1, l as plan$1 } from "./chunks/core-DfQdprqR.js";
+import { H as UsageError, i as inWorkspace } from "./chunks/start-DjoXh9hV.js";
 
 // src/index.ts
 function check({ cwd = ".", ...options } = {}) {

@@ -1,0 +1,3 @@
+import { t as kind } from "./core-DfQdprqR.js";
+
+export { kind };

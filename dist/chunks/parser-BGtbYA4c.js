@@ -1,3 +1,0 @@
-import { t as loadParser } from "./parser-KHtBIIDR.js";
-
-export { loadParser };

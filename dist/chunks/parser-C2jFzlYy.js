@@ -1,0 +1,3 @@
+import { t as loadParser } from "./parser-DPR3Hy3V.js";
+
+export { loadParser };

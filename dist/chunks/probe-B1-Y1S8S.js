@@ -1,3 +1,0 @@
-import { t as judge } from "./probe-A83ilIar.js";
-
-export { judge };

@@ -1,0 +1,3 @@
+import { t as judge } from "./probe-CCeKbW-L.js";
+
+export { judge };

@@ -1,3 +1,0 @@
-import { t as failureOf } from "./reports-F23iggrF.js";
-
-export { failureOf };

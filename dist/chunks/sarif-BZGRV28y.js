@@ -1,3 +1,0 @@
-import { t as reviewSarif } from "./sarif-f5tfboAa.js";
-
-export { reviewSarif };

@@ -1,0 +1,3 @@
+import { t as reviewSarif } from "./sarif-b220BnL6.js";
+
+export { reviewSarif };

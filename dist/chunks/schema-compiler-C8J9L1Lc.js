@@ -1,0 +1,3 @@
+import { t as compileSchema } from "./schema-compiler-Bbl0f0qU.js";
+
+export { compileSchema };
