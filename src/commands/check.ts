@@ -1,5 +1,5 @@
 import type { Config, Target } from "../config/config.ts";
-import { targetOf } from "../config/detect.ts";
+import { targetsForRest } from "../config/detect.ts";
 import { chooseTargets, resolveConfig, type Selection } from "../config/resolve.ts";
 import { inspect } from "../plan/check/inspect.ts";
 import { narrowedToFiles, verdictOn } from "../plan/check/verdict.ts";
@@ -23,7 +23,6 @@ import type { Workspace } from "../snapshot/workspace.ts";
 import { formatOf } from "../syntax/dialect.ts";
 import { child } from "../syntax/node.ts";
 import { UsageError } from "../util/errors.ts";
-import { escapeGlob } from "../util/paths.ts";
 import { code, codeList } from "../util/words.ts";
 
 export interface CheckOptions extends Selection {
@@ -99,9 +98,7 @@ async function configFor(
   if (named.has(config.file ?? "")) config = await resolveConfig(workspace, [files], selection);
   const claimed = new Set(config.targets.flatMap((target) => select(files, target.files)));
   const rest = [...named].filter((path) => formatOf(path) && !claimed.has(path));
-  if (rest.length === 0) return config;
-  const generic = await targetOf({ name: "generic", kind: "generic", files: rest.map(escapeGlob), root: "." });
-  return { ...config, targets: [...config.targets, generic] };
+  return { ...config, targets: [...config.targets, ...(await targetsForRest(rest))] };
 }
 
 /** What the named paths call for of one target. */

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Config, Target } from "../config/config.ts";
-import { detectInstances, targetOf } from "../config/detect.ts";
+import { detectInstances, targetOf, targetsForRest } from "../config/detect.ts";
 import { loadConfig } from "../config/load.ts";
 import { chooseTargets, NO_CONFIG, resolveConfig, type Selection } from "../config/resolve.ts";
 import { diffRevisions } from "../plan/plan.ts";
@@ -14,7 +14,6 @@ import { CONFIG_NAMES, type Workspace } from "../snapshot/workspace.ts";
 import { formatOf } from "../syntax/dialect.ts";
 import { unique } from "../util/collections.ts";
 import { UsageError } from "../util/errors.ts";
-import { escapeGlob } from "../util/paths.ts";
 import { code } from "../util/words.ts";
 
 export interface DiffOptions extends Selection {
@@ -95,8 +94,7 @@ async function detected([base, head]: Sides): Promise<Target[]> {
   const instances = await detectInstances([head, base]);
   const claimed = new Set(instances.flatMap(({ files }) => [...select(base, files), ...select(head, files)]));
   const rest = unique([...base.paths, ...head.paths]).filter((file) => !claimed.has(file));
-  const generic = rest.length > 0 ? [{ name: "generic", kind: "generic", files: rest.map(escapeGlob), root: "." }] : [];
-  return Promise.all([...instances, ...generic].map(targetOf));
+  return [...(await Promise.all(instances.map(targetOf))), ...(await targetsForRest(rest))];
 }
 
 /** The target's way of comparing. Its patterns hold for two copies of the project; anything else is read whole. */

@@ -5,7 +5,7 @@ import { FindingLog } from "../syntax/finding.ts";
 import { fromPlain } from "../syntax/node.ts";
 import { Source } from "../syntax/source.ts";
 import { compareText, unique } from "../util/collections.ts";
-import { isWithin } from "../util/paths.ts";
+import { escapeGlob, isWithin } from "../util/paths.ts";
 import type { Target } from "./config.ts";
 import { ConfigError } from "./load.ts";
 import { readTarget } from "./target.ts";
@@ -57,6 +57,12 @@ export async function targetOf({ name, kind, files, root }: Omit<Instance, "anch
   const target = await readTarget(name, fromPlain({ kind, files, root }), ".", log);
   if (!target) throw new ConfigError(log.findings);
   return target;
+}
+
+/** One generic target of the files that no kind claimed, if there are any. */
+export async function targetsForRest(paths: readonly string[]): Promise<Target[]> {
+  if (paths.length === 0) return [];
+  return [await targetOf({ name: "generic", kind: "generic", files: paths.map(escapeGlob), root: "." })];
 }
 
 function isVendored(path: string): boolean {

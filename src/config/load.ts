@@ -45,7 +45,7 @@ export async function loadConfig(workspace: Workspace, files: Files, typed?: str
   throw new UsageError(`The config ${code(file)} does not exist in this revision, or git ignores it.`);
 }
 
-/** For a revision that nobody can mend any more, so a config that cannot be used counts as none. */
+/** For a revision that this run cannot ask anyone to mend, so a config that cannot be used counts as none. */
 export async function loadEarlierConfig(
   workspace: Workspace,
   files: Files,

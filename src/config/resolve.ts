@@ -67,14 +67,15 @@ function requireMatches(target: Target, revisions: readonly Snapshot[]): void {
     const advice = revisions[0] ? adviceOn(pattern, revisions[0]) : "";
     throw new UsageError(`The pattern ${code(pattern)} of target ${code(target.name)} matches no file.${advice}`);
   }
-  const published = target.deploy && revisions[0] ? select(revisions[0], target.files) : [];
-  const outside = published.find((path) => !isWithin(target.root, path));
+  const [latest, ...earlier] = revisions;
+  const selected = latest ? select(latest, target.files) : [];
+  const outside = target.deploy && selected.find((path) => !isWithin(target.root, path));
   if (outside) {
     throw new UsageError(
       `${code(outside)} lies outside ${code(target.root)}, the \`root\` of target ${code(target.name)}, where published paths start.`,
     );
   }
-  if (!revisions.some((files) => select(files, target.files).length > 0)) {
+  if (selected.length === 0 && !earlier.some((files) => select(files, target.files).length > 0)) {
     throw new UsageError(
       `The patterns of target ${code(target.name)} exclude every file. Loosen one that starts with !.`,
     );

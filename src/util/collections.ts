@@ -28,3 +28,8 @@ export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, compute: ()
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
+
+/** What JSON calls an object. */
+export function isPlainMap(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

@@ -9,7 +9,7 @@ import type { Sighting } from "./look.ts";
 import { restore, type Trail, wayBack } from "./restore.ts";
 
 /** Publishes, and reloads one node at a time. Whatever goes wrong, it puts back what it touched, and never throws. */
-export async function apply(fleet: Fleet, { transition, restarts }: Work): Promise<Verdict & Ending> {
+export async function apply(fleet: Fleet, { transition, restarts, awaitsRestart }: Work): Promise<Verdict & Ending> {
   const trail: Trail = {
     prepared: new Set(),
     published: false,
@@ -58,7 +58,7 @@ export async function apply(fleet: Fleet, { transition, restarts }: Work): Promi
   }));
   return {
     outcome: "deployed",
-    verified: nodes.every((node) => node.verified),
+    verified: !awaitsRestart && nodes.every((node) => node.verified),
     nodes,
     versions: sightings[0]?.versions,
   };

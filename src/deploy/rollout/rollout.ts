@@ -133,10 +133,7 @@ async function carryOut(
   const leftToDo = [...undone.map(stepFor), ...(isOlderRestart ? [RESTART_AWAITED] : [])];
   if (dryRun) return { outcome: "planned", changes, leftToDo };
   const start = { ...startOf(job, goal, command), restarts, awaitsRestart: awaitsRestart || undefined };
-  const verdict = await recorded(job, start, async () => {
-    const applied = await apply(job.fleet, work);
-    return applied.outcome === "deployed" && awaitsRestart ? { ...applied, verified: false } : applied;
-  });
+  const verdict = await recorded(job, start, () => apply(job.fleet, work));
   if (verdict.outcome !== "deployed") return { ...verdict, changes };
   if (command === "rollback" && changes.length > 0) job.fleet.note(STILL_IN_GIT);
   return { ...verdict, changes, leftToDo };

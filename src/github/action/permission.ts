@@ -1,6 +1,6 @@
 // Which runs may change a runtime: those of a target's own branch, with a commit of that branch checked out.
 import type { Config, Target } from "../../config/config.ts";
-import { loadConfig } from "../../config/load.ts";
+import { loadConfig, loadEarlierConfig } from "../../config/load.ts";
 import { UsageError } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
 import { defaultBranch } from "./run.ts";
@@ -46,13 +46,10 @@ export async function branchObjection(step: Step): Promise<Objection> {
 }
 
 /** The targets that have a `deploy` section in the commit that is checked out. */
-export async function deployingTargets(step: Step): Promise<Target[]> {
-  const config = await configAt(step, (await step.workspace.git.commit("HEAD")).sha);
+export async function deployingTargets({ workspace, inputs }: Step): Promise<Target[]> {
+  const { sha } = await workspace.git.commit("HEAD");
+  const config = await loadConfig(workspace, await workspace.at(sha), inputs.config);
   return config?.targets.filter(({ deploy }) => deploy) ?? [];
-}
-
-async function configAt({ workspace, inputs }: Step, sha: string): Promise<Config | undefined> {
-  return loadConfig(workspace, await workspace.at(sha), inputs.config);
 }
 
 async function configOn(step: Step, branch: string): Promise<Config | undefined> {
@@ -60,7 +57,5 @@ async function configOn(step: Step, branch: string): Promise<Config | undefined>
   if (!tip) return undefined;
   await step.clone().commit(tip);
   // A config that is missing or broken there appoints no branch.
-  return configAt(step, tip).catch((error: unknown) =>
-    error instanceof UsageError ? undefined : Promise.reject(error),
-  );
+  return loadEarlierConfig(step.workspace, await step.workspace.at(tip), step.inputs.config);
 }

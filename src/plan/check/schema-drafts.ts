@@ -1,5 +1,6 @@
 import { child, type Node, textOf, toPlain } from "../../syntax/node.ts";
 import { formatPath, type Path } from "../../syntax/path.ts";
+import { isPlainMap } from "../../util/collections.ts";
 import { code } from "../../util/words.ts";
 import type { SchemaFile } from "./schema-files.ts";
 
@@ -34,16 +35,16 @@ function adapt(schema: unknown, path: Path, draft: Draft, file: string): void {
   const malformed = (at: Path, demand: string) => new Error(`${code(formatPath(at))} in ${code(file)} must ${demand}`);
   if (typeof schema === "boolean") return;
   // Ajv would take `port: integer` for a schema that allows anything.
-  if (!isMap(schema)) throw malformed(path, "be a schema, such as `{ type: string }`");
+  if (!isPlainMap(schema)) throw malformed(path, "be a schema, such as `{ type: string }`");
   const { required = [] } = schema;
   if (!Array.isArray(required) || required.some((key) => typeof key !== "string")) {
     throw malformed([...path, "required"], "be a list of names");
   }
   for (const [keyword, value] of Object.entries(schema)) {
-    if (Array.isArray(value) ? HOLDS_LIST.test(keyword) : isMap(value) && HOLDS_MAP.test(keyword)) {
+    if (Array.isArray(value) ? HOLDS_LIST.test(keyword) : isPlainMap(value) && HOLDS_MAP.test(keyword)) {
       for (const [step, inner] of Array.isArray(value) ? value.entries() : Object.entries(value as Keywords)) {
         // Nothing need refer to a definition, so a comment may stand among them.
-        if (isMap(inner) || !/^(\$defs|definitions)$/.test(keyword))
+        if (isPlainMap(inner) || !/^(\$defs|definitions)$/.test(keyword))
           adapt(inner, [...path, keyword, step], draft, file);
       }
     } else if (HOLDS_ONE.test(keyword)) adapt(value, [...path, keyword], draft, file);
@@ -60,8 +61,4 @@ function adapt(schema: unknown, path: Path, draft: Draft, file: string): void {
     delete schema.$ref;
   }
   if (schema.type === undefined) delete schema.nullable;
-}
-
-function isMap(value: unknown): value is Keywords {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Format, formatOf } from "../../../syntax/dialect.ts";
+import { isPlainMap } from "../../../util/collections.ts";
 import { code, codeList } from "../../../util/words.ts";
 import type { Answer, RequestOptions } from "../../io/http.ts";
 import { type Driver, type Link, Rejected, type Transition, Unsettled } from "../../runtime.ts";
@@ -69,8 +70,6 @@ function requireExpected(answer: Answer, expected: unknown): void {
 
 /** A map may have further keys; anything else must be equal. */
 function includes(actual: unknown, expected: unknown): boolean {
-  const isMap = (value: unknown): value is Record<string, unknown> =>
-    typeof value === "object" && value !== null && !Array.isArray(value);
-  if (!isMap(expected)) return isDeepStrictEqual(actual, expected);
-  return isMap(actual) && Object.entries(expected).every(([key, value]) => includes(actual[key], value));
+  if (!isPlainMap(expected)) return isDeepStrictEqual(actual, expected);
+  return isPlainMap(actual) && Object.entries(expected).every(([key, value]) => includes(actual[key], value));
 }
