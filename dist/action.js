@@ -1,12 +1,12 @@
 import { r as __toESM } from "./chunks/rolldown-runtime-C3_H_H2D.js";
-import { t as failureOf } from "./chunks/reports-CztZN1_c.js";
-import { t as failureMarkdown } from "./chunks/review-Jswbx0iR.js";
-import { H as UsageError, K as harmless, Q as didYouMean, U as codeOf, W as explainFailure, X as code, Z as codeList, a as Git, i as inWorkspace, o as GitMissing, r as Workspace, rt as renderJson, tt as plural } from "./chunks/start-DjoXh9hV.js";
-import { n as GitHubApi } from "./chunks/api-DNN2HLWF.js";
-import { t as Clone } from "./chunks/clone-DX4xHQ03.js";
-import { n as deployingTargets, t as branchObjection } from "./chunks/permission-CyYQUyYW.js";
+import { t as failureOf } from "./chunks/reports-CGpygxD0.js";
+import { t as failureMarkdown } from "./chunks/review-D93YfWbX.js";
+import { $ as didYouMean, G as explainFailure, Q as codeList, U as UsageError, W as codeOf, Z as code, a as Git, i as inWorkspace, it as renderJson, nt as plural, o as GitMissing, q as harmless, r as Workspace } from "./chunks/start-DHjg1DnX.js";
+import { n as GitHubApi } from "./chunks/api-D405gt7r.js";
+import { t as Clone } from "./chunks/clone-CowvTgXe.js";
+import { n as deployingTargets, t as branchObjection } from "./chunks/permission-j4TcChkC.js";
 import path$1 from "node:path";
-import { o as require_undici, s as require_tunnel, t as GitHubError } from "./chunks/errors-BlOzUCaI.js";
+import { o as require_undici, s as require_tunnel, t as GitHubError } from "./chunks/errors-pkWvhQC2.js";
 import * as os from "os";
 import os$1, { EOL } from "os";
 import * as fs from "fs";
@@ -17,19 +17,19 @@ import * as crypto from "crypto";
 import * as path from "path";
 import * as child from "child_process";
 import fs$1 from "node:fs";
-import { ct as countOf, rt as ACTIONS } from "./chunks/core-DfQdprqR.js";
-import { l as readRun, t as commentOnReview } from "./chunks/review-comment-jIMhdBPt.js";
+import { it as ACTIONS, lt as countOf } from "./chunks/core-Cv597jHQ.js";
+import { l as readRun, t as commentOnReview } from "./chunks/review-comment-DNkxQY0t.js";
 import os$2 from "node:os";
 
 // src/github/action/commands.ts
 const COMMANDS = {
-	plan: async () => (await import("./chunks/review-MpDC8MBv.js")).planCommand,
-	check: async () => (await import("./chunks/review-MpDC8MBv.js")).checkCommand,
-	graph: async () => (await import("./chunks/graph-CQ-a9UPU.js")).graphCommand,
-	deploy: async () => (await import("./chunks/rollout-DdXCP5Eu.js")).deployCommand,
-	rollback: async () => (await import("./chunks/rollout-DdXCP5Eu.js")).rollbackCommand,
-	status: async () => (await import("./chunks/records-DwlBqvfn.js")).statusCommand,
-	history: async () => (await import("./chunks/records-DwlBqvfn.js")).historyCommand
+	plan: async () => (await import("./chunks/review-EWgy0EU1.js")).planCommand,
+	check: async () => (await import("./chunks/review-EWgy0EU1.js")).checkCommand,
+	graph: async () => (await import("./chunks/graph-CHNtk-Gv.js")).graphCommand,
+	deploy: async () => (await import("./chunks/rollout-BnEZwDG8.js")).deployCommand,
+	rollback: async () => (await import("./chunks/rollout-BnEZwDG8.js")).rollbackCommand,
+	status: async () => (await import("./chunks/records-CaeB1pge.js")).statusCommand,
+	history: async () => (await import("./chunks/records-CaeB1pge.js")).historyCommand
 };
 const CHOICES = codeList(Object.keys(COMMANDS), "or");
 function isReview(command = "plan") {

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { H as UsageError, K as harmless, Q as didYouMean, X as code, Z as codeList, i as inWorkspace, rt as renderJson, t as VERSION } from "./chunks/start-DjoXh9hV.js";
+import { $ as didYouMean, Q as codeList, U as UsageError, Z as code, i as inWorkspace, it as renderJson, q as harmless, t as VERSION } from "./chunks/start-DHjg1DnX.js";
 import { parseArgs } from "node:util";
 
 // src/cli/interface.ts
@@ -91,7 +91,7 @@ const COMMANDS = {
 		flags: [],
 		formats: REVIEW_FORMATS,
 		readsWorkingTree: true,
-		load: () => import("./chunks/check-clCDFoyt.js")
+		load: () => import("./chunks/check-B8z_8buq.js")
 	},
 	plan: {
 		summary: "Check a change, and show what it adds, removes, modifies and reaches.",
@@ -102,7 +102,7 @@ const COMMANDS = {
 		],
 		formats: REVIEW_FORMATS,
 		readsWorkingTree: true,
-		load: () => import("./chunks/plan-KAFevcGz.js")
+		load: () => import("./chunks/plan-CixihaV-.js")
 	},
 	diff: {
 		summary: "Compare two files or two folders, without git.",
@@ -113,7 +113,7 @@ const COMMANDS = {
 		},
 		flags: ["exit-code"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/diff-CRMJq2Nl.js")
+		load: () => import("./chunks/diff-DgNx0CR2.js")
 	},
 	graph: {
 		summary: "Show the components and which feeds which.",
@@ -125,13 +125,13 @@ const COMMANDS = {
 			"markdown"
 		],
 		readsWorkingTree: true,
-		load: () => import("./chunks/graph-SS8zv9Lo.js")
+		load: () => import("./chunks/graph-DB2PCBkq.js")
 	},
 	deploy: {
 		summary: "Make the commit at HEAD live, and prove it.",
 		flags: ["dry-run", "force"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/deploy-Baj1CckA.js")
+		load: () => import("./chunks/deploy-CTVjISg0.js")
 	},
 	rollback: {
 		summary: "Make an earlier deployment live again.",
@@ -142,7 +142,7 @@ const COMMANDS = {
 			"force"
 		],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/rollback-BjiZbvzL.js")
+		load: () => import("./chunks/rollback-84yaRnf9.js")
 	},
 	status: {
 		summary: "Show what is live, and whether a runtime has drifted from it.",
@@ -152,7 +152,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/status-UWUIWnhg.js")
+		load: () => import("./chunks/status-B4eNuK-E.js")
 	},
 	history: {
 		summary: "List past deployments.",
@@ -162,13 +162,13 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/history-CiZZJqNa.js")
+		load: () => import("./chunks/history-jGBZ4UMr.js")
 	},
 	init: {
 		summary: "Detect targets, and write pipegate.yml and the workflows. Never overwrites.",
 		flags: [],
 		formats: ["text", "json"],
-		load: () => import("./chunks/init-C0fr1L_q.js")
+		load: () => import("./chunks/init-BMOt8NyN.js")
 	}
 };
 
@@ -247,7 +247,7 @@ async function main(argv) {
 		process.stdout.write(output);
 		return ok ? 0 : 1;
 	} catch (error) {
-		const failure = (await import("./chunks/reports-DzN9vE2a.js")).failureOf(args.name, error);
+		const failure = (await import("./chunks/reports-BV_-nHwR.js")).failureOf(args.name, error);
 		process.stderr.write(`pipegate: ${harmless(failure.error)}\n`);
 		if (args.flags.format === "json") process.stdout.write(renderJson(failure));
 		return 2;

@@ -1,5 +1,5 @@
-import { S as check$1, l as plan$1 } from "./chunks/core-DfQdprqR.js";
-import { H as UsageError, i as inWorkspace } from "./chunks/start-DjoXh9hV.js";
+import { S as check$1, l as plan$1 } from "./chunks/core-Cv597jHQ.js";
+import { U as UsageError, i as inWorkspace } from "./chunks/start-DHjg1DnX.js";
 
 // src/index.ts
 function check({ cwd = ".", ...options } = {}) {

@@ -1,0 +1,3 @@
+import { t as kind } from "./core-Cv597jHQ.js";
+
+export { kind };

@@ -1,3 +1,0 @@
-import { t as kind } from "./core-DfQdprqR.js";
-
-export { kind };

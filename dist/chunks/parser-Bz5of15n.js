@@ -1,0 +1,3 @@
+import { t as loadParser } from "./parser-CuzJQDCu.js";
+
+export { loadParser };

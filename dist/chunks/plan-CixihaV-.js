@@ -1,0 +1,17 @@
+import { l as plan, r as renderReview } from "./core-Cv597jHQ.js";
+
+// src/cli/handlers/plan.ts
+const handle = async ({ workspace, selection, flags: { base, head, accept }, format, colour }) => {
+	const result = await plan(workspace, {
+		...selection,
+		base,
+		head,
+		accept
+	});
+	return {
+		output: await renderReview(result, format, colour),
+		ok: result.ok
+	};
+};
+
+export { handle };

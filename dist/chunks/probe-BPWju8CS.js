@@ -1,3 +1,0 @@
-import { t as judge } from "./probe-CCeKbW-L.js";
-
-export { judge };

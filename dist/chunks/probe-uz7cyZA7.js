@@ -1,0 +1,3 @@
+import { t as judge } from "./probe-9LPGVMse.js";
+
+export { judge };

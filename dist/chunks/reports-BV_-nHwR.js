@@ -1,0 +1,3 @@
+import { t as failureOf } from "./reports-CGpygxD0.js";
+
+export { failureOf };

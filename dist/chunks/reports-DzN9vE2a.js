@@ -1,3 +1,0 @@
-import { t as failureOf } from "./reports-CztZN1_c.js";
-
-export { failureOf };

@@ -1,0 +1,3 @@
+import { t as reviewSarif } from "./sarif-DCoUqEd9.js";
+
+export { reviewSarif };

@@ -1,3 +1,0 @@
-import { t as reviewSarif } from "./sarif-b220BnL6.js";
-
-export { reviewSarif };

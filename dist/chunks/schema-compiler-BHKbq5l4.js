@@ -1,0 +1,3 @@
+import { t as compileSchema } from "./schema-compiler-3VxPBFMI.js";
+
+export { compileSchema };
