@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { RUNTIMES } from "../src/deploy/runtimes/index.ts";
-import { KINDS } from "../src/kinds/index.ts";
+import { KINDS } from "../src/systems/index.ts";
 import { ROOT } from "./support/project.js";
 
 const read = (file) => fs.readFileSync(path.join(ROOT, file), "utf8");

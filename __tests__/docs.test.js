@@ -9,8 +9,8 @@ import { readConfig } from "../src/config/load.ts";
 import { configFields, targetFields } from "../src/config/shapes.ts";
 import { OUTCOMES } from "../src/deploy/result.ts";
 import { loadRuntime, RUNTIMES } from "../src/deploy/runtimes/index.ts";
-import { KINDS, loadKind } from "../src/kinds/index.ts";
-import { RULES } from "../src/kinds/rules.ts";
+import { RULES } from "../src/model/rules.ts";
+import { KINDS, loadKind } from "../src/systems/index.ts";
 import { ROOT } from "./support/project.js";
 import { snapshotOf } from "./support/review.js";
 

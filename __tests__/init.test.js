@@ -4,12 +4,12 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { readConfig } from "../src/config/load.ts";
-import { KINDS, loadKind } from "../src/kinds/index.ts";
 import { configText } from "../src/scaffold/config.ts";
 import { guessTargets } from "../src/scaffold/guess.ts";
 import { workflowsFor } from "../src/scaffold/workflows.ts";
 import { word } from "../src/scaffold/yaml-text.ts";
 import { select } from "../src/snapshot/glob.ts";
+import { KINDS, loadKind } from "../src/systems/index.ts";
 import { configOf, Project, ROOT } from "./support/project.js";
 import { snapshotOf } from "./support/review.js";
 

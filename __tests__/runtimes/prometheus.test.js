@@ -4,8 +4,8 @@ import { targetOf } from "../../src/config/detect.ts";
 import { REAL_HOST } from "../../src/deploy/io/host.ts";
 import { HttpClient } from "../../src/deploy/io/http.ts";
 import { releaseOf } from "../../src/deploy/release.ts";
-import { Rejected } from "../../src/deploy/runtime.ts";
-import { runtime } from "../../src/deploy/runtimes/prometheus/index.ts";
+import { Rejected } from "../../src/model/runtime.ts";
+import { runtime } from "../../src/systems/prometheus/deploy/index.ts";
 import { serve } from "../support/loopback.js";
 import { snapshotOf } from "../support/review.js";
 

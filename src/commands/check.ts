@@ -1,6 +1,6 @@
-import type { Config, Target } from "../config/config.ts";
 import { targetsForRest } from "../config/detect.ts";
 import { chooseTargets, resolveConfig, type Selection } from "../config/resolve.ts";
+import type { Config, Target } from "../model/config.ts";
 import { inspect } from "../plan/check/inspect.ts";
 import { narrowedToFiles, verdictOn } from "../plan/check/verdict.ts";
 import { Graph } from "../plan/graph/graph.ts";

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Config, Target } from "../config/config.ts";
 import { detectInstances, targetOf, targetsForRest } from "../config/detect.ts";
 import { loadConfig } from "../config/load.ts";
 import { chooseTargets, NO_CONFIG, resolveConfig, type Selection } from "../config/resolve.ts";
+import type { Config, Target } from "../model/config.ts";
 import { diffRevisions } from "../plan/plan.ts";
 import type { Plan } from "../plan/result.ts";
 import type { TargetPair } from "../plan/scope.ts";

@@ -1,12 +1,12 @@
 import path from "node:path";
-import type { Config, Target } from "../config/config.ts";
 import { chooseTargets, resolveConfig, type Selection } from "../config/resolve.ts";
 import { type Cache, cacheFolder } from "../discovery/cache-folder.ts";
 import { OpenedFiles } from "../discovery/opened-files.ts";
 import { OutputIndex } from "../discovery/output-index.ts";
 import { Pipelines } from "../discovery/pipelines.ts";
 import { readUpstream } from "../discovery/upstream.ts";
-import type { Component } from "../kinds/kind.ts";
+import type { Config, Target } from "../model/config.ts";
+import type { Component } from "../model/kind.ts";
 import { inspect } from "../plan/check/inspect.ts";
 import { narrowed, verdictOn } from "../plan/check/verdict.ts";
 import { describeGraph, type GraphReport } from "../plan/graph/describe.ts";

@@ -1,6 +1,6 @@
-import type { Config } from "../config/config.ts";
 import { loadEarlierConfig } from "../config/load.ts";
 import { chooseTargets, resolveConfig, type Selection } from "../config/resolve.ts";
+import type { Config } from "../model/config.ts";
 import { requireAcceptance } from "../plan/acceptance.ts";
 import { configNotices, droppedPairs, emptiedNotices, isReconfigured, pairTargets } from "../plan/pairs.ts";
 import { planRevisions } from "../plan/plan.ts";

@@ -1,5 +1,4 @@
 import path from "node:path";
-import type { Target } from "../config/config.ts";
 import { loadConfig, loadEarlierConfig } from "../config/load.ts";
 import { chooseTargets, type Selection } from "../config/resolve.ts";
 import { localCommits } from "../deploy/commits.ts";
@@ -7,6 +6,7 @@ import { REAL_HOST } from "../deploy/io/host.ts";
 import { Variables } from "../deploy/io/variables.ts";
 import { FileLedger } from "../deploy/ledgers/file.ts";
 import type { Deployable, Operator, Session } from "../deploy/session.ts";
+import type { Target } from "../model/config.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { UsageError } from "../util/errors.ts";
 import { code } from "../util/words.ts";

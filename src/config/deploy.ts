@@ -1,4 +1,5 @@
 import { loadRuntime, RUNTIMES } from "../deploy/runtimes/index.ts";
+import type { Deploy } from "../model/config.ts";
 import { duration, millisecondsOf } from "../syntax/duration.ts";
 import type { FindingLog } from "../syntax/finding.ts";
 import { child, keyOf, type Node, textOf } from "../syntax/node.ts";
@@ -16,7 +17,6 @@ import {
   withDefault,
 } from "../syntax/shape.ts";
 import { code } from "../util/words.ts";
-import type { Deploy } from "./config.ts";
 import { readSection } from "./section.ts";
 import { variableName } from "./shapes.ts";
 

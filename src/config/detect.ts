@@ -1,12 +1,12 @@
-import { KINDS } from "../kinds/index.ts";
-import type { Detected } from "../kinds/kind.ts";
+import type { Target } from "../model/config.ts";
+import type { Detected } from "../model/kind.ts";
 import type { Files } from "../snapshot/files.ts";
 import { FindingLog } from "../syntax/finding.ts";
 import { fromPlain } from "../syntax/node.ts";
 import { Source } from "../syntax/source.ts";
+import { KINDS } from "../systems/index.ts";
 import { compareText, unique } from "../util/collections.ts";
 import { escapeGlob, isWithin } from "../util/paths.ts";
-import type { Target } from "./config.ts";
 import { ConfigError } from "./load.ts";
 import { readTarget } from "./target.ts";
 

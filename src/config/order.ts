@@ -1,7 +1,7 @@
+import type { Target } from "../model/config.ts";
 import type { FindingLog } from "../syntax/finding.ts";
 import { child, type Node } from "../syntax/node.ts";
 import { code, codeList, didYouMean } from "../util/words.ts";
-import type { Target } from "./config.ts";
 
 /** The targets as they are listed, except that each follows those in its `deploy.after`. */
 export function inDeployOrder(targets: readonly Target[], listed: Node | undefined, log: FindingLog): Target[] {

@@ -1,3 +1,4 @@
+import { type Config, DEFAULT_POLICY, type Target } from "../model/config.ts";
 import type { Files } from "../snapshot/files.ts";
 import { includes, matching, select } from "../snapshot/glob.ts";
 import type { Snapshot } from "../snapshot/snapshot.ts";
@@ -6,7 +7,6 @@ import { child } from "../syntax/node.ts";
 import { UsageError } from "../util/errors.ts";
 import { foldersAbove, isWithin } from "../util/paths.ts";
 import { code, codeList, didYouMean } from "../util/words.ts";
-import { type Config, DEFAULT_POLICY, type Target } from "./config.ts";
 import { detectInstances, targetOf } from "./detect.ts";
 import { loadConfig } from "./load.ts";
 

@@ -1,12 +1,12 @@
-import { KINDS, loadKind } from "../kinds/index.ts";
+import { type Contracts, type Target, USUAL_KEYS } from "../model/config.ts";
 import type { FindingLog } from "../syntax/finding.ts";
 import { child, keyOf, type Node, textOf } from "../syntax/node.ts";
 import { type Path, PathPattern } from "../syntax/path.ts";
 import { object, oneOf, required, type ValuesOf } from "../syntax/shape.ts";
+import { KINDS, loadKind } from "../systems/index.ts";
 import { escapeGlob, resolveInside } from "../util/paths.ts";
 import { isRange } from "../util/semver.ts";
 import { code } from "../util/words.ts";
-import { type Contracts, type Target, USUAL_KEYS } from "./config.ts";
 import { readSection } from "./section.ts";
 import { TARGET_NAME, targetFields } from "./shapes.ts";
 

@@ -1,10 +1,10 @@
+import type { Driver } from "../model/runtime.ts";
 import { UsageError } from "../util/errors.ts";
 import { sha256 } from "../util/hash.ts";
 import { code } from "../util/words.ts";
 import { type Command, prepareCommand } from "./io/commands.ts";
 import { HttpClient } from "./io/http.ts";
 import { type Publisher, publisherOf } from "./publisher.ts";
-import type { Driver } from "./runtime.ts";
 import type { Deployable, Session } from "./session.ts";
 
 export interface FleetNode {

@@ -1,4 +1,4 @@
-import type { Target } from "../config/config.ts";
+import type { Target } from "../model/config.ts";
 import { contextOf, type Reading, readFiles } from "../plan/reading.ts";
 import { select } from "../snapshot/glob.ts";
 import { Snapshot } from "../snapshot/snapshot.ts";

@@ -1,6 +1,7 @@
 // What `deploy`, `rollback`, `status` and `history` return. It is the JSON report, so fields are added and never changed.
+
+import type { RuntimeVersion } from "../model/runtime.ts";
 import type { Change, Review } from "../plan/result.ts";
-import type { RuntimeVersion } from "./runtime.ts";
 
 export const OUTCOMES = [
   "deployed",

@@ -1,4 +1,4 @@
-import type { Config, Deploy, Target } from "../config/config.ts";
+import type { Config, Deploy, Target } from "../model/config.ts";
 import type { Snapshot } from "../snapshot/snapshot.ts";
 import type { Commits } from "./commits.ts";
 import type { Host } from "./io/host.ts";

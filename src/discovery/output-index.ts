@@ -1,7 +1,7 @@
 // The index has one entry for each output, which names the file that produced it, and one manifest. An entry is only a
 // hint. The manifest says which files are as they were when indexed, so that what the others hold now is not missed.
-import type { Target } from "../config/config.ts";
-import type { FileModel } from "../kinds/kind.ts";
+import type { Target } from "../model/config.ts";
+import type { FileModel } from "../model/kind.ts";
 import type { Snapshot } from "../snapshot/snapshot.ts";
 import { unique } from "../util/collections.ts";
 import { sha256 } from "../util/hash.ts";

@@ -1,5 +1,5 @@
-import type { Target } from "../config/config.ts";
-import type { FileModel } from "../kinds/kind.ts";
+import type { Target } from "../model/config.ts";
+import type { FileModel } from "../model/kind.ts";
 import { isSound } from "../plan/graph/findings.ts";
 import { Graph } from "../plan/graph/graph.ts";
 import { contextOf, type Reading, readFiles } from "../plan/reading.ts";

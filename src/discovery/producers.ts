@@ -1,8 +1,8 @@
-import type { Component, FileModel } from "../kinds/kind.ts";
+import { isPointer, pointersTo } from "../model/footprint.ts";
+import type { Component, FileModel } from "../model/kind.ts";
 import { OutputMap } from "../plan/graph/outputs.ts";
 import { cached, groupBy } from "../util/collections.ts";
 import { foldersAbove } from "../util/paths.ts";
-import { isPointer, pointersTo } from "../util/pointers.ts";
 import type { Recollection } from "./output-index.ts";
 import type { Pipelines } from "./pipelines.ts";
 

@@ -1,4 +1,4 @@
-import type { Component, FileModel } from "../kinds/kind.ts";
+import type { Component, FileModel } from "../model/kind.ts";
 import { fileOf, type Reading } from "../plan/reading.ts";
 import type { Pipelines } from "./pipelines.ts";
 import { ProducerSearch } from "./producers.ts";

@@ -1,5 +1,5 @@
-import type { Policy } from "../config/config.ts";
-import { RULES } from "../kinds/rules.ts";
+import type { Policy } from "../model/config.ts";
+import { RULES } from "../model/rules.ts";
 import { code } from "../util/words.ts";
 import type { Plan, TargetFinding } from "./result.ts";
 

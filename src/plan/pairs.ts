@@ -1,4 +1,4 @@
-import type { Config, Target } from "../config/config.ts";
+import type { Config, Target } from "../model/config.ts";
 import type { Files } from "../snapshot/files.ts";
 import { includes, matching, select } from "../snapshot/glob.ts";
 import { isEqual } from "../syntax/equality.ts";

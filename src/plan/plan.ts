@@ -1,5 +1,5 @@
-import type { Policy } from "../config/config.ts";
-import type { FileModel } from "../kinds/kind.ts";
+import type { Policy } from "../model/config.ts";
+import type { FileModel } from "../model/kind.ts";
 import { isError } from "../syntax/finding.ts";
 import { code } from "../util/words.ts";
 import { type Inspection, inspect } from "./check/inspect.ts";

@@ -1,5 +1,5 @@
-import type { Target } from "../config/config.ts";
-import type { Component, Context, FileModel } from "../kinds/kind.ts";
+import type { Target } from "../model/config.ts";
+import type { Component, Context, FileModel } from "../model/kind.ts";
 import type { Files } from "../snapshot/files.ts";
 import { select } from "../snapshot/glob.ts";
 import { findingAt } from "../syntax/finding.ts";

@@ -1,5 +1,5 @@
-import type { Target } from "../config/config.ts";
-import type { Context } from "../kinds/kind.ts";
+import type { Target } from "../model/config.ts";
+import type { Context } from "../model/kind.ts";
 import type { Files } from "../snapshot/files.ts";
 import type { Sides } from "./diff/changes.ts";
 import { contextOf, linksByPath, readFiles, scopeOf, sharedInputsOf } from "./reading.ts";

@@ -1,4 +1,4 @@
-import type { Policy } from "../config/config.ts";
+import type { Policy } from "../model/config.ts";
 import { isReference, MASK, maskShapes } from "../secrets/shapes.ts";
 import { isScalar, type Node, type Scalar, scalar } from "../syntax/node.ts";
 import { PathPattern } from "../syntax/path.ts";

@@ -1,5 +1,5 @@
-import type { Config } from "../config/config.ts";
 import type { Instance } from "../config/detect.ts";
+import type { Config } from "../model/config.ts";
 import { code, codeList } from "../util/words.ts";
 import { deploysOf } from "./needs.ts";
 import { usesAction } from "./project.ts";

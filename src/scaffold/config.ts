@@ -1,6 +1,6 @@
 import type { Instance } from "../config/detect.ts";
 import { CONFIG_VERSION } from "../config/shapes.ts";
-import type { Kind } from "../kinds/kind.ts";
+import type { Kind } from "../model/kind.ts";
 import { hintsFor } from "./hints.ts";
 import { manualPage } from "./project.ts";
 import { fileText, indented, quoted, word } from "./yaml-text.ts";

@@ -1,5 +1,5 @@
 // Settings that a new config shows as comments. A line that starts with "# " is valid once that is removed.
-import type { Kind } from "../kinds/kind.ts";
+import type { Kind } from "../model/kind.ts";
 import { manualPage } from "./project.ts";
 import { indented } from "./yaml-text.ts";
 

@@ -1,5 +1,5 @@
 // What the deploy settings of a config ask of the workflows that run them.
-import type { Config, Deploy } from "../config/config.ts";
+import type { Config, Deploy } from "../model/config.ts";
 import { unique } from "../util/collections.ts";
 
 /** The runner or pipegate sets these. A secret of the same name would replace each with nothing. */

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { kind } from "../../../src/kinds/constellation/index.ts";
-import { RULES } from "../../../src/kinds/rules.ts";
+import { RULES } from "../../../src/model/rules.ts";
 import { fingerprint } from "../../../src/syntax/equality.ts";
 import { toPlain } from "../../../src/syntax/node.ts";
 import { Source } from "../../../src/syntax/source.ts";
+import { kind } from "../../../src/systems/constellation/review/index.ts";
 import { VALID } from "./cases.js";
 import { mutated, programs } from "./programs.js";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { kind } from "../../../src/kinds/dvc/index.ts";
 import { toPlain } from "../../../src/syntax/node.ts";
+import { kind } from "../../../src/systems/dvc/review/index.ts";
 import { namesOf, pipeline } from "../../graph/graphs.js";
 import { Project } from "../../support/project.js";
 import { checkFiles, fieldsOf, findingsOf, graphOf, snapshotOf } from "../../support/review.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { splitTemplate } from "../../../src/kinds/dvc/template.ts";
+import { splitTemplate } from "../../../src/systems/dvc/review/template.ts";
 import { checkFiles } from "../../support/review.js";
 import { ACCEPTED, COMMANDS, NAMED } from "./cases.js";
 

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { rules } from "../../../src/kinds/laminardb/rules.ts";
+import { rules } from "../../../src/systems/laminardb/review/rules.ts";
 import { Project } from "../../support/project.js";
 import { checkFiles, checksOf, configOf, findingsOf } from "../../support/review.js";
 import { pipeline, script, source } from "./files.js";

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readConfig } from "../../../src/kinds/laminardb/read.ts";
-import { referencesOf } from "../../../src/kinds/laminardb/sql/references.ts";
-import { tokenize } from "../../../src/kinds/laminardb/sql/terms.ts";
-import { contentOf } from "../../../src/kinds/laminardb/toml/strings.ts";
-import { ExpandedSource } from "../../../src/kinds/laminardb/toml/variables.ts";
 import { Source } from "../../../src/syntax/source.ts";
+import { readConfig } from "../../../src/systems/laminardb/review/read.ts";
+import { referencesOf } from "../../../src/systems/laminardb/review/sql/references.ts";
+import { tokenize } from "../../../src/systems/laminardb/review/sql/terms.ts";
+import { contentOf } from "../../../src/systems/laminardb/review/toml/strings.ts";
+import { ExpandedSource } from "../../../src/systems/laminardb/review/toml/variables.ts";
 import { VERDICTS } from "./verdicts.js";
 
 const RUNS = { seed: 20_260_622, numRuns: 300 };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { kind } from "../../../src/kinds/masala/index.ts";
+import { kind } from "../../../src/systems/masala/review/index.ts";
 import { Project } from "../../support/project.js";
 import { checkFiles, checksOf, configOf, findingsOf } from "../../support/review.js";
 

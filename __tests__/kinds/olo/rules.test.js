@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { kind } from "../../../src/kinds/olo/index.ts";
+import { kind } from "../../../src/systems/olo/review/index.ts";
 import {
   ask,
   check,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { kind } from "../../../src/kinds/pivot/index.ts";
+import { kind } from "../../../src/systems/pivot/review/index.ts";
 import { checkFiles, findingsOf, graphOf } from "../../support/review.js";
 import { ACCEPTED, DOUBTED, REFUSED } from "./cases.js";
 import { stagesOf } from "./projects.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { formatDuration, parseDuration } from "../../../src/kinds/prometheus/duration.ts";
-import { kind } from "../../../src/kinds/prometheus/index.ts";
+import { formatDuration, parseDuration } from "../../../src/systems/prometheus/review/duration.ts";
+import { kind } from "../../../src/systems/prometheus/review/index.ts";
 import { Project } from "../../support/project.js";
 import { checkFiles, configOf, findingsOf } from "../../support/review.js";
 import { ACCEPTED, DROPPED, REFUSED } from "./cases.js";

@@ -1,5 +1,5 @@
+import { Rejected, Unsettled } from "../../model/runtime.ts";
 import { code } from "../../util/words.ts";
-import { Rejected, Unsettled } from "../runtime.ts";
 import type { Host } from "./host.ts";
 import type { Reply } from "./transport.ts";
 

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from "node:http";
+import { Rejected, Unreachable, Unsettled } from "../../model/runtime.ts";
 import { codeOf, messageOf } from "../../util/errors.ts";
-import { Rejected, Unreachable, Unsettled } from "../runtime.ts";
 
 export interface Request {
   method: string;

@@ -1,9 +1,9 @@
+import { Rejected, Unsettled } from "../../model/runtime.ts";
 import { compareReadings } from "../../plan/diff/compare.ts";
 import { messageOf, UsageError } from "../../util/errors.ts";
 import { code, codeList } from "../../util/words.ts";
 import type { Release } from "../release.ts";
 import { type Goal, type Job, recall, type Verdict } from "../rollout/job.ts";
-import { Rejected, Unsettled } from "../runtime.ts";
 import { successes } from "../standing.ts";
 import { earlierReleases, releaseAt, releaseWithVersion } from "./candidates.ts";
 import { interruptedOrRepeated, latestChanged, namesIn, unknownComponent } from "./choose.ts";

@@ -1,10 +1,10 @@
+import { Rejected } from "../../model/runtime.ts";
 import { componentsOf, fileOf } from "../../plan/reading.ts";
 import { UsageError } from "../../util/errors.ts";
 import { sha256 } from "../../util/hash.ts";
 import { code } from "../../util/words.ts";
 import { bytesOf, type Release, releaseOf } from "../release.ts";
 import { type Job, recall } from "../rollout/job.ts";
-import { Rejected } from "../runtime.ts";
 import { successes } from "../standing.ts";
 
 /** The contents that a rollback without `--to` may return to, best first. */

@@ -1,4 +1,4 @@
-import type { Comparison, Component } from "../../kinds/kind.ts";
+import type { Comparison, Component } from "../../model/kind.ts";
 import { compareReadings } from "../../plan/diff/compare.ts";
 import { fileOf } from "../../plan/reading.ts";
 import { groupBy } from "../../util/collections.ts";

@@ -1,6 +1,6 @@
+import { Rejected, type Transition, Unreachable, Unsettled } from "../../model/runtime.ts";
 import { messageOf } from "../../util/errors.ts";
 import type { Fleet, FleetNode } from "../fleet.ts";
-import { Rejected, type Transition, Unreachable, Unsettled } from "../runtime.ts";
 import { lookAt, type Sighting } from "./look.ts";
 import { outgoing } from "./transition.ts";
 

@@ -1,4 +1,4 @@
-import type { Comparison, Component } from "../../kinds/kind.ts";
+import type { Comparison, Component } from "../../model/kind.ts";
 import { compareReadings } from "../../plan/diff/compare.ts";
 import { componentsOf } from "../../plan/reading.ts";
 import { type Path, stepText } from "../../syntax/path.ts";

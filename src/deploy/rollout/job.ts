@@ -1,9 +1,9 @@
+import type { Transition } from "../../model/runtime.ts";
 import { code } from "../../util/words.ts";
 import type { Fleet } from "../fleet.ts";
 import type { Content } from "../ledger.ts";
 import { loadRelease, type Release } from "../release.ts";
 import type { Deployment } from "../result.ts";
-import type { Transition } from "../runtime.ts";
 import type { Standing } from "../standing.ts";
 
 /** One target in one run. */

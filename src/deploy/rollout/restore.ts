@@ -1,8 +1,8 @@
+import type { Transition } from "../../model/runtime.ts";
 import { messageOf } from "../../util/errors.ts";
 import type { Fleet, FleetNode } from "../fleet.ts";
 import { type Release, releaseOfSaved } from "../release.ts";
 import type { NodeState } from "../result.ts";
-import type { Transition } from "../runtime.ts";
 import { converge } from "./converge.ts";
 import { lookAt } from "./look.ts";
 import { transitionOf } from "./transition.ts";

@@ -1,11 +1,11 @@
-import type { Policy } from "../../config/config.ts";
+import type { Policy } from "../../model/config.ts";
+import type { Transition } from "../../model/runtime.ts";
 import { changesOf } from "../../plan/diff/changes.ts";
 import { compareReadings } from "../../plan/diff/compare.ts";
 import { Graph } from "../../plan/graph/graph.ts";
 import type { Reading } from "../../plan/reading.ts";
 import type { Change } from "../../plan/result.ts";
 import type { Release } from "../release.ts";
-import type { Transition } from "../runtime.ts";
 
 export function transitionOf(outline: Omit<Transition, "changes">): Transition {
   return { ...outline, changes: compareReadings(readingBefore(outline), outline.to.reading).comparisons };

@@ -1,6 +1,7 @@
 // Which runs may change a runtime: those of a target's own branch, with a commit of that branch checked out.
-import type { Config, Target } from "../../config/config.ts";
+
 import { loadConfig, loadEarlierConfig } from "../../config/load.ts";
+import type { Config, Target } from "../../model/config.ts";
 import { UsageError } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
 import { defaultBranch } from "./run.ts";

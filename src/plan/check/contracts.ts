@@ -1,5 +1,5 @@
-import type { Contracts, Target } from "../../config/config.ts";
-import type { FileModel, Use } from "../../kinds/kind.ts";
+import type { Contracts, Target } from "../../model/config.ts";
+import type { FileModel, Use } from "../../model/kind.ts";
 import { type Finding, findingAt } from "../../syntax/finding.ts";
 import { keyOf, type Node, textOf } from "../../syntax/node.ts";
 import { PathPattern } from "../../syntax/path.ts";

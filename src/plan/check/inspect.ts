@@ -1,5 +1,5 @@
-import type { Target } from "../../config/config.ts";
-import type { Use } from "../../kinds/kind.ts";
+import type { Target } from "../../model/config.ts";
+import type { Use } from "../../model/kind.ts";
 import type { Finding } from "../../syntax/finding.ts";
 import { code, codeList } from "../../util/words.ts";
 import { graphFindings } from "../graph/findings.ts";

@@ -1,4 +1,4 @@
-import type { Use } from "../../kinds/kind.ts";
+import type { Use } from "../../model/kind.ts";
 import type { Files } from "../../snapshot/files.ts";
 import { conform } from "../../syntax/conform.ts";
 import { type Finding, FindingLog, isError } from "../../syntax/finding.ts";

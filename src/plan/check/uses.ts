@@ -1,5 +1,5 @@
-import type { Contracts } from "../../config/config.ts";
-import type { FileModel, Use } from "../../kinds/kind.ts";
+import type { Contracts } from "../../model/config.ts";
+import type { FileModel, Use } from "../../model/kind.ts";
 import { type Finding, FindingLog } from "../../syntax/finding.ts";
 import { child, isScalar, keyOf, type Node, textOf } from "../../syntax/node.ts";
 import { versionOf } from "../../util/semver.ts";

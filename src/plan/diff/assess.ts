@@ -1,10 +1,10 @@
-import type { Target } from "../../config/config.ts";
-import { usualBreaks } from "../../kinds/breaks.ts";
-import type { Assessment, Comparison, Component, Surroundings } from "../../kinds/kind.ts";
+import type { Target } from "../../model/config.ts";
+import type { Assessment, Comparison, Component, Surroundings } from "../../model/kind.ts";
 import { fingerprint } from "../../syntax/equality.ts";
 import { mapNode, type Node } from "../../syntax/node.ts";
 import { type Path, type PathPattern, stepText } from "../../syntax/path.ts";
 import { code } from "../../util/words.ts";
+import { usualBreaks } from "./breaks.ts";
 import { documentsOf, holdsDocuments } from "./documents.ts";
 
 const BY_POSITION = /(^|[.[])\d+($|[.\]])/;

@@ -1,5 +1,5 @@
-import type { Policy } from "../../config/config.ts";
-import type { Comparison, Component, Surroundings } from "../../kinds/kind.ts";
+import type { Policy } from "../../model/config.ts";
+import type { Comparison, Component, Surroundings } from "../../model/kind.ts";
 import { compareText, unique } from "../../util/collections.ts";
 import type { Graph } from "../graph/graph.ts";
 import { componentsOf, fileOf, type Reading } from "../reading.ts";

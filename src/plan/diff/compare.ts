@@ -1,4 +1,4 @@
-import type { Comparison, Component } from "../../kinds/kind.ts";
+import type { Comparison, Component } from "../../model/kind.ts";
 import type { Node } from "../../syntax/node.ts";
 import { cached } from "../../util/collections.ts";
 import type { Reading } from "../reading.ts";

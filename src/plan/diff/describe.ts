@@ -1,6 +1,6 @@
 import { structuredPatch } from "diff";
-import type { Target } from "../../config/config.ts";
-import type { Assessment, Comparison, Component, FieldEdit } from "../../kinds/kind.ts";
+import type { Target } from "../../model/config.ts";
+import type { Assessment, Comparison, Component, FieldEdit } from "../../model/kind.ts";
 import { maskShapes } from "../../secrets/shapes.ts";
 import { fingerprint, isEqual } from "../../syntax/equality.ts";
 import { isScalar, type Node, textOf } from "../../syntax/node.ts";

@@ -1,4 +1,4 @@
-import type { Component } from "../../kinds/kind.ts";
+import type { Component } from "../../model/kind.ts";
 import { fingerprint } from "../../syntax/equality.ts";
 import type { Node } from "../../syntax/node.ts";
 import { componentsOf, fileOf, type Reading } from "../reading.ts";

@@ -1,6 +1,6 @@
 // What `graph` returns. It is the JSON report as it stands, so fields are added and never changed.
-import type { Policy } from "../../config/config.ts";
-import type { Component } from "../../kinds/kind.ts";
+import type { Policy } from "../../model/config.ts";
+import type { Component } from "../../model/kind.ts";
 import { scalar, textOf } from "../../syntax/node.ts";
 import { cached, unique } from "../../util/collections.ts";
 import { componentsOf, fileOf, type Reading } from "../reading.ts";

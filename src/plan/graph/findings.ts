@@ -1,5 +1,5 @@
-import type { Target } from "../../config/config.ts";
-import type { FileModel } from "../../kinds/kind.ts";
+import type { Target } from "../../model/config.ts";
+import type { FileModel } from "../../model/kind.ts";
 import { type Finding, findingAt, isError } from "../../syntax/finding.ts";
 import { append, uniqueBy } from "../../util/collections.ts";
 import { findCycles } from "../../util/cycles.ts";

@@ -1,5 +1,5 @@
-import type { Target } from "../../config/config.ts";
-import type { Component, Need } from "../../kinds/kind.ts";
+import type { Target } from "../../model/config.ts";
+import type { Component, Need } from "../../model/kind.ts";
 import type { Files } from "../../snapshot/files.ts";
 import { append, groupBy } from "../../util/collections.ts";
 import { fileOf, linksByPath, type Reading } from "../reading.ts";

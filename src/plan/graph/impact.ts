@@ -1,4 +1,4 @@
-import type { Comparison } from "../../kinds/kind.ts";
+import type { Comparison } from "../../model/kind.ts";
 import type { Impact } from "../result.ts";
 import { addressOf, type Edge, type Graph, type Vertex } from "./graph.ts";
 

@@ -1,4 +1,4 @@
-import type { Component } from "../../kinds/kind.ts";
+import type { Component } from "../../model/kind.ts";
 import { groupBy } from "../../util/collections.ts";
 import { isWithin } from "../../util/paths.ts";
 import { fileOf, linksByPath } from "../reading.ts";

@@ -1,5 +1,5 @@
 // The changes that a reviewer must not miss. Breaks, restarts and manual steps are never folded.
-import type { Effect } from "../../kinds/kind.ts";
+import type { Effect } from "../../model/kind.ts";
 import type { Change } from "../../plan/result.ts";
 import { groupBy, unique } from "../../util/collections.ts";
 import { code, codeList, listOf, plural } from "../../util/words.ts";

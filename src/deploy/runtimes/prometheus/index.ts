@@ -1,9 +1,0 @@
-import type { Runtime } from "../../runtime.ts";
-
-export const runtime: Runtime = {
-  settings: {},
-  kind: "prometheus",
-  needsUrls: () => true,
-  readsOwnFiles: () => true,
-  connect: async (link) => (await import("./driver.ts")).connect(link),
-};

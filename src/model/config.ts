@@ -1,0 +1,70 @@
+import type { Severity } from "../syntax/finding.ts";
+import type { Node } from "../syntax/node.ts";
+import type { PathPattern } from "../syntax/path.ts";
+import type { Kind } from "./kind.ts";
+import type { Runtime } from "./runtime.ts";
+
+/** `pipegate.yml`, or what detection found in its place. Paths and globs start at the repository's root. */
+export interface Config {
+  /** Absent when the targets were detected. */
+  file?: string;
+  /** The folder that the config governs. Its commands run there, and `.pipegate` lies there. */
+  home: string;
+  written?: Node;
+  /** In the order in which they deploy. */
+  targets: readonly Target[];
+  policy: Policy;
+  alerts: { webhookEnv?: string };
+}
+
+/** The files that one runtime loads. */
+export interface Target {
+  name: string;
+  kindName: string;
+  kind: Kind;
+  files: readonly string[];
+  root: string;
+  /** The values of the kind's own keys. */
+  settings: unknown;
+  schema?: string;
+  keys: readonly string[];
+  unordered: readonly PathPattern[];
+  restart: readonly PathPattern[];
+  contracts: Contracts;
+  deploy?: Deploy;
+}
+
+export interface Contracts {
+  /** A semver range. */
+  version?: string;
+  registry: readonly string[];
+  match: "exact" | "compatible" | "at-least";
+  unversioned: "error" | "allow";
+  paths: { version?: PathPattern; plugins: readonly PathPattern[]; features: readonly PathPattern[] };
+}
+
+export interface Deploy {
+  runtimeName: string;
+  runtime: Runtime;
+  /** The values of the runtime's own keys. */
+  settings: unknown;
+  /** As written: `${VAR}` is expanded only when deploying. */
+  urls: readonly string[];
+  tokenEnv?: string;
+  after: readonly string[];
+  branch?: string;
+  publish?: { directory: string; inPlace: boolean } | { command: readonly string[] };
+  restart?: readonly string[];
+  /** In milliseconds. */
+  timeout: number;
+  interval: number;
+}
+
+export interface Policy {
+  breaking: "report" | "block";
+  rules: Readonly<Record<string, Severity | "off">>;
+  mask: readonly PathPattern[];
+}
+
+export const DEFAULT_POLICY: Policy = { breaking: "report", rules: {}, mask: [] };
+export const USUAL_KEYS = ["name", "id", "key", "code"];

@@ -1,0 +1,56 @@
+import type { Driver, Link, Transition } from "../../../model/runtime.ts";
+import { code } from "../../../util/words.ts";
+import { Canaries } from "./canaries.ts";
+import type { Settings } from "./index.ts";
+import { install } from "./install.ts";
+import { imageOf, type Pipeline } from "./pipelines.ts";
+import { preflight } from "./preflight.ts";
+import { historyOf, prove } from "./proof.ts";
+import { save } from "./save.ts";
+import { Server } from "./server.ts";
+import { survey } from "./survey.ts";
+
+export function connect(link: Link<Settings>): Driver {
+  const server = new Server(link.http);
+  const canaries = new Canaries(server, link);
+  /** What the node did not have before this run. */
+  const added = new Map<string, Pipeline>();
+
+  async function reload(transition: Transition, attempt: number): Promise<void> {
+    const found = await survey(server, transition, attempt);
+    const onTrial = new Set(transition.purpose === "deploy" ? canaries.candidates(found) : []);
+    // Everything else waits for the canaries, so that one that fails leaves the least to undo.
+    const untried = await canaries.run([...onTrial], found);
+    for (const { name } of untried) {
+      link.note(`The server finds the structure of ${code(name)} unchanged, so that went live without a canary.`);
+    }
+    for (const pipeline of [...untried, ...found.pending.filter((other) => !onTrial.has(other))]) {
+      if (found.canaries.has(pipeline.name)) await canaries.end(pipeline.name);
+      if (transition.purpose !== "restore" && !imageOf(pipeline, found.store)) added.set(pipeline.name, pipeline);
+      await install(server, link, pipeline, transition, found);
+    }
+    await canaries.markLiveVersions();
+  }
+
+  async function finish(succeeded: boolean): Promise<void> {
+    // The outcome is settled by now, and must not depend on one more request.
+    const store = added.size > 0 ? await server.store().catch(() => undefined) : undefined;
+    for (const pipeline of added.values()) {
+      const [name, image] = [code(pipeline.name), store && imageOf(pipeline, store)];
+      if (!image) continue;
+      if (succeeded && !pipeline.isNamed)
+        link.note(`Callers run ${name} as ${code(`sha256:${image.structuralHash}`)}.`);
+      if (!succeeded && pipeline.isNamed)
+        link.note(`The new pipeline ${name} stays, as the server cannot retire a name.`);
+    }
+  }
+
+  return {
+    preflight: (transition) => preflight(server, canaries, link, transition),
+    save: ({ to }) => save(server, canaries, to),
+    reload,
+    verify: (release) => prove(server, release),
+    finish,
+    versions: (name) => historyOf(server, name),
+  };
+}

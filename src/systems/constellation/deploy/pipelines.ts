@@ -1,0 +1,40 @@
+import { bytesOf, type Release } from "../../../deploy/release.ts";
+import type { Context } from "../../../model/kind.ts";
+import { componentsOf, fileOf } from "../../../plan/reading.ts";
+import { sha256 } from "../../../util/hash.ts";
+import type { Signature } from "../review/check/declarations.ts";
+import { aliasOf, type Settings } from "../review/names.ts";
+import type { Image, Store } from "./server.ts";
+
+export interface Pipeline {
+  name: string;
+  /** False under `hash-only`, where the name means nothing to the server. */
+  isNamed: boolean;
+  source: string;
+  /** Of the source. */
+  hash: string;
+  inputs: Signature["inputs"];
+}
+
+export function pipelinesOf(release: Release | undefined): Map<string, Pipeline> {
+  if (!release) return new Map();
+  const { reading } = release;
+  return new Map(
+    componentsOf(reading).map((component) => {
+      const [name, file] = [component.name, fileOf(component)];
+      const bytes = bytesOf(release, file) ?? "";
+      const isNamed = aliasOf(file, reading.context as Context<Settings>) !== undefined;
+      const { inputs } = component.detail as Signature;
+      return [name, { name, isNamed, source: bytes.toString(), hash: sha256(bytes), inputs }];
+    }),
+  );
+}
+
+/** What callers get when they ask for this pipeline. */
+export function imageOf({ name, isNamed, hash }: Pipeline, store: Store): Image | undefined {
+  return isNamed ? store.byName.get(name) : store.bySource.get(hash);
+}
+
+export function isLive(pipeline: Pipeline, store: Store): boolean {
+  return imageOf(pipeline, store)?.syntacticHash === pipeline.hash;
+}

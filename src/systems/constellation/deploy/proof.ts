@@ -1,0 +1,62 @@
+import type { Release } from "../../../deploy/release.ts";
+import type { Proof, RuntimeVersion } from "../../../model/runtime.ts";
+import { codeList } from "../../../util/words.ts";
+import { imageOf, isLive, pipelinesOf } from "./pipelines.ts";
+import type { Server, Version } from "./server.ts";
+import { canariesOf, damagedOf } from "./survey.ts";
+
+/** Names that the release no longer has are not looked at, since the server cannot drop one. */
+export async function prove(server: Server, release: Release): Promise<Proof> {
+  const pipelines = [...pipelinesOf(release).values()];
+  // Canaries first: one that completes between the two looks then shows in the store.
+  const canaries = [...(await canariesOf(server, pipelines)).keys()];
+  const store = await server.store();
+  const damaged = await damagedOf(server, pipelines, store);
+  const seen = JSON.stringify([
+    canaries,
+    damaged,
+    pipelines.map((pipeline) => imageOf(pipeline, store)?.syntacticHash),
+  ]);
+  const differing = pipelines.filter((pipeline) => !isLive(pipeline, store));
+  const faults: [string, string[]][] = [
+    ["It does not have", differing.filter((pipeline) => !imageOf(pipeline, store)).map(({ name }) => name)],
+    ["It runs other source for", differing.filter((pipeline) => imageOf(pipeline, store)).map(({ name }) => name)],
+    ["A canary splits the traffic of", canaries],
+    ["Since a restart, its persistent store has only a part of", damaged],
+  ];
+  const sentences = faults.flatMap(([fault, names]) => (names.length > 0 ? [`${fault} ${codeList(names)}.`] : []));
+  if (sentences.length > 0) return { live: false, detail: sentences.join(" "), seen };
+
+  const versions: [string, Pick<RuntimeVersion, "version" | "id">][] = [];
+  for (const { name } of pipelines.filter(({ isNamed }) => isNamed)) {
+    const version = liveVersion(await server.versions(name), store.byName.get(name)?.structuralHash);
+    if (version) versions.push([name, { version: version.version, id: idOf(version) }]);
+  }
+  return { live: true, seen, versions: Object.fromEntries(versions) };
+}
+
+export async function historyOf(server: Server, name: string): Promise<RuntimeVersion[]> {
+  const versions = await server.versions(name);
+  if (versions.length === 0) return [];
+  const store = await server.store();
+  const live = liveVersion(versions, store.byName.get(name)?.structuralHash);
+  // Versions of one structure share an image, which tells only of the last source that was stored in it.
+  const newest = new Map(versions.toReversed().map((version) => [version.structuralHash, version]));
+  return versions.map((version) => ({
+    version: version.version,
+    id: idOf(version),
+    active: version === live,
+    time: version.createdAt,
+    sha256: newest.get(version.structuralHash) === version ? store.sourceOf(version) : undefined,
+  }));
+}
+
+/** The server's own mark can be on a version that does not run, as it is during and after a canary. */
+export function liveVersion(versions: readonly Version[], runningHash: string | undefined): Version | undefined {
+  const running = versions.filter(({ structuralHash }) => structuralHash === runningHash);
+  return running.find(({ active }) => active) ?? running[0];
+}
+
+function idOf({ structuralHash, createdAt = "" }: Version): string {
+  return `${structuralHash.slice(0, 12)}@${createdAt}`;
+}

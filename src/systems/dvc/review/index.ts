@@ -1,0 +1,41 @@
+import type { Kind } from "../../../model/kind.ts";
+import { assessStage } from "../../../plan/read/stages.ts";
+import { Source } from "../../../syntax/source.ts";
+import { readData } from "./data.ts";
+import { ignoreFilesFor, isIgnored } from "./ignored.ts";
+import { readStages } from "./pipeline.ts";
+import { detectProjects, projectRootOf } from "./project.ts";
+import { FileReading } from "./reading.ts";
+import { YAML } from "./scalars.ts";
+
+export const kind: Kind = {
+  rules: {
+    "dvc/vars": "An entry of `vars`, or `params.yaml`, cannot be loaded, or defines a value twice.",
+    "dvc/interpolation":
+      "An expression is malformed, is not defined, or stands for a list or a map where DVC takes none.",
+    "dvc/loop": "A `foreach` or a `matrix` has a value that DVC cannot loop over.",
+    "dvc/loop-mistake": "A loop loads, but makes other stages than it seems to.",
+    "dvc/stage-name": "A stage has a name that DVC cannot load.",
+    "dvc/missing-param": "A stage lists a parameter that its file does not have.",
+    "dvc/output": "An output is one of DVC's own files, is in `.dvcignore`, or contains the file that declares it.",
+    "dvc/lock-conflict": "A `dvc.lock` still has the markers of a merge conflict.",
+    "dvc/external-output": "A cached output lies outside the repository.",
+  },
+  checks: ["schema"],
+  links: "paths",
+  effect: "rerun",
+  detect: async (survey) => detectProjects(survey),
+  assess: assessStage,
+
+  async read(file, context) {
+    const { files } = context;
+    const root = projectRootOf(files, file);
+    const ignoreFiles = ignoreFilesFor(root, file);
+    if (await isIgnored(files, root, file)) {
+      return { source: new Source(file, ""), readable: true, findings: [], components: [], inputs: ignoreFiles };
+    }
+    const reading = new FileReading(context, root, await files.parse(file, YAML));
+    for (const ignoreFile of ignoreFiles) reading.consult(ignoreFile);
+    return reading.model(await (file.endsWith(".dvc") ? readData(reading) : readStages(reading)));
+  },
+};

@@ -1,0 +1,107 @@
+import type { Component } from "../../../model/kind.ts";
+import { trackedInputs } from "../../../plan/read/stages.ts";
+import type { Files } from "../../../snapshot/files.ts";
+import {
+  child,
+  entriesOf,
+  isScalar,
+  itemsOf,
+  listNode,
+  mapNode,
+  type Node,
+  scalar,
+  typeName,
+} from "../../../syntax/node.ts";
+import { unique } from "../../../util/collections.ts";
+import { code } from "../../../util/words.ts";
+import { type Location, locate } from "./locations.ts";
+import { checkOutput, optionsValue, outputsOf } from "./outputs.ts";
+import { parameterFiles, parameterValues } from "./parameters.ts";
+import type { FileReading } from "./reading.ts";
+import { isSet } from "./scalars.ts";
+
+/** One stage of a loop, or a plain one, with nothing left to interpolate. */
+export interface ResolvedStage {
+  name: string;
+  at: number | undefined;
+  /** From the repository's root. */
+  wdir: string;
+  fields: Node;
+  /** The secrets that its command refers to. */
+  secrets: ReadonlyMap<string, Node>;
+}
+
+const OUTPUT_FIELDS = ["outs", "metrics", "plots"];
+const FLAGS = ["frozen", "always_changed"];
+
+/** Undefined when one of its files of parameters cannot be read. */
+export async function stageComponent(reading: FileReading, stage: ResolvedStage): Promise<Component | undefined> {
+  const { wdir, fields } = stage;
+  checkNames(reading, fields);
+  const flags = FLAGS.filter((flag) => isSet(child(fields, flag)));
+  const frozen = flags.includes("frozen");
+  const deps = itemsOf(child(fields, "deps"))
+    .filter(isScalar)
+    .map((dep) => ({ ...locate(wdir, dep.text), at: dep.at }));
+  const outputs = OUTPUT_FIELDS.map((field) => [field, outputsOf(child(fields, field), wdir)] as const);
+  const everyOutput = outputs.flatMap(([, listed]) => listed);
+  for (const output of everyOutput) await checkOutput(reading, output);
+  const sources = parameterFiles(child(fields, "params"), wdir);
+  const params = await Promise.all(
+    sources.map(async (file) => [file.path, await parameterValues(reading, file, !frozen)] as const),
+  );
+  if (params.some(([, values]) => values === undefined)) return undefined;
+
+  const value = mapNode([
+    ["cmd", child(fields, "cmd")],
+    ["secrets", unlessEmpty(mapNode(stage.secrets))],
+    ["wdir", wdir === "." ? undefined : scalar(wdir)],
+    ["deps", pathsValue(deps)],
+    ["params", reading.compares ? unlessEmpty(mapNode(params)) : undefined],
+    ...outputs.map(([field, listed]) => [field, pathsValue(listed)] as const),
+    ["options", unlessEmpty(optionsValue(everyOutput))],
+    ...flags.map((flag) => [flag, scalar(true)] as const),
+    ["tracked", reading.compares ? unlessEmpty(await digestsOf(reading.files, deps, sources)) : undefined],
+  ]);
+  const { log } = reading;
+  const needs = [...deps, ...sources].map(({ path, inside, at }) => ({
+    name: path,
+    spot: log.spot(at),
+    optional: !inside,
+  }));
+  const provides = everyOutput.map(({ path }) => path);
+  return { type: "stage", name: stage.name, spot: log.spot(stage.at), value, needs, provides, frozen };
+}
+
+/** Parameters that are not in git may be in DVC's cache, and then count as one piece of data. */
+function digestsOf(files: Files, deps: readonly Location[], parameters: readonly Location[]): Promise<Node> {
+  const data = [...deps, ...parameters.filter(({ path }) => !files.has(path))];
+  return trackedInputs(
+    files,
+    data.flatMap(({ path, inside }) => (inside ? [path] : [])),
+  );
+}
+
+/** The schema cannot see what an expression will stand for. */
+function checkNames(reading: FileReading, fields: Node): void {
+  for (const field of ["deps", "params", ...OUTPUT_FIELDS]) {
+    for (const entry of itemsOf(child(fields, field)).filter(isScalar)) {
+      if (entry.type === "string" && entry.text !== "") continue;
+      const found = entry.type === "string" ? "empty text" : typeName(entry.type);
+      reading.error(
+        "schema/value",
+        entry,
+        `An entry of ${code(field)} must be a name, but this one comes to ${found}.`,
+      );
+    }
+  }
+}
+
+function pathsValue(locations: readonly Location[]): Node | undefined {
+  const paths = unique(locations.map(({ path }) => path)).map((path) => scalar(path));
+  return unlessEmpty(listNode(paths, { unordered: true }));
+}
+
+function unlessEmpty(node: Node): Node | undefined {
+  return itemsOf(node).length + entriesOf(node).size > 0 ? node : undefined;
+}

@@ -1,0 +1,170 @@
+import type { Release } from "../../../deploy/release.ts";
+import {
+  type Driver,
+  type Link,
+  type Proof,
+  Rejected,
+  type Transition,
+  Unreachable,
+  Unsettled,
+} from "../../../model/runtime.ts";
+import { sha256 } from "../../../util/hash.ts";
+import { code } from "../../../util/words.ts";
+import { Api } from "./api.ts";
+import { complete } from "./complete.ts";
+import { Delta, surplusOf } from "./delta.ts";
+import type { Settings } from "./index.ts";
+import { differenceOf, type Id, idOf, type Look, type Objects, objectsOf } from "./objects.ts";
+import { preflight } from "./preflight.ts";
+import { failureIn, reloadFile } from "./reload.ts";
+
+/** The node before the files changed. */
+interface Outset {
+  look: Look;
+  reloads: number;
+}
+
+export class LaminarDriver implements Driver {
+  readonly #api: Api;
+  /** Before the deploy, and before the transition at hand, which differ in a restore. */
+  #original: Outset | undefined;
+  #outset: Outset = { look: new Map(), reloads: 0 };
+  /** What the server has said that it created, in the transition at hand. */
+  #created = new Set<Id>();
+  /** The restart command follows the reload, in the deploy and so in its restore. */
+  #restarts = false;
+  #mustStart = false;
+  /** The release whose reload is not through yet. The catalog alone may not show that. */
+  #pending: Release | undefined;
+  /** The last transition whose file the server was seen to load, and the last one that is through. */
+  #arrived: Transition | undefined;
+  #done: Transition | undefined;
+  /** What must run for a release, where that is not what it says. */
+  readonly #wanted = new Map<Release, Objects>();
+
+  constructor(private readonly link: Link<Settings>) {
+    this.#api = new Api(link);
+  }
+
+  preflight(transition: Transition): Promise<void> {
+    return preflight(this.#api, transition, this.link.settings);
+  }
+
+  async prepare(transition: Transition): Promise<void> {
+    const { settings, progress } = this.link;
+    this.#created = new Set();
+    const state = await this.#api.settledState().catch((error) => {
+      if (!this.#restartHelps(error)) throw error;
+    });
+    if (!state) return;
+    const look = await this.#api.look();
+    this.#outset = { look, reloads: await this.#api.reloads() };
+    this.#original ??= this.#outset;
+    if (state !== "Running") {
+      this.#mustStart = true;
+      return;
+    }
+    // A checkpoint in a restore would keep the state of what failed.
+    if (settings.checkpoint && transition.purpose !== "restore") await this.#api.checkpoint();
+    if (settings["allow-pause"] && new Delta(transition).mayNeedPause(look)) {
+      progress("stopping the pipelines");
+      this.#mustStart = true;
+      await this.#api.stop();
+    }
+  }
+
+  async reload(transition: Transition): Promise<void> {
+    // Once it is through, another reload cannot help a node that is not ready, and would only cost more state.
+    if (this.#done === transition) return;
+    const delta = new Delta(transition);
+    this.#pending = transition.to;
+    if (transition.purpose !== "restore")
+      this.#restarts = this.link.deploy.restart !== undefined && delta.sections.length > 0;
+    const look = await this.#load(delta).catch((error) => {
+      if (this.#restartHelps(error)) this.#pending = undefined;
+      throw error;
+    });
+    // A restart builds everything from the file.
+    if (!this.#restarts) {
+      await this.#complete(delta, look);
+      await this.#start({ alone: true });
+    }
+    [this.#pending, this.#done] = [undefined, transition];
+  }
+
+  async verify(release: Release, gone: readonly Release[]): Promise<Proof> {
+    const look = await this.#api.look();
+    const isReady = await this.#api.isReady();
+    const seen = sha256(JSON.stringify([isReady, [...look].sort()]));
+    const detail = isReady ? this.#difference(release, gone, look) : await this.#whyNotReady();
+    return { live: detail === undefined, detail, seen };
+  }
+
+  finish(): Promise<void> {
+    return this.#start({ alone: false });
+  }
+
+  /** Has the server load its file, and returns the catalog once that was the transition's. */
+  async #load(delta: Delta): Promise<Look> {
+    const isRestore = delta.transition.purpose === "restore";
+    const reply = await reloadFile(this.#api);
+    for (const { action, listing, name } of reply.steps)
+      if (action === "create") this.#created.add(idOf(listing, name));
+    const failure = failureIn(reply);
+    if (failure && !isRestore) throw new Rejected(failure);
+    if (failure)
+      this.link.note(`The earlier content was put back by statements, so check the server's file. ${failure}`);
+    const needingRestart = reply.warnings.filter((warning) => warning.includes("restart"));
+    if (!this.#restarts && !isRestore)
+      for (const warning of needingRestart) this.link.note(`The server says ${code(warning)}.`);
+
+    const look = await this.#api.look();
+    // After a failed reload the server still believes in the earlier file, so it gives no sign when that is back.
+    if (isRestore && (failure || !this.#arrived)) return look;
+    if (this.#arrived === delta.transition) return look;
+    const hasReloaded =
+      reply.steps.length + needingRestart.length > 0 || (await this.#api.reloads()) > this.#outset.reloads;
+    const doubt = delta.doubt(this.#outset.look, look, hasReloaded);
+    if (doubt) throw new Unsettled(doubt);
+    this.#arrived = delta.transition;
+    return look;
+  }
+
+  async #complete(delta: Delta, after: Look): Promise<void> {
+    const original = this.#original ?? this.#outset;
+    const wanted = delta.wanted(original.look);
+    this.#wanted.set(delta.transition.to, wanted);
+    const isHalfApplied = !this.#arrived && (await this.#api.reloads()) > original.reloads;
+    const aftermath = {
+      original: original.look,
+      before: this.#outset.look,
+      after,
+      created: this.#created,
+      isHalfApplied,
+    };
+    for (const note of await complete(this.#api, delta, wanted, aftermath)) this.link.note(note);
+  }
+
+  async #start(options: { alone: boolean }): Promise<void> {
+    if (!this.#mustStart) return;
+    await this.#api.start(options);
+    this.#mustStart = false;
+  }
+
+  #difference(release: Release, gone: readonly Release[], look: Look): string | undefined {
+    if (release.reading.models.some(({ readable }) => !readable)) return "The file cannot be read.";
+    const wanted = this.#wanted.get(release) ?? objectsOf(release);
+    const difference = differenceOf(look, wanted, surplusOf(objectsOf(...gone), wanted));
+    return difference ?? (release === this.#pending ? "The reload is not complete." : undefined);
+  }
+
+  async #whyNotReady(): Promise<string> {
+    const { state, fault } = await this.#api.state();
+    return `The server is not ready: its pipelines are ${state === "Created" ? "stopped" : code(state)}${fault ? ` (${fault})` : ""}.`;
+  }
+
+  /** A node that is down reads its file when the restart command brings it up. */
+  #restartHelps(error: unknown): boolean {
+    return error instanceof Unreachable && this.link.deploy.restart !== undefined;
+  }
+}

@@ -1,0 +1,87 @@
+import { Rejected, type Transition } from "../../../model/runtime.ts";
+import { componentsOf } from "../../../plan/reading.ts";
+import { textOf } from "../../../syntax/node.ts";
+import { code, codeList, listOf } from "../../../util/words.ts";
+import { canonicalId } from "../review/checks/connectors.ts";
+import { Lineage } from "../review/lineage.ts";
+import { isUnknown, splitAtVariables } from "../review/toml/variables.ts";
+import type { Api } from "./api.ts";
+import { Delta } from "./delta.ts";
+import type { Settings } from "./index.ts";
+import type { Look } from "./objects.ts";
+import { requirePlannable } from "./planning.ts";
+
+export async function preflight(api: Api, transition: Transition, settings: Settings): Promise<void> {
+  requireProvable(transition);
+  const delta = new Delta(transition);
+  const state = await api.settledState();
+  const look = await api.look();
+  if (!settings["allow-pause"]) requireNoPause(state, delta, look);
+  await requireSameToken(api, transition);
+  await requireConnectors(api, delta);
+  if (!transition.everything && !delta.sections.includes("sql")) await planAhead(api, delta, look);
+}
+
+function requireProvable({ to }: Transition): void {
+  if (to.files.size !== 1) {
+    throw new Rejected(
+      `A server loads one file, and the target has ${to.files.size}. Make a target of each server's file.`,
+    );
+  }
+  const unnamed = componentsOf(to.reading).find(({ name }) => isUnknown(name));
+  if (unnamed) {
+    throw new Rejected(
+      `Only the server knows the name of the ${unnamed.type} ${code(unnamed.name)}, so nothing could prove it live. Spell it out.`,
+    );
+  }
+}
+
+function requireNoPause(state: string, delta: Delta, look: Look): void {
+  if (state === "Created") {
+    throw new Rejected(
+      "The server's pipelines are stopped. Start them, or set `allow-pause: true` to let the deploy do so.",
+    );
+  }
+  const needing = state === "Running" ? delta.needingPause(look) : [];
+  if (needing.length > 0) {
+    throw new Rejected(
+      `The server changes the ${listOf(needing)} only while every pipeline is stopped. Set \`allow-pause: true\` under \`deploy\`.`,
+    );
+  }
+}
+
+/** A reload applies a new console token at once, which would lock this run out of both the proof and the way back. */
+async function requireSameToken(api: Api, { changes }: Transition): Promise<void> {
+  const edit = changes
+    .flatMap(({ fields }) => fields)
+    .find(({ path, action }) => path[0] === "console_token" && action === "modified");
+  const token = textOf(edit?.after);
+  if (token === undefined || splitAtVariables(token).length > 1 || (await api.acceptsToken(token))) return;
+  throw new Rejected(
+    "The change replaces the console token, which would lock pipegate out halfway. Put the new token on the server first, and deploy with it.",
+  );
+}
+
+async function requireConnectors(api: Api, { to, changed }: Delta): Promise<void> {
+  const offered = await api.connectors();
+  for (const { id, listing, definition } of to.values()) {
+    const connector = canonicalId(definition.connector?.text ?? "");
+    if (!changed.has(id) || (listing !== "source" && listing !== "sink") || isUnknown(connector)) continue;
+    if (offered[listing].includes(connector)) continue;
+    throw new Rejected(
+      `The ${id} needs the connector ${code(connector)}, and this server has only ${codeList(offered[listing], "and", 20)}.`,
+    );
+  }
+}
+
+/** Plans the changed streams whose inputs stay as they are. The others can only be planned after the reload. */
+async function planAhead(api: Api, { to, changed }: Delta, look: Look): Promise<void> {
+  const edited = [...to.values()].filter(({ id, listing }) => changed.has(id) && listing !== "sink");
+  const lineage = new Lineage(Array.from(to.values(), ({ definition }) => definition));
+  const unsettled = lineage.downstreamOf(edited.map(({ definition }) => definition.name.text));
+  for (const object of edited) {
+    const { query, reads } = object.definition;
+    if (!query || isUnknown(query.body) || reads.some(({ text }) => unsettled.has(text))) continue;
+    await requirePlannable(api, object, query.body, look);
+  }
+}

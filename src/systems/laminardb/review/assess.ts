@@ -1,0 +1,93 @@
+import type { Assessment, Comparison, Component, Surroundings } from "../../../model/kind.ts";
+import { child, textOf } from "../../../syntax/node.ts";
+import { cached } from "../../../util/collections.ts";
+import { code, codeList } from "../../../util/words.ts";
+import type { Detail } from "./components.ts";
+import { Lineage } from "./lineage.ts";
+import { outputsOf } from "./sql/select.ts";
+import { type Term, termsOf } from "./sql/terms.ts";
+
+type Change = Comparison<Detail>;
+type Around = Surroundings<unknown, Detail>;
+
+const PAUSE = "so the deploy pauses every pipeline. It needs `allow-pause: true`.";
+
+/** What the server does with a change when it reloads. */
+export function assess(change: Change, surroundings: Around): Partial<Assessment> {
+  const component = (change.after ?? change.before) as Component<Detail>;
+  if (component.type === "section") return assessSection(change, component.name);
+  const notes = [...ownNotes(change, component.type), ...cascadeNotes(change, surroundings)];
+  const breaks = change.action === "modified" ? lostColumns(change) : undefined;
+  return { notes, breaks };
+}
+
+function assessSection({ before, after, fields }: Change, name: string): Partial<Assessment> {
+  const notes = [`A reload answers that it succeeded, but does not apply ${code(name)}.`];
+  if (name === "server" && fields.some(({ path }) => path[0] === "console_token")) {
+    notes.push("The console token is the exception: the API demands the new one from the first reload on.");
+  }
+  const kept = new Set(after?.provides);
+  const gone = before?.provides?.filter((table) => !kept.has(table)) ?? [];
+  const breaks = gone.length > 0 ? [`Whatever still uses ${codeList(gone, "or")} will not find it.`] : [];
+  return { effect: "restart", notes, breaks };
+}
+
+function ownNotes({ action, before, after }: Change, type: string): string[] {
+  if (type === "lookup") return [`The server connects a lookup only when it starts, ${PAUSE}`];
+  if (type !== "pipeline") return [`The server refuses to change a ${type} while it runs, ${PAUSE}`];
+  if (action === "added" || action === "removed") return [];
+  const notes = [
+    "The server drops the stream and creates it anew, so its state (open windows, aggregates, joins) is lost.",
+  ];
+  if (action === "modified" && wordsOf(before) === wordsOf(after)) {
+    notes.push("Only whitespace or comments differ, but the server compares the SQL as text.");
+  }
+  return notes;
+}
+
+/** A pipeline's SQL without its layout. */
+function wordsOf(pipeline: Component<Detail> | undefined): string {
+  const flat = (terms: readonly Term[]): unknown[] => terms.map((term) => [term.type, term.text, flat(term.terms)]);
+  return JSON.stringify(flat(termsOf(textOf(child(pipeline?.value, "sql")) ?? "")));
+}
+
+interface Overview {
+  lineage: Lineage;
+  /** The pipelines that the change creates anew or removes anyway. */
+  edited: ReadonlySet<string>;
+}
+
+const overviews = new WeakMap<Around, Map<string, Overview>>();
+
+function overviewOf(surroundings: Around, file: string): Overview {
+  const byFile = overviews.get(surroundings) ?? new Map<string, Overview>();
+  overviews.set(surroundings, byFile);
+  return cached(byFile, file, () => {
+    const isHere = (component: Component<Detail>): boolean => component.spot.source.file === file;
+    const edited = surroundings.changes.flatMap(({ before }) =>
+      before?.type === "pipeline" && isHere(before) ? [before.name] : [],
+    );
+    return {
+      lineage: new Lineage(surroundings.before.filter(isHere).flatMap(({ detail = [] }) => detail)),
+      edited: new Set(edited),
+    };
+  });
+}
+
+function cascadeNotes({ before }: Change, surroundings: Around): string[] {
+  if (before?.type !== "pipeline" && before?.type !== "source") return [];
+  const { lineage, edited } = overviewOf(surroundings, before.spot.source.file);
+  const [, ...dependents] = lineage.downstreamOf([before.name], edited);
+  if (dependents.length === 0) return [];
+  const them = dependents.length > 1 ? "them" : "it";
+  return [
+    `It takes down ${codeList(dependents)}, and the server does not say so. \`pipegate deploy\` creates ${them} anew; a plain reload does not.`,
+  ];
+}
+
+function lostColumns({ before, after }: Change): string[] {
+  const [old, now] = [before, after].map((side) => outputsOf(side?.detail?.[0]?.query?.clauses));
+  const kept = new Set(now);
+  const lost = now ? (old?.filter((column) => !kept.has(column)) ?? []) : [];
+  return lost.length > 0 ? [`Its rows no longer have ${codeList(lost, "or")}.`] : [];
+}

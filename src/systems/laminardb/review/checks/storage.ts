@@ -1,0 +1,40 @@
+import type { FindingLog } from "../../../../syntax/finding.ts";
+import { child, keyOf, type Node } from "../../../../syntax/node.ts";
+import { codeList } from "../../../../util/words.ts";
+import { BACKENDS } from "../toml/shapes.ts";
+import { known, phraseOf } from "../toml/values.ts";
+import { checkChoice } from "./choice.ts";
+
+const SCHEMES = ["file", "s3", "gs", "az", "abfs", "abfss"].map((scheme) => `${scheme}://`);
+
+/** Where state and checkpoints are kept. */
+export function checkStorage(config: Node, log: FindingLog): void {
+  const backend = child(config, "state", "backend");
+  checkChoice(phraseOf(backend), "state backend", [...BACKENDS.keys()], log);
+  checkChoice(phraseOf(child(config, "state", "discovery")), "discovery mode", ["static", "dynamic"], log);
+  for (const url of [child(config, "state", "url"), child(config, "checkpoint", "url")]) {
+    const written = known(url);
+    if (written && !SCHEMES.some((scheme) => written.startsWith(scheme))) {
+      log.error(
+        "laminardb/storage",
+        url,
+        `The server cannot open this store. Start the URL with ${codeList(SCHEMES, "or")}.`,
+      );
+    }
+  }
+  if (known(backend) === "object_store" && known(child(config, "server", "mode")) === "embedded") {
+    const message = "An embedded server does not boot with the `object_store` backend. Use `local`, or cluster mode.";
+    log.error("laminardb/storage", backend, message);
+  }
+  const tier = child(config, "server", "state_tier_dir");
+  if (tier && known(backend) === "in_process") {
+    const message =
+      "`state_tier_dir` needs state that outlives a restart. Set the `[state]` backend to `local` or `object_store`.";
+    log.error("laminardb/storage", keyOf(tier), message);
+  }
+  if (tier && !child(config, "server", "state_memory_budget_bytes")) {
+    const message =
+      "`state_tier_dir` takes what exceeds the memory budget, and there is none. Set `state_memory_budget_bytes`.";
+    log.error("laminardb/storage", keyOf(tier), message);
+  }
+}

@@ -1,0 +1,57 @@
+import type { Assessment, Comparison, Component, Surroundings } from "../../../model/kind.ts";
+import { child, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
+import { code } from "../../../util/words.ts";
+import { roleOf } from "./roles.ts";
+
+export function assess(change: Comparison, surroundings: Surroundings): Partial<Assessment> {
+  const { file } = ((change.after ?? change.before) as Component).spot.source;
+  const role = roleOf(file);
+  if (role === "settings") return { effect: "restart", notes: ["Masala reads this file only when it starts."] };
+  if (role !== "domains") return { notes: ["Masala does not load this file on a reload."] };
+
+  const isFrozen = surroundings.before.some((other) => other.spot.source.file === file && disablesReload(other));
+  const notes = isFrozen
+    ? ["`config_reload_enabled` is off in the running config, so only a restart applies this."]
+    : [];
+  if (change.fields.some(({ path }) => path[0] === "workflow" && path[1] !== "states")) {
+    notes.push("Tickets that are pinned to an earlier config keep its transitions and rules.");
+  }
+  return { effect: isFrozen ? "restart" : "reload", notes, breaks: breaksOf(change) };
+}
+
+function disablesReload(component: Component | undefined): boolean {
+  return component?.type === "section" && textOf(child(component.value, "config_reload_enabled")) === "false";
+}
+
+function breaksOf({ action, before, after }: Comparison): string[] | undefined {
+  if (disablesReload(after) && !disablesReload(before)) {
+    return ["With `config_reload_enabled` off, nothing reloads until a restart, not even a rollback."];
+  }
+  if (action !== "modified" || !before || after?.type !== "domain") return undefined;
+  return [...lostTypes(before.value, after.value), ...fieldBreaks(before.value, after.value)];
+}
+
+function byKey(domain: Node, list: string, key: string): Map<string, Node> {
+  return new Map(itemsOf(child(domain, list)).map((item) => [textOf(child(item, key)) ?? "", item]));
+}
+
+function lostTypes(before: Node, after: Node): string[] {
+  const kept = byKey(after, "work_item_types", "code");
+  const lost = [...byKey(before, "work_item_types", "code").keys()].filter((name) => !kept.has(name));
+  return lost.map((name) => `The work item type ${code(name)} is removed.`);
+}
+
+function fieldBreaks(before: Node, after: Node): string[] {
+  const [olds, news] = [byKey(before, "custom_fields", "name"), byKey(after, "custom_fields", "name")];
+  const setting = (field: Node | undefined, key: string): string | undefined =>
+    textOf(child(field, key))?.toLowerCase();
+  return [...new Set([...olds.keys(), ...news.keys()])].flatMap((name) => {
+    const [old, now] = [olds.get(name), news.get(name)];
+    const field = `The custom field ${code(name)}`;
+    if (!now) return `${field} is removed.`;
+    if (old && setting(old, "type") !== setting(now, "type")) return `${field} changes its type.`;
+    return setting(now, "required") === "true" && setting(old, "required") !== "true"
+      ? `${field} is now required.`
+      : [];
+  });
+}

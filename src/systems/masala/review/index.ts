@@ -1,0 +1,48 @@
+import type { FileModel, Kind } from "../../../model/kind.ts";
+import { sectionsOf } from "../../../plan/read/sections.ts";
+import { conform } from "../../../syntax/conform.ts";
+import { FindingLog } from "../../../syntax/finding.ts";
+import type { Parsed } from "../../../syntax/parse.ts";
+import { groupBy } from "../../../util/collections.ts";
+import { escapeGlob, folderOf } from "../../../util/paths.ts";
+import { kind as generic } from "../../generic/review/index.ts";
+import { assess } from "./assess.ts";
+import { readDomains } from "./domains.ts";
+import { JSON_DIALECT, jsonLeniency, YAML_DIALECT } from "./loader.ts";
+import { roleOf } from "./roles.ts";
+import { RULES } from "./rules.ts";
+import { settingsShape } from "./settings-shape.ts";
+import { canonicalId } from "./strategies.ts";
+
+export const kind: Kind = {
+  rules: RULES,
+  checks: ["schema", "plugins"],
+  effect: "reload",
+  secrets: ["**.outbound.*.url"],
+  canonicalId,
+  assess,
+
+  async detect({ candidates }) {
+    return Array.from(groupBy(candidates, folderOf), ([folder, files]) => ({
+      anchor: folder,
+      files: files.map(escapeGlob),
+      root: folder,
+    }));
+  },
+
+  async read(file, context) {
+    const role = roleOf(file);
+    if (role === "other") return generic.read(file, { ...context, settings: {} });
+    if (role === "gerda") return generic.read(file, { ...context, settings: { components: {} } });
+    const parsed = await context.files.parse(file, role === "settings" ? JSON_DIALECT : YAML_DIALECT);
+    if (!parsed.readable) return { ...parsed, components: [] };
+    return role === "settings" ? readSettings(parsed) : readDomains(parsed);
+  },
+};
+
+function readSettings(parsed: Parsed): FileModel {
+  const log = new FindingLog(parsed.source, parsed.findings);
+  const loaded = parsed.roots[0] && conform(parsed.roots[0], settingsShape, log, jsonLeniency(log));
+  const components = sectionsOf(parsed.source, loaded);
+  return { ...parsed, readable: loaded !== undefined, findings: log.findings, components };
+}

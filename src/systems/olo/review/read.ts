@@ -1,0 +1,51 @@
+import type { Component, Context, FileModel } from "../../../model/kind.ts";
+import { sectionsOf } from "../../../plan/read/sections.ts";
+import { conform } from "../../../syntax/conform.ts";
+import { isEqual } from "../../../syntax/equality.ts";
+import { FindingLog } from "../../../syntax/finding.ts";
+import { child, entriesOf, keyOf, mapNode, type Node } from "../../../syntax/node.ts";
+import { checkConfig } from "./checks/config.ts";
+import { JACKSON, jacksonLeniency } from "./jackson.ts";
+import { CONFIG } from "./schema.ts";
+import { type Pipeline, paramMentions, stepsOf } from "./tree.ts";
+import { usesOf } from "./uses.ts";
+
+export async function read(file: string, { files }: Context): Promise<FileModel> {
+  const parsed = await files.parse(file, JACKSON);
+  const [root] = parsed.roots;
+  const log = new FindingLog(parsed.source, parsed.findings);
+  const config = root && conform(root, CONFIG, log, jacksonLeniency(log));
+  if (!config) return { ...parsed, readable: false, findings: log.findings, components: [] };
+
+  const pipelines = Array.from(entriesOf(child(config, "pipelines")), ([name, value]): Pipeline => {
+    const steps = stepsOf(value);
+    return { name, value, steps, calls: steps.flatMap(({ node }) => paramMentions(node, "pipeline")) };
+  });
+  checkConfig(config, pipelines, log);
+  return {
+    ...parsed,
+    findings: log.findings,
+    components: [...sections(config, log), ...pipelines.map((pipeline) => componentOf(pipeline, log))],
+    uses: pipelines.flatMap((pipeline) => usesOf(pipeline, log)),
+  };
+}
+
+function sections(config: Node, log: FindingLog): Component[] {
+  const defaults = conform(mapNode([]), CONFIG, log);
+  return sectionsOf(log.source, config, ["pipelines"]).map((section) => {
+    const fallback = child(defaults, section.name);
+    return { ...section, implicit: fallback !== undefined && isEqual(section.value, fallback) };
+  });
+}
+
+function componentOf({ name, value, calls }: Pipeline, log: FindingLog): Component {
+  return {
+    type: "pipeline",
+    name,
+    spot: log.spot(keyOf(value)),
+    value,
+    path: ["pipelines", name],
+    provides: [name],
+    needs: calls.map((call) => ({ name: call.name, spot: log.spot(call.where) })),
+  };
+}

@@ -1,0 +1,71 @@
+import type { Files } from "../../../snapshot/files.ts";
+import { type Finding, type FindingLog, findingAt } from "../../../syntax/finding.ts";
+import { child, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
+import type { Spot } from "../../../syntax/source.ts";
+import { groupBy } from "../../../util/collections.ts";
+import { code, codeList } from "../../../util/words.ts";
+import { DEFAULT_INTERVAL, formatDuration, parseDuration, spanOf } from "./duration.ts";
+import { type Config, filesMatching } from "./layout.ts";
+
+export interface Named {
+  name: string;
+  spot: Spot;
+}
+
+export function duplicates(what: string, members: readonly Named[]): Finding[] {
+  return [...groupBy(members, ({ name }) => name)].flatMap(([name, [first, ...others]]) =>
+    others.map(({ spot }) => {
+      const { file, line } = (first as Named).spot.source.place(first?.spot.at);
+      const where = `${file === spot.source.file ? "" : `${code(file)}, `}line ${line}`;
+      const message = `Another ${what} is named ${code(name)}, at ${where}. Rename one.`;
+      return findingAt(spot, "error", "prometheus/duplicate-name", message);
+    }),
+  );
+}
+
+export function checkEndpointNames(config: Node, log: FindingLog): void {
+  for (const key of ["remote_write", "remote_read"]) {
+    const names = itemsOf(child(config, key)).map((endpoint) => child(endpoint, "name"));
+    const named = names.map((node) => ({ name: textOf(node) ?? "", spot: log.spot(node) })).filter(({ name }) => name);
+    for (const finding of duplicates(`endpoint of ${code(key)}`, named)) log.findings.push(finding);
+  }
+}
+
+/** `holder` is a job or the global section. A timeout that is only inherited shrinks to fit. */
+export function checkTimeout(holder: Node | undefined, global: Node | undefined, log: FindingLog): void {
+  const node = child(holder, "scrape_timeout");
+  const intervals = [holder, global].map((level) => child(level, "scrape_interval"));
+  if (intervals.some((written) => written && parseDuration(textOf(written) ?? "") === undefined)) return;
+  const interval = intervals.map(spanOf).find(Boolean) ?? DEFAULT_INTERVAL;
+  const timeout = spanOf(node) ?? 0;
+  if (timeout <= interval) return;
+  const [long, short] = [timeout, interval].map((span) => code(formatDuration(span)));
+  const message = `The scrape timeout ${long} is longer than the interval ${short}. Shorten it, or scrape less often.`;
+  log.error("prometheus/scrape-timeout", node, message);
+}
+
+export function checkIncludes({ file, includes }: Config, files: Files, own: readonly string[], log: FindingLog): void {
+  const inTarget = new Set(own);
+  for (const include of includes) {
+    const { node, written, role, folder } = include;
+    const matched = filesMatching(files, include);
+    const outside = matched.filter((path) => !inTarget.has(path));
+    if (folder === undefined) {
+      const advice = "If these files are in the repository, set the target's `server-root`.";
+      log.warning(
+        "prometheus/unchecked-file",
+        node,
+        `${code(written)} is on the server, so it was not checked. ${advice}`,
+      );
+    } else if (matched.length === 0) {
+      const cause = `${code(written)} matches no file, and Prometheus would reload without those ${role} and report success.`;
+      log.error("prometheus/missing-file", node, `${cause} Correct the path, or remove the entry.`);
+    } else if (matched.includes(file)) {
+      const message = `${code(written)} also matches this config, which Prometheus then refuses as a file of ${role}. Narrow it.`;
+      log.error("prometheus/loads-itself", node, message);
+    } else if (outside.length > 0) {
+      const message = `The target leaves out ${codeList(outside, "and", 3)}, which this loads. Extend its \`files\`.`;
+      log.warning("prometheus/unchecked-file", node, message);
+    }
+  }
+}
