@@ -22,14 +22,19 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["__tests__/**/*.test.js"],
-          exclude: [...configDefaults.exclude, "__tests__/live/**"],
+          exclude: [...configDefaults.exclude, "__tests__/**/live/**"],
           testTimeout: 180_000,
           hookTimeout: 180_000,
         },
       },
       {
         plugins: [wasmPaths],
-        test: { name: "live", include: ["__tests__/live/**/*.test.js"], testTimeout: 600_000, hookTimeout: 1_800_000 },
+        test: {
+          name: "live",
+          include: ["__tests__/**/live/**/*.test.js"],
+          testTimeout: 600_000,
+          hookTimeout: 1_800_000,
+        },
       },
     ],
   },
