@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { COMMANDS } from "../src/cli/interface.ts";
+import { COMMANDS } from "../src/cli/commands.ts";
 import { Project, ROOT } from "./support/project.js";
 
 const empty = new Project();

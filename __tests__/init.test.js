@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { readConfig } from "../src/config/load.ts";
 import { configText } from "../src/scaffold/config.ts";
-import { guessTargets } from "../src/scaffold/guess.ts";
+import { guessTargets } from "../src/scaffold/guess-targets.ts";
 import { workflowsFor } from "../src/scaffold/workflows.ts";
 import { word } from "../src/scaffold/yaml-text.ts";
 import { select } from "../src/snapshot/glob.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { acceptedIn } from "../../src/github/action/description.ts";
+import { acceptedIn } from "../../src/github/action/accepted-breaks.ts";
 import { configOf } from "../support/project.js";
 import { Hosted } from "../support/runner.js";
 

@@ -85,7 +85,7 @@ raw.dvc
 
   test("the reference names each field of the JSON", () => {
     const read = (file) => fs.readFileSync(path.join(ROOT, file), "utf8");
-    const [types] = read("src/plan/graph/describe.ts").split("export function");
+    const [types] = read("src/plan/graph/result.ts").split("export function");
     const fields = types.match(/\w+(?=\??: )/g);
     expect(fields).toContain("filesParsed");
     expect(fields.filter((field) => !new RegExp(`[\`".]${field}[\`".]`).test(read("docs/graph.md")))).toEqual([]);

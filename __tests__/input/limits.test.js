@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { refuseIfPastLimits } from "../../src/syntax/survey.ts";
+import { refuseIfPastLimits } from "../../src/syntax/limits-prescan.ts";
 import { Project } from "../support/project.js";
 import { complaintsOf } from "../syntax/parsed.js";
 

@@ -2,7 +2,7 @@
 import { execFile } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { ACTION } from "../../src/scaffold/project.ts";
+import { ACTION } from "../../src/scaffold/action-address.ts";
 import { TOKEN } from "../support/github.js";
 import { CLEAN_ENV, Project, ROOT } from "../support/project.js";
 import { installed, runTool } from "../support/tools.js";

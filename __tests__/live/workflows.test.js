@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { parse } from "yaml";
-import { ACTION } from "../../src/scaffold/project.ts";
+import { ACTION } from "../../src/scaffold/action-address.ts";
 import { workflowsFor } from "../../src/scaffold/workflows.ts";
 import { Project, ROOT } from "../support/project.js";
 import { workflowsOnPage } from "../support/runner-workflows.js";

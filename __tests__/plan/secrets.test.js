@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { isSecretName } from "../../src/secrets/names.ts";
-import { maskShapes } from "../../src/secrets/shapes.ts";
+import { maskShapes } from "../../src/secrets/patterns.ts";
 import { Project } from "../support/project.js";
 import { checkFiles, configOf, fieldsOf, planEdits } from "../support/review.js";
 

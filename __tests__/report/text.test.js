@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
 import { expect, test } from "vitest";
-import { diffLines } from "../../src/report/summary.ts";
+import { diffLines } from "../../src/report/review-wording.ts";
 import { reviewText } from "../../src/report/text/review.ts";
 import { styleOf } from "../../src/report/text/style.ts";
 import { changeOf, findingOf, impactOf, planOf, removalOf, times } from "./samples.js";

@@ -1,4 +1,4 @@
-import { COMMANDS, COMMON_FLAGS, type Command, FLAGS, type Flag, type FlagName } from "./interface.ts";
+import { COMMANDS, COMMON_FLAGS, type Command, FLAGS, type Flag, type FlagName } from "./commands.ts";
 
 const EXIT_STATUS = "Exit status: 0 passed, 1 a check or deploy failed, 2 pipegate could not do its job.";
 

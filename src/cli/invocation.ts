@@ -1,6 +1,6 @@
 import type { Selection } from "../config/resolve.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
-import type { FLAGS, FlagName } from "./interface.ts";
+import type { FLAGS, FlagName } from "./commands.ts";
 
 type ValueOf<Flag> = Flag extends { repeats: true } ? string[] : Flag extends { value: string } ? string : boolean;
 export type Flags = { [Name in FlagName]?: ValueOf<(typeof FLAGS)[Name]> };

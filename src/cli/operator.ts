@@ -22,7 +22,8 @@ export async function operatorOf(invocation: Invocation): Promise<[DeploySelecti
 }
 
 async function ledgerOf({ workspace, flags: { ledger: name, config } }: Invocation): Promise<Ledger | undefined> {
-  if (name === "github") return (await import("../github/ledger.ts")).gitHubLedgerFrom(process.env, workspace, config);
+  if (name === "github")
+    return (await import("../github/ledger/from-variables.ts")).gitHubLedgerFrom(process.env, workspace, config);
   if (name !== undefined && name !== "file")
     throw new UsageError(`There is no ledger ${code(name)}. Use file or github.`);
   if (name === undefined && !["", "0", "false"].includes(process.env.CI ?? "")) {

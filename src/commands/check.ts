@@ -1,7 +1,7 @@
 import { targetsForRest } from "../config/detect.ts";
 import { chooseTargets, resolveConfig, type Selection } from "../config/resolve.ts";
 import type { Config, Target } from "../model/config.ts";
-import { inspect } from "../plan/check/inspect.ts";
+import { inspect } from "../plan/check/run-checks.ts";
 import { narrowedToFiles, verdictOn } from "../plan/check/verdict.ts";
 import { Graph } from "../plan/graph/graph.ts";
 import {
@@ -14,7 +14,7 @@ import {
   scopeOf,
   sharedInputsOf,
   withLinked,
-} from "../plan/reading.ts";
+} from "../plan/read/read-files.ts";
 import type { Review } from "../plan/result.ts";
 import type { Files } from "../snapshot/files.ts";
 import { select } from "../snapshot/glob.ts";

@@ -1,6 +1,6 @@
 import { ConfigError } from "../config/load.ts";
 import type { History, Rollout, Status } from "../deploy/result.ts";
-import type { GraphReport } from "../plan/graph/describe.ts";
+import type { GraphReport } from "../plan/graph/result.ts";
 import type { Plan, Review } from "../plan/result.ts";
 import type { Finding } from "../syntax/finding.ts";
 import { explainFailure } from "../util/errors.ts";

@@ -17,8 +17,8 @@ import {
   withDefault,
 } from "../syntax/shape.ts";
 import { code } from "../util/words.ts";
-import { readSection } from "./section.ts";
-import { variableName } from "./shapes.ts";
+import { variableName } from "./fields.ts";
+import { readSection } from "./read-section.ts";
 
 /** The keys that `deploy` has for any runtime. */
 export const deployFields = {

@@ -14,8 +14,8 @@ import { loadKind } from "../systems/index.ts";
 import { UsageError } from "../util/errors.ts";
 import { foldersAbove, resolveInside } from "../util/paths.ts";
 import { code, codeList, didYouMean } from "../util/words.ts";
+import { configFields } from "./fields.ts";
 import { inDeployOrder } from "./order.ts";
-import { configFields } from "./shapes.ts";
 import { patterns, readTarget } from "./target.ts";
 
 const YAML: Dialect = { format: "yaml" };

@@ -7,8 +7,8 @@ import { KINDS, loadKind } from "../systems/index.ts";
 import { escapeGlob, resolveInside } from "../util/paths.ts";
 import { isRange } from "../util/semver.ts";
 import { code } from "../util/words.ts";
-import { readSection } from "./section.ts";
-import { TARGET_NAME, targetFields } from "./shapes.ts";
+import { TARGET_NAME, targetFields } from "./fields.ts";
+import { readSection } from "./read-section.ts";
 
 type Written = ValuesOf<typeof targetFields>;
 

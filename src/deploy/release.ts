@@ -1,5 +1,5 @@
 import type { Target } from "../model/config.ts";
-import { contextOf, type Reading, readFiles } from "../plan/reading.ts";
+import { contextOf, type Reading, readFiles } from "../plan/read/read-files.ts";
 import { select } from "../snapshot/glob.ts";
 import { Snapshot } from "../snapshot/snapshot.ts";
 import { compareText } from "../util/collections.ts";

@@ -2,7 +2,7 @@ import type { Target } from "../model/config.ts";
 import type { FileModel } from "../model/kind.ts";
 import { isSound } from "../plan/graph/findings.ts";
 import { Graph } from "../plan/graph/graph.ts";
-import { contextOf, type Reading, readFiles } from "../plan/reading.ts";
+import { contextOf, type Reading, readFiles } from "../plan/read/read-files.ts";
 import type { Files } from "../snapshot/files.ts";
 import { cached, groupBy } from "../util/collections.ts";
 import type { OutputIndex } from "./output-index.ts";

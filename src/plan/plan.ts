@@ -2,16 +2,16 @@ import type { Policy } from "../model/config.ts";
 import type { FileModel } from "../model/kind.ts";
 import { isError } from "../syntax/finding.ts";
 import { code } from "../util/words.ts";
-import { type Inspection, inspect } from "./check/inspect.ts";
+import { isNew, markNew } from "./check/new-findings.ts";
+import { type Inspection, inspect } from "./check/run-checks.ts";
 import { narrowedToFiles, verdictOn } from "./check/verdict.ts";
 import { changesOf } from "./diff/changes.ts";
 import { compareReadings, type Differences } from "./diff/compare.ts";
 import { Graph } from "./graph/graph.ts";
 import { impactOf } from "./graph/impact.ts";
-import { isNew, markNew } from "./novelty.ts";
-import { fileOf, filesOf, linksByPath } from "./reading.ts";
+import { fileOf, filesOf, linksByPath } from "./read/read-files.ts";
+import { type Revisions, readScoped, type Scoped, type TargetPair } from "./read/scope.ts";
 import type { Plan } from "./result.ts";
-import { type Revisions, readScoped, type Scoped, type TargetPair } from "./scope.ts";
 
 export interface PlanRequest extends Revisions {
   /** The targets to report on, and those that their files may link to. */

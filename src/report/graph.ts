@@ -1,4 +1,4 @@
-import type { GraphReport } from "../plan/graph/describe.ts";
+import type { GraphReport } from "../plan/graph/result.ts";
 import { renderJson } from "./json.ts";
 import { type Diagram, renderMermaid } from "./mermaid.ts";
 import { graphText } from "./text/graph.ts";

@@ -1,5 +1,5 @@
 // SARIF 2.1.0, within the subset and the limits of GitHub code scanning.
-import { identityOf } from "../plan/novelty.ts";
+import { identityOf } from "../plan/check/new-findings.ts";
 import type { Review, TargetFinding } from "../plan/result.ts";
 import { isError } from "../syntax/finding.ts";
 import { groupBy } from "../util/collections.ts";

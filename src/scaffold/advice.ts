@@ -1,8 +1,8 @@
 import type { Instance } from "../config/detect.ts";
 import type { Config } from "../model/config.ts";
 import { code, codeList } from "../util/words.ts";
-import { deploysOf } from "./needs.ts";
-import { usesAction } from "./project.ts";
+import { usesAction } from "./action-address.ts";
+import { deploysOf } from "./workflow-settings.ts";
 import type { Workflow } from "./workflows.ts";
 
 export function adviceOnConfig(config: Config, instances: readonly Instance[], secrets: readonly string[]): string[] {

@@ -1,8 +1,8 @@
 import type { Instance } from "../config/detect.ts";
-import { CONFIG_VERSION } from "../config/shapes.ts";
+import { CONFIG_VERSION } from "../config/fields.ts";
 import type { Kind } from "../model/kind.ts";
+import { manualPage } from "./action-address.ts";
 import { hintsFor } from "./hints.ts";
-import { manualPage } from "./project.ts";
 import { fileText, indented, quoted, word } from "./yaml-text.ts";
 
 const LONGEST_INLINE_LIST = 90;

@@ -1,6 +1,6 @@
 // Settings that a new config shows as comments. A line that starts with "# " is valid once that is removed.
 import type { Kind } from "../model/kind.ts";
-import { manualPage } from "./project.ts";
+import { manualPage } from "./action-address.ts";
 import { indented } from "./yaml-text.ts";
 
 const URLS = 'urls: ["${RUNTIME_URL}"]';

@@ -1,4 +1,4 @@
-import { ACTION } from "./project.ts";
+import { ACTION } from "./action-address.ts";
 import { fileText, indented, quoted, word } from "./yaml-text.ts";
 
 export const WORKFLOW_FOLDER = ".github/workflows";

@@ -1,6 +1,6 @@
 import picomatch from "picomatch/posix.js";
 import { UsageError } from "../util/errors.ts";
-import { endsWithin } from "../util/patience.ts";
+import { endsWithin } from "../util/time-limit.ts";
 import { code } from "../util/words.ts";
 import type { Files } from "./files.ts";
 

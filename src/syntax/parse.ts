@@ -1,11 +1,11 @@
 import type { Decoded } from "./decode.ts";
 import { type Dialect, type Format, formatOf } from "./dialect.ts";
+import { nameTheCause } from "./error-causes.ts";
 import { type Finding, FindingLog, isError } from "./finding.ts";
 import { LimitExceeded, tooDeep } from "./limits.ts";
-import { nameTheCause } from "./mishaps.ts";
+import { refuseIfPastLimits } from "./limits-prescan.ts";
 import type { Node } from "./node.ts";
 import type { Source } from "./source.ts";
-import { refuseIfPastLimits } from "./survey.ts";
 import { TreeBuilder } from "./tree-builder.ts";
 
 export interface Parsed {

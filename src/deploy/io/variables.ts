@@ -1,4 +1,4 @@
-import { MASK, maskShapes } from "../../secrets/shapes.ts";
+import { MASK, maskShapes } from "../../secrets/patterns.ts";
 import { UsageError } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
 

@@ -1,5 +1,5 @@
 import { Rejected } from "../../model/runtime.ts";
-import { componentsOf, fileOf } from "../../plan/reading.ts";
+import { componentsOf, fileOf } from "../../plan/read/read-files.ts";
 import { UsageError } from "../../util/errors.ts";
 import { sha256 } from "../../util/hash.ts";
 import { code } from "../../util/words.ts";

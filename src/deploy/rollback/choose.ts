@@ -1,4 +1,4 @@
-import { componentsOf } from "../../plan/reading.ts";
+import { componentsOf } from "../../plan/read/read-files.ts";
 import { UsageError } from "../../util/errors.ts";
 import { code, didYouMean } from "../../util/words.ts";
 import type { Start } from "../ledger.ts";

@@ -1,6 +1,6 @@
 import type { Comparison, Component } from "../../model/kind.ts";
 import { compareReadings } from "../../plan/diff/compare.ts";
-import { fileOf } from "../../plan/reading.ts";
+import { fileOf } from "../../plan/read/read-files.ts";
 import { groupBy } from "../../util/collections.ts";
 import type { Fleet } from "../fleet.ts";
 import type { Content, Piece } from "../ledger.ts";

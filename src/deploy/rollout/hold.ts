@@ -1,6 +1,6 @@
 import type { Comparison, Component } from "../../model/kind.ts";
 import { compareReadings } from "../../plan/diff/compare.ts";
-import { componentsOf } from "../../plan/reading.ts";
+import { componentsOf } from "../../plan/read/read-files.ts";
 import { type Path, stepText } from "../../syntax/path.ts";
 import { code, codeList } from "../../util/words.ts";
 import type { Release } from "../release.ts";

@@ -1,5 +1,5 @@
 // The order of a deploy or a rollback, for every runtime: lock, aim, check, decide, apply, record, alert.
-import { inspect } from "../../plan/check/inspect.ts";
+import { inspect } from "../../plan/check/run-checks.ts";
 import { type Verdict as Checked, verdictOn } from "../../plan/check/verdict.ts";
 import { Graph } from "../../plan/graph/graph.ts";
 import type { Change } from "../../plan/result.ts";

@@ -3,7 +3,7 @@ import type { Transition } from "../../model/runtime.ts";
 import { changesOf } from "../../plan/diff/changes.ts";
 import { compareReadings } from "../../plan/diff/compare.ts";
 import { Graph } from "../../plan/graph/graph.ts";
-import type { Reading } from "../../plan/reading.ts";
+import type { Reading } from "../../plan/read/read-files.ts";
 import type { Change } from "../../plan/result.ts";
 import type { Release } from "../release.ts";
 

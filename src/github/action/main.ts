@@ -4,13 +4,13 @@ import { inWorkspace, Workspace } from "../../snapshot/workspace.ts";
 import { explainFailure } from "../../util/errors.ts";
 import { GitHubApi } from "../api.ts";
 import { Clone } from "../clone.ts";
-import { chooseCommand, isReview } from "./commands.ts";
+import { chooseCommand, isReview } from "./choose-command.ts";
 import { gitEnvironment } from "./git-environment.ts";
 import { readInputs } from "./inputs.ts";
-import { publish } from "./publish.ts";
 import { commentOnReview } from "./review-comment.ts";
 import { readRun } from "./run.ts";
 import { Runner } from "./runner.ts";
+import { publish } from "./show-result.ts";
 import type { Result, Setting } from "./step.ts";
 
 /** Runs the Action's step, and returns its exit status. */

@@ -1,7 +1,7 @@
 import type { Commits } from "../../deploy/commits.ts";
 import type { Operator } from "../../deploy/session.ts";
+import { homeOf } from "../ledger/from-variables.ts";
 import { GitHubLedger } from "../ledger/github-ledger.ts";
-import { homeOf } from "../ledger.ts";
 import type { Step } from "./step.ts";
 
 /** What the runner gives to an Action and not to a `run` step. A target's commands get none of it. */

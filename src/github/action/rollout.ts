@@ -2,7 +2,7 @@ import { deploy } from "../../commands/deploy.ts";
 import { rollback } from "../../commands/rollback.ts";
 import { cancellation } from "../../deploy/io/signals.ts";
 import { type Deployment, isSuccess, type Outcome, type Rollout } from "../../deploy/result.ts";
-import { outcomeText, toneOf } from "../../report/deploy-summary.ts";
+import { outcomeText, toneOf } from "../../report/deploy-wording.ts";
 import { rolloutMarkdown } from "../../report/markdown/deploy.ts";
 import { reviewSarif } from "../../report/sarif.ts";
 import { rolloutText } from "../../report/text/deploy.ts";

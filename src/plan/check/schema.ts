@@ -4,7 +4,7 @@ import { type Finding, FindingLog, findingAt, isError } from "../../syntax/findi
 import { scalar, toPlain } from "../../syntax/node.ts";
 import type { Source } from "../../syntax/source.ts";
 import { messageOf } from "../../util/errors.ts";
-import { endsWithin } from "../../util/patience.ts";
+import { endsWithin } from "../../util/time-limit.ts";
 import { code } from "../../util/words.ts";
 import { compileSchema } from "./schema-compiler.ts";
 import { reportSchemaErrors } from "./schema-errors.ts";

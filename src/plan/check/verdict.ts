@@ -3,11 +3,11 @@ import { RULES } from "../../model/rules.ts";
 import { type Finding, isError } from "../../syntax/finding.ts";
 import { compareText, uniqueBy } from "../../util/collections.ts";
 import { code } from "../../util/words.ts";
-import { isNew } from "../novelty.ts";
-import { filesOf } from "../reading.ts";
+import { Secrets } from "../masking.ts";
+import { filesOf } from "../read/read-files.ts";
 import type { Check, Review, TargetFinding, TargetSummary } from "../result.ts";
-import { Secrets } from "../secrets.ts";
-import type { Inspection, Outcome } from "./inspect.ts";
+import { isNew } from "./new-findings.ts";
+import type { Inspection, Outcome } from "./run-checks.ts";
 
 export type Verdict = Pick<Review, "ok" | "targets" | "checks" | "findings" | "rules">;
 

@@ -2,9 +2,9 @@ import type { Policy } from "../../model/config.ts";
 import type { Comparison, Component, Surroundings } from "../../model/kind.ts";
 import { compareText, unique } from "../../util/collections.ts";
 import type { Graph } from "../graph/graph.ts";
-import { componentsOf, fileOf, type Reading } from "../reading.ts";
+import { Secrets } from "../masking.ts";
+import { componentsOf, fileOf, type Reading } from "../read/read-files.ts";
 import type { Change } from "../result.ts";
-import { Secrets } from "../secrets.ts";
 import { assess } from "./assess.ts";
 import { describeChange, withDistinctIds } from "./describe.ts";
 

@@ -1,10 +1,10 @@
 import type { Comparison, Component } from "../../model/kind.ts";
 import type { Node } from "../../syntax/node.ts";
 import { cached } from "../../util/collections.ts";
-import type { Reading } from "../reading.ts";
+import type { Reading } from "../read/read-files.ts";
 import { asDocuments, comparableValue, holdsDocuments } from "./documents.ts";
 import { diffFields } from "./fields.ts";
-import { matchComponents } from "./matching.ts";
+import { matchComponents } from "./match-components.ts";
 
 export interface Differences {
   comparisons: Comparison[];

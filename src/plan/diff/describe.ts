@@ -1,16 +1,16 @@
 import { structuredPatch } from "diff";
 import type { Target } from "../../model/config.ts";
 import type { Assessment, Comparison, Component, FieldEdit } from "../../model/kind.ts";
-import { maskShapes } from "../../secrets/shapes.ts";
+import { maskShapes } from "../../secrets/patterns.ts";
 import { fingerprint, isEqual } from "../../syntax/equality.ts";
 import { isScalar, type Node, textOf } from "../../syntax/node.ts";
 import { formatPath } from "../../syntax/path.ts";
 import { blockText, compactText } from "../../syntax/print.ts";
 import { sha256 } from "../../util/hash.ts";
 import { code } from "../../util/words.ts";
-import { fileOf } from "../reading.ts";
+import type { Secrets } from "../masking.ts";
+import { fileOf } from "../read/read-files.ts";
 import type { Change, FieldChange } from "../result.ts";
-import type { Secrets } from "../secrets.ts";
 
 const CONTEXT_LINES = 2;
 /** Past this many edited lines, a line diff is slow and no easier to read than both texts. */

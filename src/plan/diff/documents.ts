@@ -1,7 +1,7 @@
 import type { Component } from "../../model/kind.ts";
 import { listNode, type Node } from "../../syntax/node.ts";
 import type { Path, PathPattern } from "../../syntax/path.ts";
-import { nameOf } from "./list-items.ts";
+import { nameOf } from "./match-items.ts";
 
 export function holdsDocuments(value: Node | undefined): boolean {
   return value?.type === "list" && value.documents === true;

@@ -2,7 +2,7 @@ import type { FieldEdit } from "../../model/kind.ts";
 import { isEqual } from "../../syntax/equality.ts";
 import type { ListNode, MapNode, Node } from "../../syntax/node.ts";
 import type { Path } from "../../syntax/path.ts";
-import { matchItems, stepOf } from "./list-items.ts";
+import { matchItems, stepOf } from "./match-items.ts";
 
 /** The smallest edits that turn one value into the other; none exactly when they are equal. */
 export function diffFields(before: Node, after: Node, keys: readonly string[]): FieldEdit[] {

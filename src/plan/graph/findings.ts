@@ -4,7 +4,7 @@ import { type Finding, findingAt, isError } from "../../syntax/finding.ts";
 import { append, uniqueBy } from "../../util/collections.ts";
 import { findCycles } from "../../util/cycles.ts";
 import { code, didYouMean } from "../../util/words.ts";
-import { fileOf } from "../reading.ts";
+import { fileOf } from "../read/read-files.ts";
 import type { Graph, Vertex } from "./graph.ts";
 
 const MOST_STEPS_SHOWN = 12;

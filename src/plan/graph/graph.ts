@@ -2,7 +2,7 @@ import type { Target } from "../../model/config.ts";
 import type { Component, Need } from "../../model/kind.ts";
 import type { Files } from "../../snapshot/files.ts";
 import { append, groupBy } from "../../util/collections.ts";
-import { fileOf, linksByPath, type Reading } from "../reading.ts";
+import { fileOf, linksByPath, type Reading } from "../read/read-files.ts";
 import type { Address } from "../result.ts";
 import { OutputMap } from "./outputs.ts";
 

@@ -1,11 +1,11 @@
 import type { Change } from "../../plan/result.ts";
 import { plural } from "../../util/words.ts";
-import { changeFamilies, type Family, familyDiffLines } from "../families.ts";
-import { capitalised } from "../summary.ts";
-import { isHandsOn } from "./hazards.ts";
+import { changeFamilies, type Family, familyDiffLines } from "../matrix-groups.ts";
+import { capitalised } from "../review-wording.ts";
+import { isHandsOn } from "./breaks-and-effects.ts";
+import { familyTitle, type MarkdownOptions, placeLink } from "./headings-and-links.ts";
 import { clip, codeTag, FOLD_END, fence, fold, foldStart } from "./inline.ts";
 import type { Entry, Section } from "./layout.ts";
-import { familyTitle, type MarkdownOptions, placeLink } from "./pieces.ts";
 
 const ICONS = { added: "🟢", removed: "🔴", modified: "🟡", renamed: "🔵" };
 /** Further folds go inside one, so that what follows them stays in sight. */

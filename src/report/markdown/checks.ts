@@ -1,6 +1,6 @@
 import { isPlan, type Review } from "../../plan/result.ts";
 import { codeList, plural } from "../../util/words.ts";
-import { alikeTargets, capitalised, checksText, comparisonCaveat, countsText, filesRead } from "../summary.ts";
+import { alikeTargets, capitalised, checksText, comparisonCaveat, countsText, filesRead } from "../review-wording.ts";
 import { prose, tableHead, tableRow } from "./inline.ts";
 import { entryOf, paragraph, type Section } from "./layout.ts";
 

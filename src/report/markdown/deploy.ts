@@ -12,12 +12,12 @@ import {
   timeText,
   toneOf,
   versionsText,
-} from "../deploy-summary.ts";
+} from "../deploy-wording.ts";
 import { deploymentEntry, ICONS, statusEntry } from "./deployment.ts";
 import { errorSection, noticeSection, warningSection } from "./findings.ts";
+import type { MarkdownOptions } from "./headings-and-links.ts";
 import { codeSpan, prose, tableHead, tableRow } from "./inline.ts";
 import { type Entry, entryOf, layOut, paragraph, type Section } from "./layout.ts";
-import type { MarkdownOptions } from "./pieces.ts";
 
 export function rolloutMarkdown(rollout: Rollout, options: MarkdownOptions = {}): string {
   const { command, deployments, findings, notices } = rollout;

@@ -14,13 +14,13 @@ import {
   type Tone,
   timeText,
   toneOf,
-} from "../deploy-summary.ts";
-import { countsText } from "../summary.ts";
+} from "../deploy-wording.ts";
+import { countsText } from "../review-wording.ts";
+import { noteEntries } from "./breaks-and-effects.ts";
 import { changeEntries } from "./changes.ts";
-import { noteEntries } from "./hazards.ts";
+import type { MarkdownOptions } from "./headings-and-links.ts";
 import { codeSpan, fence, fold, prose, tableHead, tableRow } from "./inline.ts";
 import type { Entry } from "./layout.ts";
-import type { MarkdownOptions } from "./pieces.ts";
 
 export const ICONS: Record<Tone, string> = { good: "✅", doubtful: "⚠️", bad: "❌" };
 

@@ -1,8 +1,8 @@
 import type { TargetFinding } from "../../plan/result.ts";
 import { isError } from "../../syntax/finding.ts";
+import { foldedIfLong, heading, type MarkdownOptions, placeLink } from "./headings-and-links.ts";
 import { prose } from "./inline.ts";
 import { type Entry, entryOf, type Section } from "./layout.ts";
-import { foldedIfLong, heading, type MarkdownOptions, placeLink } from "./pieces.ts";
 
 export function errorSection(findings: readonly TargetFinding[], options: MarkdownOptions): Section {
   const errors = findings.filter(isError);

@@ -1,4 +1,4 @@
-import type { GraphReport } from "../../plan/graph/describe.ts";
+import type { GraphReport } from "../../plan/graph/result.ts";
 import { type Diagram, renderMermaid } from "../mermaid.ts";
 import { graphSummary } from "../text/graph.ts";
 import { errorSection, warningSection } from "./findings.ts";

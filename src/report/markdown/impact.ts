@@ -1,11 +1,11 @@
 import type { Address, Change, Plan } from "../../plan/result.ts";
 import { uniqueBy } from "../../util/collections.ts";
-import { familiesOf } from "../families.ts";
+import { familiesOf } from "../matrix-groups.ts";
 import { type Diagram, type DiagramNode, renderMermaid } from "../mermaid.ts";
-import { readsText } from "../summary.ts";
+import { readsText } from "../review-wording.ts";
+import { familyTitle, foldedIfLong, heading, type MarkdownOptions, placeLink } from "./headings-and-links.ts";
 import { fence, prose } from "./inline.ts";
 import { entryOf, type Section } from "./layout.ts";
-import { familyTitle, foldedIfLong, heading, type MarkdownOptions, placeLink } from "./pieces.ts";
 
 const GRAPH_LIMITS = { mostBoxes: 16, mostArrows: 30 };
 

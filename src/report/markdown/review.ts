@@ -1,16 +1,16 @@
 import { isPlan, type Plan, type Review } from "../../plan/result.ts";
 import { isError } from "../../syntax/finding.ts";
 import { plural } from "../../util/words.ts";
-import { faultsOf, totalsOf } from "../summary.ts";
+import { faultsOf, totalsOf } from "../review-wording.ts";
+import { breakSections, effectSections } from "./breaks-and-effects.ts";
 import { changeSections } from "./changes.ts";
 import { checkSection, countSection } from "./checks.ts";
 import { errorSection, noticeSection, warningSection } from "./findings.ts";
-import { breakSections, effectSections } from "./hazards.ts";
+import type { MarkdownOptions } from "./headings-and-links.ts";
 import { impactSections } from "./impact.ts";
 import { prose } from "./inline.ts";
 import { entryOf, layOut, paragraph } from "./layout.ts";
-import { mergingSection } from "./merging.ts";
-import type { MarkdownOptions } from "./pieces.ts";
+import { mergingSection } from "./on-merge.ts";
 
 export type { MarkdownOptions };
 

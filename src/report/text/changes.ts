@@ -1,7 +1,7 @@
 import type { Change } from "../../plan/result.ts";
 import { unique } from "../../util/collections.ts";
 import { listOf, plural } from "../../util/words.ts";
-import { type Family, familyDiffLines } from "../families.ts";
+import { type Family, familyDiffLines } from "../matrix-groups.ts";
 import type { Style } from "./style.ts";
 
 const SIGNS = { added: "+", removed: "-", modified: "~", renamed: ">" };

@@ -22,8 +22,8 @@ import {
   timeText,
   toneOf,
   versionsText,
-} from "../deploy-summary.ts";
-import { changeFamilies } from "../families.ts";
+} from "../deploy-wording.ts";
+import { changeFamilies } from "../matrix-groups.ts";
 import { familyHeading, familyLines } from "./changes.ts";
 import { findingLines, noticeLines } from "./findings.ts";
 import { page, type Style } from "./style.ts";

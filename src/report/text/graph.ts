@@ -1,4 +1,4 @@
-import type { GraphComponent, GraphReport } from "../../plan/graph/describe.ts";
+import type { GraphComponent, GraphReport } from "../../plan/graph/result.ts";
 import { isError } from "../../syntax/finding.ts";
 import { append, groupBy } from "../../util/collections.ts";
 import { listOf, plural } from "../../util/words.ts";

@@ -1,7 +1,7 @@
 import { isPlan, type Plan, type Review } from "../../plan/result.ts";
 import { isError } from "../../syntax/finding.ts";
 import { listOf, plural } from "../../util/words.ts";
-import { changeFamilies, familiesOf } from "../families.ts";
+import { changeFamilies, familiesOf } from "../matrix-groups.ts";
 import {
   type AlikeTargets,
   alikeTargets,
@@ -13,7 +13,7 @@ import {
   readsText,
   totalsOf,
   worthShowing,
-} from "../summary.ts";
+} from "../review-wording.ts";
 import { familyLines } from "./changes.ts";
 import { findingLines, noticeLines } from "./findings.ts";
 import { page, type Style } from "./style.ts";

@@ -1,4 +1,4 @@
-import { parts, type Syntax } from "./syntax.ts";
+import { parts, type Syntax } from "./tree.ts";
 
 const ESCAPE = /\\(x\p{AHex}{2}|u\p{AHex}{4}|U000\p{AHex}{5}|[0-7]{1,3}|.)/gsu;
 const ESCAPES: Record<string, string> = {

@@ -6,7 +6,7 @@ import { Language, Parser, type TreeCursor } from "web-tree-sitter";
 import runtimePath from "web-tree-sitter/web-tree-sitter.wasm";
 import { cached } from "../../util/collections.ts";
 import { MOST_NODES, tooManyNodes } from "../limits.ts";
-import type { Syntax } from "./syntax.ts";
+import type { Syntax } from "./tree.ts";
 import { type Flaw, firstFlaw, joinBracketedLines } from "./validity.ts";
 
 export type Parsed = { root: Syntax; flaw?: undefined } | { root?: undefined; flaw: Flaw };

@@ -1,5 +1,5 @@
 // tree-sitter is made for editors: it accepts bad indentation and Python 2, and trips on a few valid forms.
-import { descendants, type Syntax } from "./syntax.ts";
+import { descendants, type Syntax } from "./tree.ts";
 
 export interface Flaw {
   at: number;

@@ -2,10 +2,10 @@ import { type Link, Rejected } from "../../../model/runtime.ts";
 import { millisecondsOf } from "../../../syntax/duration.ts";
 import { code, plural } from "../../../util/words.ts";
 import type { CanarySettings, Settings } from "./index.ts";
+import type { Survey } from "./pending.ts";
 import { isLive, type Pipeline } from "./pipelines.ts";
 import { liveVersion } from "./proof.ts";
 import { type Canary, field, type Server } from "./server.ts";
-import type { Survey } from "./survey.ts";
 
 interface Watch {
   pipeline: Pipeline;

@@ -3,12 +3,12 @@ import { code } from "../../../util/words.ts";
 import { Canaries } from "./canaries.ts";
 import type { Settings } from "./index.ts";
 import { install } from "./install.ts";
+import { survey } from "./pending.ts";
 import { imageOf, type Pipeline } from "./pipelines.ts";
 import { preflight } from "./preflight.ts";
 import { historyOf, prove } from "./proof.ts";
 import { save } from "./save.ts";
 import { Server } from "./server.ts";
-import { survey } from "./survey.ts";
 
 export function connect(link: Link<Settings>): Driver {
   const server = new Server(link.http);

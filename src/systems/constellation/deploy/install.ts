@@ -1,8 +1,8 @@
 import { type Link, type Transition, Unsettled } from "../../../model/runtime.ts";
 import { code } from "../../../util/words.ts";
+import type { Survey } from "./pending.ts";
 import type { Pipeline } from "./pipelines.ts";
 import { errorIn, field, type Server } from "./server.ts";
-import type { Survey } from "./survey.ts";
 
 /** The fields of a step, an input or an output that always count towards the server's structural hash. */
 const STRUCTURAL = ["call", "from", "type"];

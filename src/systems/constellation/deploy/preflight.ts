@@ -4,9 +4,9 @@ import { messageOf } from "../../../util/errors.ts";
 import { code, listOf, plural } from "../../../util/words.ts";
 import type { Canaries } from "./canaries.ts";
 import type { Settings } from "./index.ts";
+import { type Survey, survey } from "./pending.ts";
 import { type Pipeline, pipelinesOf } from "./pipelines.ts";
 import { field, type Server } from "./server.ts";
-import { type Survey, survey } from "./survey.ts";
 
 const MOST_REFUSALS_QUOTED = 5;
 

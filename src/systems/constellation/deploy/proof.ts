@@ -1,9 +1,9 @@
 import type { Release } from "../../../deploy/release.ts";
 import type { Proof, RuntimeVersion } from "../../../model/runtime.ts";
 import { codeList } from "../../../util/words.ts";
+import { canariesOf, damagedOf } from "./pending.ts";
 import { imageOf, isLive, pipelinesOf } from "./pipelines.ts";
 import type { Server, Version } from "./server.ts";
-import { canariesOf, damagedOf } from "./survey.ts";
 
 /** Names that the release no longer has are not looked at, since the server cannot drop one. */
 export async function prove(server: Server, release: Release): Promise<Proof> {

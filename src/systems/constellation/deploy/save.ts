@@ -2,10 +2,10 @@ import type { Release } from "../../../deploy/release.ts";
 import { Rejected } from "../../../model/runtime.ts";
 import { codeList } from "../../../util/words.ts";
 import type { Canaries } from "./canaries.ts";
+import { canariesOf } from "./pending.ts";
 import { pipelinesOf } from "./pipelines.ts";
 import { liveVersion } from "./proof.ts";
 import type { Server } from "./server.ts";
-import { canariesOf } from "./survey.ts";
 
 /** There is no source to go back to in a first deploy, only the images that the names pointed at. */
 export async function save(server: Server, canaries: Canaries, to: Release): Promise<() => Promise<void>> {

@@ -1,9 +1,9 @@
 import type { Kind } from "../../../model/kind.ts";
 import { assessStage } from "../../../plan/read/stages.ts";
 import { Source } from "../../../syntax/source.ts";
-import { readData } from "./data.ts";
 import { ignoreFilesFor, isIgnored } from "./ignored.ts";
 import { readStages } from "./pipeline.ts";
+import { readData } from "./pointer.ts";
 import { detectProjects, projectRootOf } from "./project.ts";
 import { FileReading } from "./reading.ts";
 import { YAML } from "./scalars.ts";

@@ -3,7 +3,7 @@ import { cached } from "../../../util/collections.ts";
 import { isWithin } from "../../../util/paths.ts";
 import { code } from "../../../util/words.ts";
 import { isIgnored } from "./ignored.ts";
-import { type Location, locate } from "./locations.ts";
+import { type Location, locate } from "./paths.ts";
 import { isStageFile } from "./project.ts";
 import type { FileReading } from "./reading.ts";
 

@@ -4,7 +4,7 @@ import { entriesOf, isScalar, itemsOf, keyOf, mapNode, type Node, scalar } from 
 import { pythonText } from "../../../syntax/python/text.ts";
 import { cached } from "../../../util/collections.ts";
 import { code, didYouMean } from "../../../util/words.ts";
-import { type Location, locate } from "./locations.ts";
+import { type Location, locate } from "./paths.ts";
 import type { FileReading } from "./reading.ts";
 import { DEFAULT_PARAMS } from "./variables.ts";
 

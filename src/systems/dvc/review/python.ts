@@ -7,8 +7,8 @@ import { isScalar, listNode, mapNode, type Node, scalar } from "../../../syntax/
 import type { Parsed } from "../../../syntax/parse.ts";
 import { isString, numberOf, piecesOf, prefixOf } from "../../../syntax/python/literals.ts";
 import { loadParser } from "../../../syntax/python/parser.ts";
-import { first, optional, part, parts, type Syntax } from "../../../syntax/python/syntax.ts";
 import { pythonText } from "../../../syntax/python/text.ts";
+import { first, optional, part, parts, type Syntax } from "../../../syntax/python/tree.ts";
 
 type Entry = readonly [name: string, value: Node | undefined];
 

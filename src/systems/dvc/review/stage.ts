@@ -14,9 +14,9 @@ import {
 } from "../../../syntax/node.ts";
 import { unique } from "../../../util/collections.ts";
 import { code } from "../../../util/words.ts";
-import { type Location, locate } from "./locations.ts";
 import { checkOutput, optionsValue, outputsOf } from "./outputs.ts";
 import { parameterFiles, parameterValues } from "./parameters.ts";
+import { type Location, locate } from "./paths.ts";
 import type { FileReading } from "./reading.ts";
 import { isSet } from "./scalars.ts";
 

@@ -1,7 +1,7 @@
 // What `${…}` can refer to: `params.yaml`, then the file's `vars`, then the stage's.
 import { isScalar, itemsOf, type MapNode, mapNode, type Node } from "../../../syntax/node.ts";
 import { code, codeList, didYouMean } from "../../../util/words.ts";
-import { locate } from "./locations.ts";
+import { locate } from "./paths.ts";
 import type { FileReading } from "./reading.ts";
 import { hasExpression } from "./template.ts";
 

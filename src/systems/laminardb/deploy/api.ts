@@ -2,7 +2,7 @@
 
 import type { Answer } from "../../../deploy/io/http.ts";
 import { type Link, Rejected, Unreachable, Unsettled } from "../../../model/runtime.ts";
-import { maskShapes } from "../../../secrets/shapes.ts";
+import { maskShapes } from "../../../secrets/patterns.ts";
 import { code } from "../../../util/words.ts";
 import { type Id, idOf, type Listing, type Look } from "./objects.ts";
 

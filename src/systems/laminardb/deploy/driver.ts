@@ -10,8 +10,8 @@ import {
 } from "../../../model/runtime.ts";
 import { sha256 } from "../../../util/hash.ts";
 import { code } from "../../../util/words.ts";
+import { complete } from "./after-reload.ts";
 import { Api } from "./api.ts";
-import { complete } from "./complete.ts";
 import { Delta, surplusOf } from "./delta.ts";
 import type { Settings } from "./index.ts";
 import { differenceOf, type Id, idOf, type Look, type Objects, objectsOf } from "./objects.ts";

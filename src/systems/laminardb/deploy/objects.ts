@@ -2,7 +2,7 @@
 
 import type { Release } from "../../../deploy/release.ts";
 import type { Component } from "../../../model/kind.ts";
-import { componentsOf } from "../../../plan/reading.ts";
+import { componentsOf } from "../../../plan/read/read-files.ts";
 import { FindingLog } from "../../../syntax/finding.ts";
 import { textOf } from "../../../syntax/node.ts";
 import { Source } from "../../../syntax/source.ts";

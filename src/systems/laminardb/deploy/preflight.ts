@@ -1,5 +1,5 @@
 import { Rejected, type Transition } from "../../../model/runtime.ts";
-import { componentsOf } from "../../../plan/reading.ts";
+import { componentsOf } from "../../../plan/read/read-files.ts";
 import { textOf } from "../../../syntax/node.ts";
 import { code, codeList, listOf } from "../../../util/words.ts";
 import { canonicalId } from "../review/checks/connectors.ts";

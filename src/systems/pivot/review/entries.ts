@@ -1,6 +1,6 @@
 // The arguments of `Pipeline.register()`.
 import { mapNode } from "../../../syntax/node.ts";
-import { optional } from "../../../syntax/python/syntax.ts";
+import { optional } from "../../../syntax/python/tree.ts";
 import type { Spot } from "../../../syntax/source.ts";
 import { cached } from "../../../util/collections.ts";
 import { code, didYouMean } from "../../../util/words.ts";

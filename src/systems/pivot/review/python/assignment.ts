@@ -1,4 +1,4 @@
-import { first, optional, part, parts, type Syntax } from "../../../../syntax/python/syntax.ts";
+import { first, optional, part, parts, type Syntax } from "../../../../syntax/python/tree.ts";
 import { causeOf, combine, evaluate } from "./expressions.ts";
 import { hintOf } from "./functions.ts";
 import { extend } from "./methods.ts";

@@ -1,4 +1,4 @@
-import { first, part, parts, type Syntax } from "../../../../syntax/python/syntax.ts";
+import { first, part, parts, type Syntax } from "../../../../syntax/python/tree.ts";
 import { attributeOf } from "./attributes.ts";
 import { instantiate } from "./classes.ts";
 import { evaluate } from "./expressions.ts";

@@ -1,4 +1,4 @@
-import { part, type Syntax } from "../../../../syntax/python/syntax.ts";
+import { part, type Syntax } from "../../../../syntax/python/tree.ts";
 import { unique } from "../../../../util/collections.ts";
 import { callAt } from "./calls.ts";
 import { invoke, withTypeParameters } from "./functions.ts";

@@ -1,6 +1,6 @@
 // Displays and comprehensions.
 
-import { first, part, parts, type Syntax } from "../../../../syntax/python/syntax.ts";
+import { first, part, parts, type Syntax } from "../../../../syntax/python/tree.ts";
 import { assign } from "./assignment.ts";
 import { causeOf, decide, evaluate } from "./expressions.ts";
 import type { Run } from "./run.ts";

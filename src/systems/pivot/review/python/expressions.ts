@@ -1,5 +1,5 @@
 import { numberOf, piecesOf, prefixOf } from "../../../../syntax/python/literals.ts";
-import { first, hasChild, optional, part, parts, type Syntax } from "../../../../syntax/python/syntax.ts";
+import { first, hasChild, optional, part, parts, type Syntax } from "../../../../syntax/python/tree.ts";
 import { code } from "../../../../util/words.ts";
 import { assign } from "./assignment.ts";
 import { attributeOf, external } from "./attributes.ts";

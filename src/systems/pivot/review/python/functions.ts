@@ -1,4 +1,4 @@
-import { descendants, first, optional, part, parts, type Syntax } from "../../../../syntax/python/syntax.ts";
+import { descendants, first, optional, part, parts, type Syntax } from "../../../../syntax/python/tree.ts";
 import { evaluate } from "./expressions.ts";
 import { type Run, unknownAt } from "./run.ts";
 import type { Scope } from "./scope.ts";

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import type { Files } from "../../../../snapshot/files.ts";
 import type { Finding } from "../../../../syntax/finding.ts";
-import type { Syntax } from "../../../../syntax/python/syntax.ts";
+import type { Syntax } from "../../../../syntax/python/tree.ts";
 import { Source } from "../../../../syntax/source.ts";
 import { cached } from "../../../../util/collections.ts";
 import { folderOf, nameOf, resolveInside } from "../../../../util/paths.ts";

@@ -1,4 +1,4 @@
-import { hasChild, optional, part, type Syntax } from "../../../../syntax/python/syntax.ts";
+import { hasChild, optional, part, type Syntax } from "../../../../syntax/python/tree.ts";
 import { folderOf, resolveInside } from "../../../../util/paths.ts";
 import { attributeOf, external } from "./attributes.ts";
 import { absolute } from "./paths.ts";

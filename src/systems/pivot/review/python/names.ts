@@ -1,6 +1,6 @@
 // Which names a piece of code defines and which it uses, from its syntax alone.
 
-import { descendants, first, optional, part, parts, type Syntax } from "../../../../syntax/python/syntax.ts";
+import { descendants, first, optional, part, parts, type Syntax } from "../../../../syntax/python/tree.ts";
 import { append, unique } from "../../../../util/collections.ts";
 import { type Import, importsOf } from "./imports.ts";
 

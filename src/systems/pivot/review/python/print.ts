@@ -1,7 +1,7 @@
 // Prints code in one layout, without comments and docstrings, so that reformatting changes nothing.
 import { MOST_DEPTH } from "../../../../syntax/limits.ts";
 import { isString, piecesOf, prefixOf } from "../../../../syntax/python/literals.ts";
-import { first, optional, part, parts, type Syntax } from "../../../../syntax/python/syntax.ts";
+import { first, optional, part, parts, type Syntax } from "../../../../syntax/python/tree.ts";
 
 const INDENT = "    ";
 const BINDING = ["or", "and", "not", "compare", "|", "^", "&", "<< >>", "+ -", "* / // % @", "unary", "**"];

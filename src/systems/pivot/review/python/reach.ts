@@ -1,6 +1,6 @@
 // The code that a function depends on: its own, and every definition in the repository that it reaches by name.
 
-import { optional, part, type Syntax } from "../../../../syntax/python/syntax.ts";
+import { optional, part, type Syntax } from "../../../../syntax/python/tree.ts";
 import { append, unique } from "../../../../util/collections.ts";
 import { type ImportPath, importOf, startOf } from "./imports.ts";
 import { type Definitions, definitionsIn, type Uses, usesIn } from "./names.ts";

@@ -1,5 +1,5 @@
 import type { Parse } from "../../../../syntax/python/parser.ts";
-import type { Syntax } from "../../../../syntax/python/syntax.ts";
+import type { Syntax } from "../../../../syntax/python/tree.ts";
 import type { Spot } from "../../../../syntax/source.ts";
 import type { Importer } from "./importer.ts";
 import type { Code, Scope } from "./scope.ts";

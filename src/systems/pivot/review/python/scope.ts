@@ -1,4 +1,4 @@
-import type { Syntax } from "../../../../syntax/python/syntax.ts";
+import type { Syntax } from "../../../../syntax/python/tree.ts";
 import type { Source } from "../../../../syntax/source.ts";
 import type { Value } from "./values.ts";
 

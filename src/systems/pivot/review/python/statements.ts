@@ -1,4 +1,4 @@
-import { descendants, first, optional, part, parts, type Syntax } from "../../../../syntax/python/syntax.ts";
+import { descendants, first, optional, part, parts, type Syntax } from "../../../../syntax/python/tree.ts";
 import { assign, executeAssignment, executeUpdate, forget } from "./assignment.ts";
 import { apply } from "./calls.ts";
 import { defineClass } from "./classes.ts";

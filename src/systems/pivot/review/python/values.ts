@@ -1,4 +1,4 @@
-import type { Syntax } from "../../../../syntax/python/syntax.ts";
+import type { Syntax } from "../../../../syntax/python/tree.ts";
 import type { Spot } from "../../../../syntax/source.ts";
 import type { Module, Scope } from "./scope.ts";
 

@@ -1,10 +1,10 @@
-import type { Target } from "../model/config.ts";
-import type { Component, Context, FileModel } from "../model/kind.ts";
-import type { Files } from "../snapshot/files.ts";
-import { select } from "../snapshot/glob.ts";
-import { findingAt } from "../syntax/finding.ts";
-import { LimitExceeded } from "../syntax/limits.ts";
-import { loadSchemaFiles } from "./check/schema-files.ts";
+import type { Target } from "../../model/config.ts";
+import type { Component, Context, FileModel } from "../../model/kind.ts";
+import type { Files } from "../../snapshot/files.ts";
+import { select } from "../../snapshot/glob.ts";
+import { findingAt } from "../../syntax/finding.ts";
+import { LimitExceeded } from "../../syntax/limits.ts";
+import { loadSchemaFiles } from "../check/schema-files.ts";
 
 /** Some or all of a target's files at one revision, as its kind understands them. */
 export interface Reading {

@@ -1,7 +1,7 @@
 // The pieces that several sections are made of.
 import type { Address, Change } from "../../plan/result.ts";
 import { grouped, plural } from "../../util/words.ts";
-import type { Family } from "../families.ts";
+import type { Family } from "../matrix-groups.ts";
 import { type CodeStyle, codeSpan, FOLD_END, foldStart, link, prose } from "./inline.ts";
 import type { Limits, Section } from "./layout.ts";
 

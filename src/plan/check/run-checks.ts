@@ -4,7 +4,7 @@ import type { Finding } from "../../syntax/finding.ts";
 import { code, codeList } from "../../util/words.ts";
 import { graphFindings } from "../graph/findings.ts";
 import type { Graph } from "../graph/graph.ts";
-import type { Reading } from "../reading.ts";
+import type { Reading } from "../read/read-files.ts";
 import { checkAgainstStock, checkConfigVersion, checkUses } from "./contracts.ts";
 import { loadRegistry, type Registry } from "./registry.ts";
 import { usesOf } from "./uses.ts";

@@ -1,10 +1,10 @@
-import { loadConfig } from "../config/load.ts";
-import type { Ledger } from "../deploy/ledger.ts";
-import { harmless } from "../report/text/style.ts";
-import type { Workspace } from "../snapshot/workspace.ts";
-import { UsageError } from "../util/errors.ts";
-import { GitHubApi } from "./api.ts";
-import { GitHubLedger } from "./ledger/github-ledger.ts";
+import { loadConfig } from "../../config/load.ts";
+import type { Ledger } from "../../deploy/ledger.ts";
+import { harmless } from "../../report/text/style.ts";
+import type { Workspace } from "../../snapshot/workspace.ts";
+import { UsageError } from "../../util/errors.ts";
+import { GitHubApi } from "../api.ts";
+import { GitHubLedger } from "./github-ledger.ts";
 
 /** The ledger for `--ledger github`, from the variables that a workflow has. */
 export async function gitHubLedgerFrom(env: NodeJS.ProcessEnv, workspace: Workspace, config?: string): Promise<Ledger> {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { renderJson } from "../../report/json.ts";
-import { ACTIONS, countOf } from "../../report/summary.ts";
+import { ACTIONS, countOf } from "../../report/review-wording.ts";
 import { codeOf } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
 import { GitHubError } from "../errors.ts";

@@ -1,6 +1,6 @@
-import type { Finding } from "../syntax/finding.ts";
-import type { Inspection } from "./check/inspect.ts";
-import { Pairing } from "./diff/pairing.ts";
+import type { Finding } from "../../syntax/finding.ts";
+import { Pairing } from "../diff/pairing.ts";
+import type { Inspection } from "./run-checks.ts";
 
 /** Marks each finding with whether the base had it. One that merely moved, with its line or its file, is not new. */
 export function markNew({ reading, outcomes }: Inspection, earlier: Inspection | undefined): Inspection {

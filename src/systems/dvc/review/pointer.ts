@@ -3,8 +3,8 @@
 import type { Component } from "../../../model/kind.ts";
 import { child, entriesOf, itemsOf, listNode, mapNode, textOf } from "../../../syntax/node.ts";
 import { folderOf } from "../../../util/paths.ts";
-import { locate } from "./locations.ts";
 import { checkOutput, effectiveOptions } from "./outputs.ts";
+import { locate } from "./paths.ts";
 import type { FileReading } from "./reading.ts";
 import { isSet } from "./scalars.ts";
 import { conformData } from "./shapes.ts";

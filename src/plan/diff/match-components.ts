@@ -1,10 +1,10 @@
 import type { Component } from "../../model/kind.ts";
 import { fingerprint } from "../../syntax/equality.ts";
 import type { Node } from "../../syntax/node.ts";
-import { componentsOf, fileOf, type Reading } from "../reading.ts";
-import { nameOf } from "./list-items.ts";
+import { componentsOf, fileOf, type Reading } from "../read/read-files.ts";
+import { nameOf } from "./match-items.ts";
 import { Pairing } from "./pairing.ts";
-import { traitsOf } from "./traits.ts";
+import { traitsOf } from "./similarity.ts";
 
 type KeyOf = (component: Component) => string | undefined;
 

@@ -3,11 +3,11 @@ import type { Effect } from "../../model/kind.ts";
 import type { Change } from "../../plan/result.ts";
 import { groupBy, unique } from "../../util/collections.ts";
 import { code, codeList, listOf, plural } from "../../util/words.ts";
-import { changeFamilies, type Family } from "../families.ts";
-import { capitalised } from "../summary.ts";
+import { changeFamilies, type Family } from "../matrix-groups.ts";
+import { capitalised } from "../review-wording.ts";
+import { familyTitle, foldedIfLong, heading, type MarkdownOptions, placeLink } from "./headings-and-links.ts";
 import { fencedLine, prose } from "./inline.ts";
 import { type Entry, entryOf, type Section } from "./layout.ts";
-import { familyTitle, foldedIfLong, heading, type MarkdownOptions, placeLink } from "./pieces.ts";
 
 /** How many names, and how many reasons, a shortened entry keeps. */
 const FEWEST = 5;

@@ -8,7 +8,7 @@ import { unique } from "../util/collections.ts";
 import { escapeGlob } from "../util/paths.ts";
 import { code, codeList } from "../util/words.ts";
 import { diffFields } from "./diff/fields.ts";
-import type { Revisions, TargetPair } from "./scope.ts";
+import type { Revisions, TargetPair } from "./read/scope.ts";
 
 /** Pairs today's targets with how the base had them. `earlier` is the base's config, if it had a usable one. */
 export function pairTargets(targets: readonly Target[], config: Config, earlier: Config | undefined): TargetPair[] {

@@ -1,8 +1,8 @@
 import type { Policy } from "../model/config.ts";
-import { isReference, MASK, maskShapes } from "../secrets/shapes.ts";
+import { isReference, MASK, maskShapes } from "../secrets/patterns.ts";
 import { isScalar, type Node, type Scalar, scalar } from "../syntax/node.ts";
 import { PathPattern } from "../syntax/path.ts";
-import type { Reading } from "./reading.ts";
+import type { Reading } from "./read/read-files.ts";
 import { SecretSearch } from "./secret-search.ts";
 
 /** A shorter secret, such as `postgres`, is too likely to be an ordinary word elsewhere. */

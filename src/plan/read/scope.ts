@@ -1,8 +1,8 @@
-import type { Target } from "../model/config.ts";
-import type { Context } from "../model/kind.ts";
-import type { Files } from "../snapshot/files.ts";
-import type { Sides } from "./diff/changes.ts";
-import { contextOf, linksByPath, readFiles, scopeOf, sharedInputsOf } from "./reading.ts";
+import type { Target } from "../../model/config.ts";
+import type { Context } from "../../model/kind.ts";
+import type { Files } from "../../snapshot/files.ts";
+import type { Sides } from "../diff/changes.ts";
+import { contextOf, linksByPath, readFiles, scopeOf, sharedInputsOf } from "./read-files.ts";
 
 /** Two revisions, and the paths that differ between them. */
 export interface Revisions {

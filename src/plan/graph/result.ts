@@ -3,9 +3,9 @@ import type { Policy } from "../../model/config.ts";
 import type { Component } from "../../model/kind.ts";
 import { scalar, textOf } from "../../syntax/node.ts";
 import { cached, unique } from "../../util/collections.ts";
-import { componentsOf, fileOf, type Reading } from "../reading.ts";
+import { Secrets } from "../masking.ts";
+import { componentsOf, fileOf, type Reading } from "../read/read-files.ts";
 import type { Address, Review } from "../result.ts";
-import { Secrets } from "../secrets.ts";
 import { addressOf, type Graph, idOf } from "./graph.ts";
 
 export interface GraphReport extends Pick<Review, "schemaVersion" | "ok" | "findings" | "rules" | "notices"> {

@@ -3,7 +3,7 @@ import type { Address, Change } from "../plan/result.ts";
 import { groupBy } from "../util/collections.ts";
 import { listOf } from "../util/words.ts";
 import { matrixOf } from "./mermaid.ts";
-import { diffLines } from "./summary.ts";
+import { diffLines } from "./review-wording.ts";
 
 /** Fewer stages of one matrix than this read better one by one. */
 const SMALLEST_FAMILY = 5;

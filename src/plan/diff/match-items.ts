@@ -2,7 +2,7 @@ import { fingerprint, isEqual } from "../../syntax/equality.ts";
 import { child, isScalar, type ListNode, type Node, textOf } from "../../syntax/node.ts";
 import type { Step } from "../../syntax/path.ts";
 import { Pairing } from "./pairing.ts";
-import { traitsOf } from "./traits.ts";
+import { traitsOf } from "./similarity.ts";
 
 export interface Item {
   node: Node;

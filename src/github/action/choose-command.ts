@@ -9,8 +9,8 @@ const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   graph: async () => (await import("./graph.ts")).graphCommand,
   deploy: async () => (await import("./rollout.ts")).deployCommand,
   rollback: async () => (await import("./rollout.ts")).rollbackCommand,
-  status: async () => (await import("./records.ts")).statusCommand,
-  history: async () => (await import("./records.ts")).historyCommand,
+  status: async () => (await import("./status-and-history.ts")).statusCommand,
+  history: async () => (await import("./status-and-history.ts")).historyCommand,
 };
 
 const CHOICES = codeList(Object.keys(COMMANDS), "or");

@@ -1,6 +1,6 @@
 import { history } from "../../commands/history.ts";
 import { status } from "../../commands/status.ts";
-import { stateText, stateTone } from "../../report/deploy-summary.ts";
+import { stateText, stateTone } from "../../report/deploy-wording.ts";
 import { historyMarkdown, statusMarkdown } from "../../report/markdown/deploy.ts";
 import { historyText, statusText } from "../../report/text/deploy.ts";
 import { styleOf } from "../../report/text/style.ts";
