@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { checkFiles, configOf } from "./support/review.js";
+import { loadConfig } from "../src/config/load.ts";
+import { checkFiles, configOf, snapshotOf } from "./support/review.js";
 
 const APP = { kind: "generic", files: ["conf/*.yml"] };
 const FILES = { "conf/app.yml": "workers: 1\n" };
@@ -92,4 +93,9 @@ test("targets come in the order in which they deploy", async () => {
   const targets = { web: { ...APP, deploy: { ...HTTP, after: "db" } }, db: { ...APP, deploy: HTTP } };
   const review = await checkFiles({ ...FILES, "pipegate.yml": { targets } });
   expect(review.targets.map(({ name }) => name)).toEqual(["db", "web"]);
+});
+
+test("a revision's config is read once, however many steps ask for it", async () => {
+  const [workspace, files] = [{ relative: (path) => path }, await snapshotOf(configOf(APP))];
+  expect(await loadConfig(workspace, files)).toBe(await loadConfig(workspace, files));
 });

@@ -3,14 +3,14 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { COMMANDS, FLAGS } from "../src/cli/commands.ts";
+import { COMMANDS } from "../src/cli/commands.ts";
+import { FLAGS } from "../src/cli/flags.ts";
 import { deployFields } from "../src/config/deploy.ts";
 import { configFields, targetFields } from "../src/config/fields.ts";
 import { readConfig } from "../src/config/load.ts";
+import { KIND_NAMES, loadRuntime, loadSystem } from "../src/config/systems.ts";
 import { OUTCOMES } from "../src/deploy/result.ts";
-import { loadRuntime, RUNTIMES } from "../src/deploy/runtimes/index.ts";
 import { RULES } from "../src/model/rules.ts";
-import { KINDS, loadKind } from "../src/systems/index.ts";
 import { ROOT } from "./support/project.js";
 import { snapshotOf } from "./support/review.js";
 
@@ -49,13 +49,13 @@ describe("the manual names", () => {
     expect(missing(Object.keys(RULES), "docs/rules.md")).toEqual([]);
   });
 
-  test.each(Object.keys(KINDS))("each rule and key of the kind %s", async (name) => {
-    const { rules, settings } = await loadKind(name);
-    expect(missing([...Object.keys(rules), ...keysOf(settings)], `docs/kinds/${name}.md`)).toEqual([]);
-  });
-
-  test.each(Object.keys(RUNTIMES))("each key of the runtime %s", async (name) => {
-    expect(missing(keysOf((await loadRuntime(name)).settings), `docs/runtimes/${name}.md`)).toEqual([]);
+  test.each(KIND_NAMES)("each rule and key of the system %s", async (name) => {
+    const { kind, runtimes = {} } = await loadSystem(name);
+    const deployKeys = await Promise.all(
+      Object.keys(runtimes).map(async (one) => keysOf((await loadRuntime(one)).settings)),
+    );
+    const names = [...Object.keys(kind.rules), ...keysOf(kind.settings), ...deployKeys.flat()];
+    expect(missing(names, `docs/systems/${name}.md`)).toEqual([]);
   });
 });
 

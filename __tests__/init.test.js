@@ -4,12 +4,12 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { readConfig } from "../src/config/load.ts";
+import { KIND_NAMES, loadSystem } from "../src/config/systems.ts";
 import { configText } from "../src/scaffold/config.ts";
 import { guessTargets } from "../src/scaffold/guess-targets.ts";
 import { workflowsFor } from "../src/scaffold/workflows.ts";
 import { word } from "../src/scaffold/yaml-text.ts";
 import { select } from "../src/snapshot/glob.ts";
-import { KINDS, loadKind } from "../src/systems/index.ts";
 import { configOf, Project, ROOT } from "./support/project.js";
 import { snapshotOf } from "./support/review.js";
 
@@ -192,10 +192,10 @@ describe("the workflows", () => {
 });
 
 describe("the config", () => {
-  test.each(Object.keys(KINDS))("for %s is valid, with its hints taken up too", async (kind) => {
+  test.each(KIND_NAMES)("for %s is valid, with its hints taken up too", async (kind) => {
     const text = configText(
       [{ name: "app", kind, files: ["a/*"], root: "a" }],
-      new Map([[kind, await loadKind(kind)]]),
+      new Map([[kind, await loadSystem(kind)]]),
     );
     for (const variant of [text, text.replaceAll(/^( +)# /gm, "$1")]) {
       const files = await snapshotOf({ "pipegate.yml": variant });

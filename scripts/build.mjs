@@ -26,10 +26,11 @@ function chunk(name, files) {
 }
 
 // Each chunk costs a trip through Node's loader, so what nearly every command needs is two: what it takes to start git,
-// and what can load while git works.
+// and what can load while git works. `check` stays out of a plan's.
 const COMMON_CHUNKS = [
-  chunk("start", ["snapshot/workspace", "report/json", "report/text/style", "util/version"]),
-  chunk("core", ["commands/check", "commands/plan", "kinds/generic/index", "report/review"]),
+  chunk("start", ["config/workspace", "report/json", "report/text/style", "util/version"]),
+  chunk("core", ["commands/plan", "systems/generic/index", "report/review"]),
+  chunk("check", ["cli/handlers/check"]),
 ];
 
 const { output } = await build({
@@ -39,7 +40,7 @@ const { output } = await build({
   // jsonc-parser's `main` is a UMD file whose requires a bundler cannot follow.
   resolve: { mainFields: ["module", "main"], symlinks: false },
   plugins: [wasmFiles],
-  // tree-sitter's loader has an `eval` for a sort of module that pipegate never gives it, and the table of kinds
+  // tree-sitter's loader has an `eval` for a sort of module that pipegate never gives it, and the table of systems
   // imports the generic one lazily like the others.
   checks: { eval: false, pluginTimings: false, ineffectiveDynamicImport: false },
   preserveEntrySignatures: "allow-extension",

@@ -8,10 +8,9 @@ import { jsonSchemaOf } from "./json-schema.mjs";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const source = await importSource("shapes", [
-  "config/shapes.ts",
+  "config/fields.ts",
   "config/deploy.ts",
-  "deploy/runtimes/index.ts",
-  "kinds/index.ts",
+  "config/systems.ts",
   "plan/check/registry.ts",
   "syntax/shape.ts",
 ]);
@@ -22,10 +21,10 @@ write("report", "The JSON report of pipegate", reportSchema());
 
 async function configSchema() {
   const kinds = await Promise.all(
-    Object.keys(source.KINDS).map(async (name) => [name, (await source.loadKind(name)).settings]),
+    source.KIND_NAMES.map(async (name) => [name, (await source.loadKind(name)).settings]),
   );
   const runtimes = await Promise.all(
-    Object.keys(source.RUNTIMES).map(async (name) => [name, (await source.loadRuntime(name)).settings]),
+    source.RUNTIME_NAMES.map(async (name) => [name, (await source.loadRuntime(name)).settings]),
   );
   const config = jsonSchemaOf(source.object(source.configFields));
   const target = variants("kind", source.targetFields, kinds);

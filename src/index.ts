@@ -1,8 +1,8 @@
 // The library. What this file exports is public; nothing else is.
 import { check as checkWorkspace } from "./commands/check.ts";
 import { plan as planWorkspace } from "./commands/plan.ts";
+import { inWorkspace } from "./config/workspace.ts";
 import type { Plan, Review } from "./plan/result.ts";
-import { inWorkspace } from "./snapshot/workspace.ts";
 
 export type {
   Address,

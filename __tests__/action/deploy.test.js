@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { DENIED, TOKEN } from "../support/github.js";
-import { configOf } from "../support/project.js";
+import { configOf, Project } from "../support/project.js";
 import { Hosted } from "../support/runner.js";
 import { hostedService, SERVICE_TOKEN, serviceTarget } from "../support/runner-service.js";
 
@@ -43,6 +43,14 @@ describe("a push to the default branch", () => {
     const { outputs } = await run(hosted.push({ "README.md": "Hello" }));
     expect([outputs.outcome, service.reloads, states(github)]).toEqual(["unchanged", 1, ["success", "success"]]);
     expect([github.writes.length, github.calls.length]).toEqual([2, 7]);
+  });
+
+  test("lists the tree of each commit once", async () => {
+    const { hosted, run, ship } = await hostedService();
+    const before = (await ship("n: 1")).checkout.git("rev-parse", "HEAD");
+    const [event, trace] = [hosted.push({ "app.yml": "n: 2" }), new Project({ log: "" })];
+    await run(event, {}, { env: { GIT_TRACE: trace.path("log") } });
+    expect(trace.read("log").match(/(?<=ls-tree .*)[\da-f]{40}$/gm)).toEqual([event.sha, before]);
   });
 
   test("that the runtime rejects is undone, and its token shows nowhere", async () => {

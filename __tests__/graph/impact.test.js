@@ -18,7 +18,7 @@ function withFields(name, fields) {
 }
 
 const impactOf = ({ impact }) => impact.map(({ name, via }) => `${name} reads ${via.link} from ${via.name}`);
-const faultsOf = ({ findings }) => findings.map(({ severity, rule, file }) => `${severity} ${rule} ${file}`);
+const findingsToList = ({ findings }) => findings.map(({ severity, rule, file }) => `${severity} ${rule} ${file}`);
 
 describe("impact", () => {
   test("crosses files, into a folder and out of one, and says by which path", async () => {
@@ -90,7 +90,7 @@ describe("impact", () => {
 describe("errors", () => {
   test("a cycle is reported in each of its files", async () => {
     const plan = await planEdits(CHAIN, withFields("clean", { deps: ["../score/score.json"] }));
-    expect(faultsOf(plan)).toEqual(["clean", "fit", "score"].map((name) => `error graph/cycle ${name}/dvc.yaml`));
+    expect(findingsToList(plan)).toEqual(["clean", "fit", "score"].map((name) => `error graph/cycle ${name}/dvc.yaml`));
     expect(plan.findings[0].message).toContain("`clean` → `fit/dvc.yaml:fit` → `score/dvc.yaml:score` → `clean`");
   });
 
@@ -100,7 +100,7 @@ describe("errors", () => {
     ["an output around another", "../fit/models", "fit", "contains `fit/models/a.pkl`"],
   ])("%s is reported at both producers", async (_, output, rival, relation) => {
     const plan = await planEdits(CHAIN, withFields("other", { outs: [output] }));
-    expect(faultsOf(plan)).toEqual(
+    expect(findingsToList(plan)).toEqual(
       [rival, "other"].sort().map((name) => `error graph/duplicate-output ${name}/dvc.yaml`),
     );
     expect(plan.findings.find(({ file }) => file === "other/dvc.yaml").message).toContain(relation);
@@ -112,26 +112,26 @@ describe("errors", () => {
     ["its .dvc file is deleted", { "raw.dvc": null }, "clean"],
     ["git keeps only the folder's .gitignore", { "fit/dvc.yaml": null, "fit/models/.gitignore": "*" }, "score"],
   ])("a producer is lost when %s", async (_, edits, reader) => {
-    expect(faultsOf(await planEdits(CHAIN, edits))).toEqual([`error graph/missing-input ${reader}/dvc.yaml`]);
+    expect(findingsToList(await planEdits(CHAIN, edits))).toEqual([`error graph/missing-input ${reader}/dvc.yaml`]);
   });
 
   test.each([
     ["moves to another file", { "clean/dvc.yaml": null, "tidy/dvc.yaml": CHAIN["clean/dvc.yaml"] }],
     ["gives way to a file in git", { "clean/dvc.yaml": null, "data/clean/a.csv": "" }],
   ])("a producer that %s is not lost", async (_, edits) => {
-    expect(faultsOf(await planEdits(CHAIN, edits))).toEqual([]);
+    expect(findingsToList(await planEdits(CHAIN, edits))).toEqual([]);
   });
 
   test("a file that no longer parses is the one error, and removes nothing", async () => {
     const plan = await planEdits(CHAIN, { "clean/dvc.yaml": "stages: [" });
-    expect([faultsOf(plan), plan.changes]).toEqual([["error syntax/invalid clean/dvc.yaml"], []]);
+    expect([findingsToList(plan), plan.changes]).toEqual([["error syntax/invalid clean/dvc.yaml"], []]);
   });
 
   test("an old fault elsewhere fails check, but neither fails a plan nor hides a lost producer", async () => {
     const files = { ...CHAIN, "old/dvc.yaml": "stages: [" };
     expect((await checkFiles(files)).ok).toBe(false);
     expect((await planEdits(files, withFields("clean", { cmd: "new" }))).ok).toBe(true);
-    expect(faultsOf(await planEdits(files, { "clean/dvc.yaml": null }))).toEqual([
+    expect(findingsToList(await planEdits(files, { "clean/dvc.yaml": null }))).toEqual([
       "error graph/missing-input fit/dvc.yaml",
     ]);
   });
@@ -177,6 +177,6 @@ for region in ${regions}:
     "dvc.yaml": pipeline("fit", ["eu.csv"]),
   };
   const lost = "error graph/missing-input dvc.yaml";
-  expect(faultsOf(await planEdits(files, { "pipeline.py": script('["us"]') }))).toContain(lost);
-  expect(faultsOf(await planEdits(files, { "pipeline.py": script("load()") }))).not.toContain(lost);
+  expect(findingsToList(await planEdits(files, { "pipeline.py": script('["us"]') }))).toContain(lost);
+  expect(findingsToList(await planEdits(files, { "pipeline.py": script("load()") }))).not.toContain(lost);
 });

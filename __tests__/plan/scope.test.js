@@ -170,3 +170,9 @@ describe("targets that link through files", () => {
     expect(checksOf(await checkFiles(files, { paths: ["data"] })).schema).toBe("failed");
   });
 });
+
+test("a plan lists the files that it could not compare, whatever the checks say of them", async () => {
+  const files = { ...generic(), [FILE]: "a: 1", "conf/b.yml": "b: 1" };
+  expect((await planEdits(files, { [FILE]: "a: [", "conf/b.yml": "b: 2" })).unreadable).toEqual([FILE]);
+  expect((await planEdits(files, { [FILE]: "a: 2" })).unreadable).toBeUndefined();
+});

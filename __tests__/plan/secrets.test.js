@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { isSecretName } from "../../src/secrets/names.ts";
-import { maskShapes } from "../../src/secrets/patterns.ts";
+import { maskByPattern } from "../../src/secrets/patterns.ts";
 import { Project } from "../support/project.js";
 import { checkFiles, configOf, fieldsOf, planEdits } from "../support/review.js";
 
@@ -51,7 +51,7 @@ describe("shapes", () => {
     ["use % here", `AKIA${"A1".repeat(8)}`],
     ["a\n%\nb", "-----BEGIN RSA PRIVATE KEY-----\nfake\n-----END RSA PRIVATE KEY-----"],
   ])("%j hides %j", (form, secret) => {
-    expect(maskShapes(form.replace("%", secret))).toBe(form.replace("%", "***"));
+    expect(maskByPattern(form.replace("%", secret))).toBe(form.replace("%", "***"));
   });
 
   test.each([
@@ -66,7 +66,7 @@ describe("shapes", () => {
     `http://db:\${PORT}/a@b`,
     `password=\${env:DB_PASSWORD} token={{ vault.token }} secret=$(SECRET)`,
     `\${DB_PASSWORD:?is required}`,
-  ])("%j stays", (text) => expect(maskShapes(text)).toBe(text));
+  ])("%j stays", (text) => expect(maskByPattern(text)).toBe(text));
 
   test.each([
     "a",
@@ -80,7 +80,7 @@ describe("shapes", () => {
     "eyJaaaaaaaa.",
     "token: \n",
   ])("a long run of %j is scanned to its end", (piece) =>
-    expect(maskShapes(`${piece.repeat(20_000)}"\n ghp_${"a1".repeat(18)}`)).not.toContain("ghp_"),
+    expect(maskByPattern(`${piece.repeat(20_000)}"\n ghp_${"a1".repeat(18)}`)).not.toContain("ghp_"),
   );
 });
 

@@ -1,10 +1,10 @@
 // The three sources of files, on real repositories.
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
+import { inWorkspace } from "../../src/config/workspace.ts";
 import { folderSnapshot } from "../../src/snapshot/disk.ts";
 import { select } from "../../src/snapshot/glob.ts";
 import { changedPaths } from "../../src/snapshot/snapshot.ts";
-import { inWorkspace } from "../../src/snapshot/workspace.ts";
 import { NO_LINKS, NO_RAW_NAMES } from "../support/platform.js";
 import { CLEAN_ENV, Project } from "../support/project.js";
 import { snapshotOf } from "../support/review.js";

@@ -54,7 +54,7 @@ test.each([
 ])("positions in %s: %j", async (file, text, key, value) => {
   const { roots, source } = await parsed(file, text);
   const { keyAt, at } = child(roots[0], "a", "b");
-  const places = [keyAt, at].map((offset) => source.place(offset));
+  const places = [keyAt, at].map((offset) => source.position(offset));
   expect(places.map(({ line, column }) => `${line}:${column}`)).toEqual([key, value]);
 });
 

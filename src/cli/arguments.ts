@@ -1,7 +1,8 @@
 import { parseArgs } from "node:util";
 import { UsageError } from "../util/errors.ts";
 import { code, codeList, didYouMean } from "../util/words.ts";
-import { COMMANDS, COMMON_FLAGS, type Command, FLAGS, type Flag, type FlagName } from "./commands.ts";
+import { COMMANDS, type Command } from "./commands.ts";
+import { COMMON_FLAGS, FLAGS, type Flag, type FlagName } from "./flags.ts";
 import type { Flags } from "./invocation.ts";
 
 export interface Arguments {

@@ -1,4 +1,5 @@
-import { COMMANDS, COMMON_FLAGS, type Command, FLAGS, type Flag, type FlagName } from "./commands.ts";
+import { COMMANDS, type Command } from "./commands.ts";
+import { COMMON_FLAGS, FLAGS, type Flag, type FlagName } from "./flags.ts";
 
 const EXIT_STATUS = "Exit status: 0 passed, 1 a check or deploy failed, 2 pipegate could not do its job.";
 

@@ -1,6 +1,6 @@
 import type { Selection } from "../config/resolve.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
-import type { FLAGS, FlagName } from "./commands.ts";
+import type { FLAGS, FlagName } from "./flags.ts";
 
 type ValueOf<Flag> = Flag extends { repeats: true } ? string[] : Flag extends { value: string } ? string : boolean;
 export type Flags = { [Name in FlagName]?: ValueOf<(typeof FLAGS)[Name]> };
@@ -15,10 +15,10 @@ export interface Invocation {
   colour: boolean;
 }
 
-export interface Answer {
+export interface Output {
   output: string;
   /** False for exit status 1. */
   ok: boolean;
 }
 
-export type Handler = (invocation: Invocation) => Promise<Answer>;
+export type Handler = (invocation: Invocation) => Promise<Output>;

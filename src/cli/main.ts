@@ -1,28 +1,28 @@
+import { inWorkspace } from "../config/workspace.ts";
 import { renderJson } from "../report/json.ts";
-import { harmless } from "../report/text/style.ts";
-import { inWorkspace } from "../snapshot/workspace.ts";
+import { printable } from "../report/text/style.ts";
 import { UsageError } from "../util/errors.ts";
 import { VERSION } from "../util/version.ts";
 import { type Arguments, commandNamed, splitArguments, validate } from "./arguments.ts";
 import { helpOn, overview } from "./help.ts";
-import type { Answer } from "./invocation.ts";
+import type { Output } from "./invocation.ts";
 
 /** Runs one command line, and returns its exit status. */
 export async function main(argv: string[]): Promise<number> {
   const args = splitArguments(argv);
   try {
-    const { output, ok } = await answer(args);
+    const { output, ok } = await run(args);
     process.stdout.write(output);
     return ok ? 0 : 1;
   } catch (error) {
     const failure = (await import("../commands/reports.ts")).failureOf(args.name, error);
-    process.stderr.write(`pipegate: ${harmless(failure.error)}\n`);
+    process.stderr.write(`pipegate: ${printable(failure.error)}\n`);
     if (args.flags.format === "json") process.stdout.write(renderJson(failure));
     return 2;
   }
 }
 
-async function answer(args: Arguments): Promise<Answer> {
+async function run(args: Arguments): Promise<Output> {
   const { operands, flags } = args;
   if (flags.version) return { output: `${VERSION}\n`, ok: true };
   if (flags.help || args.name === "help") {

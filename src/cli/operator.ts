@@ -2,7 +2,7 @@ import os from "node:os";
 import type { DeploySelection } from "../commands/session.ts";
 import type { Ledger } from "../deploy/ledger.ts";
 import type { Operator } from "../deploy/session.ts";
-import { harmless } from "../report/text/style.ts";
+import { printable } from "../report/text/style.ts";
 import { UsageError } from "../util/errors.ts";
 import { code } from "../util/words.ts";
 import type { Invocation } from "./invocation.ts";
@@ -16,7 +16,7 @@ export async function operatorOf(invocation: Invocation): Promise<[DeploySelecti
     env,
     ledger: await ledgerOf(invocation),
     run: env.PIPEGATE_RUN || env.GITHUB_RUN_ID || undefined,
-    progress: (text: string) => process.stderr.write(`${harmless(text)}\n`),
+    progress: (text: string) => process.stderr.write(`${printable(text)}\n`),
   };
   return [{ ...selection, environment: flags.environment }, operator];
 }

@@ -1,14 +1,13 @@
 import { targetsForRest } from "../config/detect.ts";
 import { chooseTargets, resolveConfig, type Selection } from "../config/resolve.ts";
 import type { Config, Target } from "../model/config.ts";
-import { inspect } from "../plan/check/run-checks.ts";
+import { filesOf, type Reading } from "../model/reading.ts";
+import { runChecks } from "../plan/check/run-checks.ts";
 import { narrowedToFiles, verdictOn } from "../plan/check/verdict.ts";
 import { Graph } from "../plan/graph/graph.ts";
 import {
   contextOf,
-  filesOf,
   linksByPath,
-  type Reading,
   readFiles,
   readWhole,
   scopeOf,
@@ -38,8 +37,8 @@ export async function check(workspace: Workspace, options: CheckOptions = {}): P
   const chosen = new Set(chooseTargets(config, options, [files]));
   const readings = await Promise.all(withLinked([...chosen], config.targets).map((target) => readWhole(target, files)));
   const asked = readings.filter(({ target }) => chosen.has(target));
-  const inspections = await inspect(asked, new Graph(readings, files));
-  return { schemaVersion: 1, command: "check", ...verdictOn(inspections, config.policy), notices: [] };
+  const checkedTargets = await runChecks(asked, new Graph(readings, files));
+  return { schemaVersion: 1, command: "check", ...verdictOn(checkedTargets, config.policy), notices: [] };
 }
 
 /** Checks what a plan would check if just these paths had changed. */
@@ -67,14 +66,14 @@ async function checkNamed(
   }
 
   const readingsOf = (some: readonly Part[]): Reading[] => some.map(({ reading }) => reading);
-  const inspections = (await inspect(readingsOf(asked), new Graph(readingsOf(parts), files))).map(
-    (inspection, index) => {
+  const checkedTargets = (await runChecks(readingsOf(asked), new Graph(readingsOf(parts), files))).map(
+    (checked, index) => {
       const { counted } = asked[index] as Part;
-      return counted ? narrowedToFiles(inspection, counted) : inspection;
+      return counted ? narrowedToFiles(checked, counted) : checked;
     },
   );
   const notices = strays.length > 0 ? [`No target has ${codeList(strays, "or")}, so nothing there was checked.`] : [];
-  return { schemaVersion: 1, command: "check", ...verdictOn(inspections, config.policy), notices };
+  return { schemaVersion: 1, command: "check", ...verdictOn(checkedTargets, config.policy), notices };
 }
 
 function pathsOf(name: string, workspace: Workspace, files: Files): readonly string[] {

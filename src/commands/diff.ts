@@ -3,14 +3,16 @@ import path from "node:path";
 import { detectInstances, targetOf, targetsForRest } from "../config/detect.ts";
 import { loadConfig } from "../config/load.ts";
 import { chooseTargets, NO_CONFIG, resolveConfig, type Selection } from "../config/resolve.ts";
+import { FALLBACK_KIND } from "../config/systems.ts";
+import { CONFIG_NAMES } from "../config/workspace.ts";
 import type { Config, Target } from "../model/config.ts";
-import { diffRevisions } from "../plan/plan.ts";
+import { diffRevisions } from "../plan/diff-revisions.ts";
 import type { TargetPair } from "../plan/read/scope.ts";
 import type { Plan } from "../plan/result.ts";
-import { folderSnapshot, readBounded } from "../snapshot/disk.ts";
+import { readBounded } from "../snapshot/disk.ts";
 import { select } from "../snapshot/glob.ts";
 import { changedPaths, Snapshot } from "../snapshot/snapshot.ts";
-import { CONFIG_NAMES, type Workspace } from "../snapshot/workspace.ts";
+import type { Workspace } from "../snapshot/workspace.ts";
 import { formatOf } from "../syntax/dialect.ts";
 import { unique } from "../util/collections.ts";
 import { UsageError } from "../util/errors.ts";
@@ -32,7 +34,7 @@ export async function diff(workspace: Workspace, options: DiffOptions): Promise<
   const [one, other] = [workspace.absolute(before), workspace.absolute(after)];
   const { config, target } = await settingsFor(workspace, options);
   const sides = areFolders
-    ? await Promise.all([folderSnapshot(one), folderSnapshot(other)])
+    ? await Promise.all([workspace.folder(one), workspace.folder(other)])
     : await fileSnapshots(one, other);
   const [base, head] = sides;
   await Promise.all(sides.flatMap((side) => side.paths.map((file) => side.digest(file))));
@@ -105,7 +107,7 @@ function lent(target: Target, sides: Sides): Target {
 
 /** A file that was converted, from TOML to YAML say, is still read by its own extension. */
 function inOwnFormat(target: Target, file: string): Target {
-  if (target.kindName !== "generic") return target;
+  if (target.kindName !== FALLBACK_KIND) return target;
   const settings = target.settings as { format?: string };
   return { ...target, settings: { ...settings, format: settings.format ?? formatOf(file) } };
 }

@@ -5,14 +5,15 @@ import { OpenedFiles } from "../discovery/opened-files.ts";
 import { OutputIndex } from "../discovery/output-index.ts";
 import { Pipelines } from "../discovery/pipelines.ts";
 import { readUpstream } from "../discovery/upstream.ts";
+import type { Component } from "../model/component.ts";
 import type { Config, Target } from "../model/config.ts";
-import type { Component } from "../model/kind.ts";
-import { inspect } from "../plan/check/run-checks.ts";
+import type { Reading } from "../model/reading.ts";
+import { runChecks } from "../plan/check/run-checks.ts";
 import { narrowed, verdictOn } from "../plan/check/verdict.ts";
 import { Graph } from "../plan/graph/graph.ts";
 import { downstreamOf, upstreamOf } from "../plan/graph/reach.ts";
 import { describeGraph, type GraphReport } from "../plan/graph/result.ts";
-import { linksByPath, type Reading, readWhole } from "../plan/read/read-files.ts";
+import { linksByPath, readWhole } from "../plan/read/read-files.ts";
 import type { Snapshot } from "../snapshot/snapshot.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { code } from "../util/words.ts";
@@ -97,10 +98,10 @@ async function report(
     .flatMap(({ models }) => models)
     .filter((model) => !model.readable || model.components.some(isShown));
   const counted = new Set(relevant.flatMap(({ source, inputs = [] }) => [source.file, ...inputs]));
-  const inspections = (await inspect(readings, view.graph)).map((inspection) =>
-    view.shown ? narrowed(inspection, (finding) => counted.has(finding.file)) : inspection,
+  const checkedTargets = (await runChecks(readings, view.graph)).map((checked) =>
+    view.shown ? narrowed(checked, (finding) => counted.has(finding.file)) : checked,
   );
-  const { ok, findings, rules } = verdictOn(inspections, policy);
+  const { ok, findings, rules } = verdictOn(checkedTargets, policy);
   return {
     schemaVersion: 1,
     command: "graph",

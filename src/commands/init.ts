@@ -1,16 +1,17 @@
 import fs from "node:fs";
 import path from "node:path";
-import { detectInstances, type Instance } from "../config/detect.ts";
+import { type DetectedTarget, detectInstances } from "../config/detect.ts";
 import { loadConfig } from "../config/load.ts";
 import { NO_CONFIG, type Selection } from "../config/resolve.ts";
+import { loadSystem } from "../config/systems.ts";
+import { CONFIG_NAMES } from "../config/workspace.ts";
 import { adviceOnConfig, adviceOnWorkflows } from "../scaffold/advice.ts";
 import { configText } from "../scaffold/config.ts";
 import { guessTargets } from "../scaffold/guess-targets.ts";
 import { branchesOf, variablesOf } from "../scaffold/workflow-settings.ts";
 import { WORKFLOW_FOLDER, workflowsFor } from "../scaffold/workflows.ts";
 import type { Files } from "../snapshot/files.ts";
-import { CONFIG_NAMES, type Workspace } from "../snapshot/workspace.ts";
-import { loadKind } from "../systems/index.ts";
+import type { Workspace } from "../snapshot/workspace.ts";
 import { unique } from "../util/collections.ts";
 import { codeOf, UsageError } from "../util/errors.ts";
 import { foldersAbove, relativeTo } from "../util/paths.ts";
@@ -76,7 +77,7 @@ function namedConfig(workspace: Workspace, { config }: Selection): string | unde
   );
 }
 
-async function findInstances(files: Files): Promise<Instance[]> {
+async function findInstances(files: Files): Promise<DetectedTarget[]> {
   const detected = await detectInstances([files]);
   const instances = detected.length > 0 ? detected : guessTargets(files.paths);
   if (instances.length > 0) return instances;
@@ -86,11 +87,11 @@ async function findInstances(files: Files): Promise<Instance[]> {
   );
 }
 
-async function newConfig(instances: readonly Instance[]): Promise<string> {
+async function newConfig(instances: readonly DetectedTarget[]): Promise<string> {
   const names = unique(instances.map(({ kind }) => kind));
   return configText(
     instances,
-    new Map(await Promise.all(names.map(async (name) => [name, await loadKind(name)] as const))),
+    new Map(await Promise.all(names.map(async (name) => [name, await loadSystem(name)] as const))),
   );
 }
 

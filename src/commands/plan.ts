@@ -2,7 +2,7 @@ import { loadEarlierConfig } from "../config/load.ts";
 import { chooseTargets, resolveConfig, type Selection } from "../config/resolve.ts";
 import type { Config } from "../model/config.ts";
 import { requireAcceptance } from "../plan/acceptance.ts";
-import { planRevisions } from "../plan/plan.ts";
+import { planRevisions } from "../plan/plan-revisions.ts";
 import { withLinked } from "../plan/read/read-files.ts";
 import type { Revisions } from "../plan/read/scope.ts";
 import type { Plan } from "../plan/result.ts";

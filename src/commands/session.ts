@@ -1,12 +1,14 @@
 import path from "node:path";
 import { loadConfig, loadEarlierConfig } from "../config/load.ts";
 import { chooseTargets, type Selection } from "../config/resolve.ts";
+import { loadRuntime } from "../config/systems.ts";
 import { localCommits } from "../deploy/commits.ts";
 import { REAL_HOST } from "../deploy/io/host.ts";
 import { Variables } from "../deploy/io/variables.ts";
 import { FileLedger } from "../deploy/ledgers/file.ts";
 import type { Deployable, Operator, Session } from "../deploy/session.ts";
-import type { Target } from "../model/config.ts";
+import type { Deploy, Target } from "../model/config.ts";
+import type { Runtime } from "../model/runtime.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { UsageError } from "../util/errors.ts";
 import { code } from "../util/words.ts";
@@ -47,19 +49,24 @@ export async function openSession(
     config,
     configOf: (earlier) => loadEarlierConfig(workspace, earlier, selection.config),
     home,
-    targets: deployables(chooseTargets(config, selection, [files]), selection, operator),
+    targets: await Promise.all(
+      allowed(chooseTargets(config, selection, [files]), selection, operator).map(withRuntime),
+    ),
   };
 }
 
-function deployables(chosen: readonly Target[], { targets: named }: Selection, { forbids }: Operator): Deployable[] {
-  const objections = chosen.map((target) =>
+async function withRuntime(target: Target): Promise<Deployable> {
+  const deploy = target.deploy as Deploy;
+  return { ...target, deploy, runtime: (await loadRuntime(deploy.runtimeName)) as Runtime };
+}
+
+function allowed(chosen: readonly Target[], { targets: named }: Selection, { forbids }: Operator): Target[] {
+  const reasons = chosen.map((target) =>
     target.deploy
-      ? forbids?.(target as Deployable)
+      ? forbids?.(target)
       : `The target ${code(target.name)} has no \`deploy\` section in the committed config. Add one.`,
   );
-  const allowed = chosen.filter((_, index) => objections[index] === undefined) as Deployable[];
-  if (allowed.length === chosen.length || (allowed.length > 0 && !named?.length)) return allowed;
-  throw new UsageError(
-    objections.find((objection, index) => objection && chosen[index]?.deploy) ?? objections.find(Boolean),
-  );
+  const rest = chosen.filter((_, index) => reasons[index] === undefined);
+  if (rest.length === chosen.length || (rest.length > 0 && !named?.length)) return rest;
+  throw new UsageError(reasons.find((reason, index) => reason && chosen[index]?.deploy) ?? reasons.find(Boolean));
 }

@@ -1,4 +1,3 @@
-import { loadRuntime, RUNTIMES } from "../deploy/runtimes/index.ts";
 import type { Deploy } from "../model/config.ts";
 import { duration, millisecondsOf } from "../syntax/duration.ts";
 import type { FindingLog } from "../syntax/finding.ts";
@@ -19,10 +18,11 @@ import {
 import { code } from "../util/words.ts";
 import { variableName } from "./fields.ts";
 import { readSection } from "./read-section.ts";
+import { loadRuntime, RUNTIME_NAMES } from "./systems.ts";
 
 /** The keys that `deploy` has for any runtime. */
 export const deployFields = {
-  runtime: described("The protocol by which the runtime reloads.", required(oneOf(...Object.keys(RUNTIMES)))),
+  runtime: described("The protocol by which the runtime reloads.", required(oneOf(...RUNTIME_NAMES))),
   urls: described("One for each node. ${VAR} is expanded when deploying.", withDefault(oneOrMore(text()), [])),
   "token-env": described("The variable that holds the bearer token for the nodes.", variableName),
   after: described("Targets that deploy before this one.", withDefault(oneOrMore(text()), [])),
@@ -54,7 +54,6 @@ export async function readDeploy(
   const { publish } = written;
   const deploy: Deploy = {
     runtimeName: written.runtime,
-    runtime,
     settings: written,
     urls: written.urls,
     tokenEnv: written["token-env"],

@@ -1,17 +1,17 @@
 import type { Target } from "../model/config.ts";
-import type { Detected } from "../model/kind.ts";
+import type { Instance } from "../model/kind.ts";
 import type { Files } from "../snapshot/files.ts";
 import { FindingLog } from "../syntax/finding.ts";
 import { fromPlain } from "../syntax/node.ts";
 import { Source } from "../syntax/source.ts";
-import { KINDS } from "../systems/index.ts";
 import { compareText, unique } from "../util/collections.ts";
 import { escapeGlob, isWithin } from "../util/paths.ts";
 import { ConfigError } from "./load.ts";
+import { clueOf, FALLBACK_KIND, KIND_NAMES, loadKind } from "./systems.ts";
 import { readTarget } from "./target.ts";
 
 /** A target as `pipegate.yml` would spell it. */
-export interface Instance extends Detected {
+export interface DetectedTarget extends Instance {
   name: string;
   kind: string;
 }
@@ -24,14 +24,15 @@ export async function detectInstances(
   revisions: readonly Files[],
   isWanted: (path: string) => boolean = () => true,
   home = ".",
-): Promise<Instance[]> {
-  const found = new Map<string, Omit<Instance, "name">>();
-  for (const [kind, { clue, load }] of Object.entries(KINDS)) {
+): Promise<DetectedTarget[]> {
+  const found = new Map<string, Omit<DetectedTarget, "name">>();
+  for (const kind of KIND_NAMES) {
+    const clue = clueOf(kind);
     for (const files of revisions) {
       const candidates = files.paths.filter((path) => clue?.test(path) && isWithin(home, path) && !isVendored(path));
       if (candidates.length === 0) continue;
       const sniff = async (path: string) => (isWanted(path) ? (await files.text(path)).source.text : undefined);
-      for (const detected of (await (await load()).kind.detect?.({ files, candidates, sniff })) ?? []) {
+      for (const detected of (await (await loadKind(kind))?.detect?.({ files, candidates, sniff })) ?? []) {
         const identity = `${kind}:${detected.anchor}`;
         found.set(identity, {
           ...detected,
@@ -52,24 +53,24 @@ export async function detectInstances(
     });
 }
 
-export async function targetOf({ name, kind, files, root }: Omit<Instance, "anchor">): Promise<Target> {
+export async function targetOf({ name, kind, files, root }: Omit<DetectedTarget, "anchor">): Promise<Target> {
   const log = new FindingLog(new Source(name, ""));
   const target = await readTarget(name, fromPlain({ kind, files, root }), ".", log);
   if (!target) throw new ConfigError(log.findings);
   return target;
 }
 
-/** One generic target of the files that no kind claimed, if there are any. */
+/** One target of the files that no kind claimed, if there are any. */
 export async function targetsForRest(paths: readonly string[]): Promise<Target[]> {
   if (paths.length === 0) return [];
-  return [await targetOf({ name: "generic", kind: "generic", files: paths.map(escapeGlob), root: "." })];
+  return [await targetOf({ name: FALLBACK_KIND, kind: FALLBACK_KIND, files: paths.map(escapeGlob), root: "." })];
 }
 
 function isVendored(path: string): boolean {
   return /(^|\/)node_modules\//.test(path);
 }
 
-function nameFor({ kind, anchor }: Omit<Instance, "name">): string {
+function nameFor({ kind, anchor }: Omit<DetectedTarget, "name">): string {
   const words = anchor.replace(/\.(json|toml|ya?ml)$/i, "").match(/[\p{L}\p{N}_]+/gu) ?? [];
   return [kind, ...words.filter((word) => word !== kind)].join("-").slice(0, 90);
 }

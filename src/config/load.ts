@@ -3,20 +3,22 @@ import { RULES, UNWAIVABLE } from "../model/rules.ts";
 import { readBounded } from "../snapshot/disk.ts";
 import type { Files } from "../snapshot/files.ts";
 import { Snapshot } from "../snapshot/snapshot.ts";
-import { CONFIG_NAMES, type Workspace } from "../snapshot/workspace.ts";
+import type { Workspace } from "../snapshot/workspace.ts";
 import { conform } from "../syntax/conform.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import { type Finding, FindingLog, isError } from "../syntax/finding.ts";
 import { child, entriesOf, keyOf, mapNode, type Node, textOf, toPlain } from "../syntax/node.ts";
 import type { Parsed } from "../syntax/parse.ts";
 import { object, type ValuesOf } from "../syntax/shape.ts";
-import { loadKind } from "../systems/index.ts";
+import { cached } from "../util/collections.ts";
 import { UsageError } from "../util/errors.ts";
 import { foldersAbove, resolveInside } from "../util/paths.ts";
 import { code, codeList, didYouMean } from "../util/words.ts";
 import { configFields } from "./fields.ts";
 import { inDeployOrder } from "./order.ts";
+import { loadKind } from "./systems.ts";
 import { patterns, readTarget } from "./target.ts";
+import { CONFIG_NAMES } from "./workspace.ts";
 
 const YAML: Dialect = { format: "yaml" };
 
@@ -69,7 +71,16 @@ function nearest(files: Files, start: string): { file: string; home: string } | 
   return undefined;
 }
 
-export async function readConfig({ source, roots, findings, readable }: Parsed, home: string): Promise<Config> {
+const configs = new WeakMap<Parsed, Map<string, Promise<Config>>>();
+
+/** A file that several revisions share, or that several steps ask for, is read once. */
+export function readConfig(parsed: Parsed, home: string): Promise<Config> {
+  const byHome = configs.get(parsed) ?? new Map<string, Promise<Config>>();
+  configs.set(parsed, byHome);
+  return cached(byHome, home, () => configFrom(parsed, home));
+}
+
+async function configFrom({ source, roots, findings, readable }: Parsed, home: string): Promise<Config> {
   const log = new FindingLog(source, findings);
   const [written = mapNode([]), second] = roots;
   if (second) log.error("schema/type", second, "The configuration must be a single document.");

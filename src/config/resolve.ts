@@ -9,6 +9,7 @@ import { foldersAbove, isWithin } from "../util/paths.ts";
 import { code, codeList, didYouMean } from "../util/words.ts";
 import { detectInstances, targetOf } from "./detect.ts";
 import { loadConfig } from "./load.ts";
+import { FALLBACK_KIND } from "./systems.ts";
 
 /** The settings that choose what a command works on. */
 export interface Selection {
@@ -34,7 +35,7 @@ export async function resolveConfig(
 function nothingToCheck(): UsageError {
   return new UsageError(
     "There is nothing to check: no pipegate.yml lists a target, and no file is of a kind that pipegate recognises. " +
-      "Run pipegate init, or add a target of kind generic for any YAML, JSON or TOML.",
+      `Run pipegate init, or add a target of kind ${FALLBACK_KIND} for any YAML, JSON or TOML.`,
   );
 }
 

@@ -3,12 +3,12 @@ import type { FindingLog } from "../syntax/finding.ts";
 import { child, keyOf, type Node, textOf } from "../syntax/node.ts";
 import { type Path, PathPattern } from "../syntax/path.ts";
 import { object, oneOf, required, type ValuesOf } from "../syntax/shape.ts";
-import { KINDS, loadKind } from "../systems/index.ts";
 import { escapeGlob, resolveInside } from "../util/paths.ts";
 import { isRange } from "../util/semver.ts";
 import { code } from "../util/words.ts";
 import { TARGET_NAME, targetFields } from "./fields.ts";
 import { readSection } from "./read-section.ts";
+import { FOOTPRINTS, KIND_NAMES, loadKind, loadRegistryFormats } from "./systems.ts";
 
 type Written = ValuesOf<typeof targetFields>;
 
@@ -19,7 +19,7 @@ export async function readTarget(name: string, node: Node, home: string, log: Fi
   }
   const kindName = textOf(child(node, "kind")) ?? "";
   const kind = await loadKind(kindName);
-  const fields = { ...targetFields, kind: required(oneOf(...Object.keys(KINDS))), ...kind?.settings };
+  const fields = { ...targetFields, kind: required(oneOf(...KIND_NAMES)), ...kind?.settings };
   const written = readSection<Written>(node, object(fields, { open: !kind }), log, ["targets", name]);
   const deploy = await deployOf(node, kindName, log, ["targets", name, "deploy"]);
   if (!written || !kind) return undefined;
@@ -45,6 +45,7 @@ export async function readTarget(name: string, node: Node, home: string, log: Fi
     files: written.files.map(glob),
     root: inside(written.root, "root"),
     settings: written,
+    footprints: FOOTPRINTS,
     schema: written.schema && inside(written.schema, "schema"),
     keys: [...written.keys, ...USUAL_KEYS],
     unordered: patterns(written.unordered),
@@ -52,6 +53,7 @@ export async function readTarget(name: string, node: Node, home: string, log: Fi
     contracts: {
       version: rangeOf(written.contracts.version, child(node, "contracts", "version"), log),
       registry: registry.map((file) => inside(file, "contracts", "registry")),
+      registryFormats: loadRegistryFormats,
       match,
       unversioned,
       paths: {

@@ -51,8 +51,8 @@ export class Fleet {
 
   /** Whether pipegate can give the nodes any content, or only what someone else's sync has brought. */
   get delivers(): boolean {
-    const { runtime, settings, publish } = this.target.deploy;
-    return publish !== undefined || !runtime.readsOwnFiles(settings, this.target.deploy);
+    const { runtime, deploy } = this.target;
+    return deploy.publish !== undefined || !runtime.readsOwnFiles(deploy.settings, deploy);
   }
 
   note(text: string): void {
@@ -77,7 +77,7 @@ export class Fleet {
     const token = deploy.tokenEnv && variables.hide(variables.require(deploy.tokenEnv));
     const command = (argv: readonly string[]): Command =>
       prepareCommand(argv, target, session, this, url?.href.replace(/\/$/, ""));
-    const driver = await deploy.runtime.connect({
+    const driver = await target.runtime.connect({
       target,
       deploy,
       settings: deploy.settings,

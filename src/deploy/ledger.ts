@@ -1,5 +1,5 @@
 // The record of what was deployed. Users keep these for years: a later format must still read every earlier one.
-
+import type { Content } from "../model/release.ts";
 import type { Proof } from "../model/runtime.ts";
 import { UsageError } from "../util/errors.ts";
 import { OUTCOMES, type Outcome } from "./result.ts";
@@ -51,21 +51,6 @@ export interface Start extends Scope {
   /** The same for every attempt of one CI run. */
   run?: string;
 }
-
-/** Enough to get the exact files back from git. */
-export interface Content {
-  commit: string;
-  /** The target's `files` and `root` at the time. */
-  files: readonly string[];
-  root: string;
-  /** Files that a partial rollback took from elsewhere, by path; null for one that it removed. */
-  patched?: Record<string, Piece[] | null>;
-  /** The SHA-256 of the files' published paths and hashes. */
-  digest: string;
-}
-
-/** Lines `start` up to `end`, counted from 0, of the same file in a commit. */
-export type Piece = [commit: string, start: number, end: number];
 
 export interface Ending {
   outcome: Outcome;

@@ -1,35 +1,12 @@
 import type { Target } from "../model/config.ts";
-import { contextOf, type Reading, readFiles } from "../plan/read/read-files.ts";
+import type { Content, Piece, Release } from "../model/release.ts";
+import { contextOf, readFiles } from "../plan/read/read-files.ts";
 import { select } from "../snapshot/glob.ts";
 import { Snapshot } from "../snapshot/snapshot.ts";
 import { compareText } from "../util/collections.ts";
 import { sha256 } from "../util/hash.ts";
 import { relativeTo, resolveInside } from "../util/paths.ts";
 import type { Commits } from "./commits.ts";
-import type { Content, Piece } from "./ledger.ts";
-
-/** A target's content at some time: what gets published, reloaded and verified. */
-export interface Release {
-  /** Empty for the files that a first deploy found in place. */
-  commit: string;
-  /** Later commits that are known to have the same content. */
-  sameIn: readonly string[];
-  content: Content;
-  /** By published path, which starts at the target's `root`. */
-  files: ReadonlyMap<string, Buffer>;
-  /** The files as the target's kind understands them. */
-  reading: Reading;
-}
-
-/** A file's path in the repository, as it is published. */
-export function publishedPath(release: Release, file: string): string {
-  return relativeTo(release.content.root, file);
-}
-
-/** The bytes of a file, by its path in the repository. */
-export function bytesOf(release: Release, file: string): Buffer | undefined {
-  return release.files.get(publishedPath(release, file));
-}
 
 /** Undefined when the repository no longer has a commit that the content comes from. */
 export async function loadRelease(

@@ -1,4 +1,5 @@
 import type { Config, Deploy, Target } from "../model/config.ts";
+import type { Runtime } from "../model/runtime.ts";
 import type { Snapshot } from "../snapshot/snapshot.ts";
 import type { Commits } from "./commits.ts";
 import type { Host } from "./io/host.ts";
@@ -23,11 +24,11 @@ export interface Operator {
   /** Is told each secret before its first use. */
   onSecret?(value: string): void;
   /** Why this run must not deploy the target, if so. Such a target is an error when named, and else is left out. */
-  forbids?(target: Deployable): string | undefined;
+  forbids?(target: Target): string | undefined;
   host?: Host;
 }
 
-export type Deployable = Target & { deploy: Deploy };
+export type Deployable = Target & { deploy: Deploy; runtime: Runtime };
 
 /** What the commands that deal with live runtimes start from: the commit at HEAD, and its config. */
 export interface Session extends Operator {

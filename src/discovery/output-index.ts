@@ -1,7 +1,8 @@
 // The index has one entry for each output, which names the file that produced it, and one manifest. An entry is only a
 // hint. The manifest says which files are as they were when indexed, so that what the others hold now is not missed.
+
+import type { FileModel } from "../model/component.ts";
 import type { Target } from "../model/config.ts";
-import type { FileModel } from "../model/kind.ts";
 import type { Snapshot } from "../snapshot/snapshot.ts";
 import { unique } from "../util/collections.ts";
 import { sha256 } from "../util/hash.ts";
@@ -20,7 +21,7 @@ interface Manifest {
 }
 
 /** What the index still knows. It was written for a project in which no two outputs overlapped. */
-export interface Recollection {
+export interface IndexState {
   unchanged: ReadonlySet<string>;
   /** Deps that no unchanged file produces. */
   sources: ReadonlySet<string>;
@@ -47,7 +48,7 @@ export class OutputIndex {
   }
 
   /** Undefined when the manifest is missing, damaged, or was written for other targets or by another version. */
-  async recall(): Promise<Recollection | undefined> {
+  async read(): Promise<IndexState | undefined> {
     const [seal, body = ""] = this.cache.read(MANIFEST)?.split("\n") ?? [];
     if (seal !== this.#sealOf(body)) return undefined;
     const { pipelines, sources }: Manifest = JSON.parse(body);

@@ -1,8 +1,10 @@
+import type { FileModel } from "../model/component.ts";
 import type { Target } from "../model/config.ts";
-import type { FileModel } from "../model/kind.ts";
+import type { Footprint } from "../model/footprint.ts";
+import type { Reading } from "../model/reading.ts";
 import { isSound } from "../plan/graph/findings.ts";
 import { Graph } from "../plan/graph/graph.ts";
-import { contextOf, type Reading, readFiles } from "../plan/read/read-files.ts";
+import { contextOf, readFiles } from "../plan/read/read-files.ts";
 import type { Files } from "../snapshot/files.ts";
 import { cached, groupBy } from "../util/collections.ts";
 import type { OutputIndex } from "./output-index.ts";
@@ -29,6 +31,10 @@ export class Pipelines {
 
   get paths(): string[] {
     return [...this.#owners.keys()];
+  }
+
+  get footprints(): readonly Footprint[] {
+    return this.targets[0]?.footprints ?? [];
   }
 
   has(file: string): boolean {

@@ -1,9 +1,9 @@
-import { isPointer, pointersTo } from "../model/footprint.ts";
-import type { Component, FileModel } from "../model/kind.ts";
+import type { Component, FileModel } from "../model/component.ts";
+import { pointerFormatOf, pointersTo } from "../model/footprint.ts";
 import { OutputMap } from "../plan/graph/outputs.ts";
 import { cached, groupBy } from "../util/collections.ts";
 import { foldersAbove } from "../util/paths.ts";
-import type { Recollection } from "./output-index.ts";
+import type { IndexState } from "./output-index.ts";
 import type { Pipelines } from "./pipelines.ts";
 
 export interface Producers {
@@ -13,7 +13,7 @@ export interface Producers {
 }
 
 /** Some files' outputs. */
-class Shelf {
+class Outputs {
   readonly outputs: OutputMap<Component>;
   readonly #unreadable: FileModel[];
 
@@ -31,12 +31,12 @@ class Shelf {
 /** Finds what produces a path in three tiers, cheapest first. The index gives the scan's answer or none. */
 export class ProducerSearch {
   readonly #byFolder: Map<string, string[]>;
-  readonly #shelves = new Map<string, Promise<Shelf>>();
-  #recalled: Promise<(Recollection & { shelf: Shelf }) | undefined> | undefined;
-  #everything: Shelf | undefined;
+  readonly #outputsByFile = new Map<string, Promise<Outputs>>();
+  #indexed: Promise<(IndexState & { changed: Outputs }) | undefined> | undefined;
+  #everything: Outputs | undefined;
 
   constructor(private readonly pipelines: Pipelines) {
-    const definitions = pipelines.paths.filter((file) => !isPointer(file));
+    const definitions = pipelines.paths.filter((file) => !pointerFormatOf(file, pipelines.footprints));
     this.#byFolder = groupBy(definitions, (file) => file.slice(0, Math.max(file.lastIndexOf("/"), 0)));
   }
 
@@ -45,44 +45,44 @@ export class ProducerSearch {
   }
 
   async #walkUp(path: string): Promise<Producers | undefined> {
-    const pointers = pointersTo(path).filter((file) => this.pipelines.has(file));
+    const pointers = pointersTo(path, this.pipelines.footprints).filter((file) => this.pipelines.has(file));
     const above = [...foldersAbove(path), ""].flatMap((folder) => this.#byFolder.get(folder) ?? []);
     for (const file of [...pointers, ...above]) {
-      const shelf = await this.#shelfOf(file);
-      if (shelf.outputs.covers(path)) return shelf.producersOf(path);
+      const candidate = await this.#outputsOf(file);
+      if (candidate.outputs.covers(path)) return candidate.producersOf(path);
     }
     return undefined;
   }
 
   async #askIndex(path: string): Promise<Producers | undefined> {
     if (this.#everything) return undefined;
-    this.#recalled ??= this.#recall();
-    const recalled = await this.#recalled;
-    if (!recalled) return undefined;
-    const newer = recalled.shelf.producersOf(path);
-    if (recalled.sources.has(path)) return newer;
+    this.#indexed ??= this.#readIndex();
+    const indexed = await this.#indexed;
+    if (!indexed) return undefined;
+    const newer = indexed.changed.producersOf(path);
+    if (indexed.sources.has(path)) return newer;
     const hint = this.pipelines.index.hintFor(path);
-    if (hint === undefined || !this.pipelines.has(hint) || !recalled.unchanged.has(hint)) return undefined;
-    const { outputs } = await this.#shelfOf(hint);
+    if (hint === undefined || !this.pipelines.has(hint) || !indexed.unchanged.has(hint)) return undefined;
+    const { outputs } = await this.#outputsOf(hint);
     return outputs.covers(path)
       ? { components: [...outputs.producersOf(path), ...newer.components], doubts: [] }
       : undefined;
   }
 
   async #scan(path: string): Promise<Producers> {
-    this.#everything ??= new Shelf((await this.pipelines.scan()).flatMap((reading) => reading.models));
+    this.#everything ??= new Outputs((await this.pipelines.scan()).flatMap((reading) => reading.models));
     return this.#everything.producersOf(path);
   }
 
   /** What the index knows, and the outputs of the files that it does not. */
-  async #recall(): Promise<(Recollection & { shelf: Shelf }) | undefined> {
-    const recollection = await this.pipelines.index.recall();
-    if (!recollection) return undefined;
-    const changed = this.pipelines.paths.filter((file) => !recollection.unchanged.has(file));
-    return { ...recollection, shelf: new Shelf(await Promise.all(changed.map((file) => this.pipelines.read(file)))) };
+  async #readIndex(): Promise<(IndexState & { changed: Outputs }) | undefined> {
+    const state = await this.pipelines.index.read();
+    if (!state) return undefined;
+    const changed = this.pipelines.paths.filter((file) => !state.unchanged.has(file));
+    return { ...state, changed: new Outputs(await Promise.all(changed.map((file) => this.pipelines.read(file)))) };
   }
 
-  #shelfOf(file: string): Promise<Shelf> {
-    return cached(this.#shelves, file, async () => new Shelf([await this.pipelines.read(file)]));
+  #outputsOf(file: string): Promise<Outputs> {
+    return cached(this.#outputsByFile, file, async () => new Outputs([await this.pipelines.read(file)]));
   }
 }

@@ -1,5 +1,5 @@
-import type { Component, FileModel } from "../model/kind.ts";
-import { fileOf, type Reading } from "../plan/read/read-files.ts";
+import type { Component, FileModel } from "../model/component.ts";
+import { fileOf, type Reading } from "../model/reading.ts";
 import type { Pipelines } from "./pipelines.ts";
 import { ProducerSearch } from "./producers.ts";
 

@@ -1,8 +1,9 @@
 import type { Severity } from "../syntax/finding.ts";
 import type { Node } from "../syntax/node.ts";
 import type { PathPattern } from "../syntax/path.ts";
+import type { Footprint } from "./footprint.ts";
 import type { Kind } from "./kind.ts";
-import type { Runtime } from "./runtime.ts";
+import type { RegistryFormat } from "./registry.ts";
 
 /** `pipegate.yml`, or what detection found in its place. Paths and globs start at the repository's root. */
 export interface Config {
@@ -26,6 +27,7 @@ export interface Target {
   root: string;
   /** The values of the kind's own keys. */
   settings: unknown;
+  footprints: readonly Footprint[];
   schema?: string;
   keys: readonly string[];
   unordered: readonly PathPattern[];
@@ -38,6 +40,8 @@ export interface Contracts {
   /** A semver range. */
   version?: string;
   registry: readonly string[];
+  /** The formats that a registry file may have besides pipegate's own. */
+  registryFormats(): Promise<RegistryFormat[]>;
   match: "exact" | "compatible" | "at-least";
   unversioned: "error" | "allow";
   paths: { version?: PathPattern; plugins: readonly PathPattern[]; features: readonly PathPattern[] };
@@ -45,7 +49,6 @@ export interface Contracts {
 
 export interface Deploy {
   runtimeName: string;
-  runtime: Runtime;
   /** The values of the runtime's own keys. */
   settings: unknown;
   /** As written: `${VAR}` is expanded only when deploying. */

@@ -1,11 +1,11 @@
 // The seam between the rollout and a runtime's protocol. The rollout decides what happens, in which order and what to do
 // on failure; an adapter only talks to one node.
 
-import type { HttpClient } from "../deploy/io/http.ts";
-import type { Release } from "../deploy/release.ts";
 import type { Fields } from "../syntax/shape.ts";
+import type { Comparison } from "./comparison.ts";
 import type { Deploy, Target } from "./config.ts";
-import type { Comparison } from "./kind.ts";
+import type { Http } from "./http.ts";
+import type { Release } from "./release.ts";
 
 export interface Runtime<Settings = unknown> {
   /** The runtime's own keys under `deploy`. */
@@ -27,7 +27,7 @@ export interface Link<Settings = unknown> {
   target: Target;
   deploy: Deploy;
   settings: Settings;
-  http: HttpClient;
+  http: Http;
   /** Prepares one of the user's commands. Running it gives what it printed, or throws `Rejected`. */
   command(argv: readonly string[]): (release: Release) => Promise<Buffer>;
   /** Replaces each `${VAR}` in a setting, and keeps the value out of every output. Call it while connecting. */
@@ -101,11 +101,7 @@ export interface RuntimeVersion {
   sha256?: string;
 }
 
-/** The node said no, or did the wrong thing. Trying again would not help. */
-export class Rejected extends Error {}
-
-/** The node is busy or did not answer, so it may or may not have acted. */
-export class Unsettled extends Error {}
-
-/** No connection was made, so the node surely did not act. */
-export class Unreachable extends Unsettled {}
+/** The releases whose own components must be gone once the transition is live. */
+export function outgoing({ from, leftovers }: Transition): Release[] {
+  return from ? [from, ...leftovers] : [...leftovers];
+}

@@ -1,8 +1,8 @@
 import type { Policy } from "../model/config.ts";
-import { isReference, MASK, maskShapes } from "../secrets/patterns.ts";
+import type { Reading } from "../model/reading.ts";
+import { isReference, MASK, maskByPattern } from "../secrets/patterns.ts";
 import { isScalar, type Node, type Scalar, scalar } from "../syntax/node.ts";
 import { PathPattern } from "../syntax/path.ts";
-import type { Reading } from "./read/read-files.ts";
 import { SecretSearch } from "./secret-search.ts";
 
 /** A shorter secret, such as `postgres`, is too likely to be an ordinary word elsewhere. */
@@ -27,7 +27,7 @@ export class Secrets {
     const inner = node.type === "list" ? node.items : [...node.entries.values()];
     const masked = inner.map((value) => this.mask(value));
     const keys = node.type === "map" ? [...node.entries.keys()] : [];
-    const maskedKeys = keys.map(maskShapes);
+    const maskedKeys = keys.map(maskByPattern);
     if (masked.every((value, index) => value === inner[index] && maskedKeys[index] === keys[index])) return node;
     if (node.type === "list") return { ...node, items: masked };
     return { ...node, entries: new Map(maskedKeys.map((key, index) => [key, masked[index] as Node])) };
@@ -36,12 +36,12 @@ export class Secrets {
   /** Masks a message or a path, in which a secret stands between backticks or brackets. */
   scrub(text: string): string {
     const quoted = /(?<=`)[^`]+(?=`)|(?<=\[)[^\]]+(?=\])/g;
-    return maskShapes(text.replace(quoted, (inner) => (this.#texts.has(inner) ? MASK : inner)));
+    return maskByPattern(text.replace(quoted, (inner) => (this.#texts.has(inner) ? MASK : inner)));
   }
 
   #maskScalar(node: Scalar): Node {
     const known = this.#nodes.has(node) || (node.text.length >= DISTINCTIVE_LENGTH && this.#texts.has(node.text));
-    const text = known ? MASK : node.type === "string" ? maskShapes(node.text) : node.text;
+    const text = known ? MASK : node.type === "string" ? maskByPattern(node.text) : node.text;
     return text === node.text ? node : scalar(text);
   }
 

@@ -1,4 +1,4 @@
-import type { FileModel } from "../model/kind.ts";
+import type { FileModel } from "../model/component.ts";
 import { holdsSecrets, isSecretName } from "../secrets/names.ts";
 import { isScalar, type ListNode, type MapNode, type Node, type Scalar, textOf } from "../syntax/node.ts";
 import type { Path, PathPattern, Step } from "../syntax/path.ts";

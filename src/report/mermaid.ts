@@ -65,11 +65,11 @@ export function matrixOf({ type, name }: Pick<DiagramNode, "type" | "name">): st
 }
 
 function boxesOf(nodes: readonly DiagramNode[]): Box[] {
-  const families = groupBy(nodes, (node) => {
+  const groups = groupBy(nodes, (node) => {
     const matrix = matrixOf(node);
     return matrix === undefined ? node : JSON.stringify([node.file, matrix, node.mark]);
   });
-  return ([...families.values()] as Box["members"][])
+  return ([...groups.values()] as Box["members"][])
     .flatMap((members): Omit<Box, "key">[] =>
       members.length > MOST_VARIANTS
         ? [{ label: `${matrixOf(members[0])}@… × ${members.length}`, members }]

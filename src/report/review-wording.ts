@@ -65,14 +65,14 @@ export function checksText(checks: readonly Check[], status: Check["status"]): s
 }
 
 /** A break that awaits acceptance is told as a break, and not a second time as a finding. */
-export function faultsOf(review: Pick<Review, "findings">): TargetFinding[] {
+export function findingsToList(review: Pick<Review, "findings">): TargetFinding[] {
   return worthShowing(review).filter(({ rule }) => rule !== BREAKING_RULE);
 }
 
 /** All that asks for attention: "2 errors", "1 breaking change", "restart needed" and so on. */
 export function totalsOf(review: Review): string[] {
   const changes = isPlan(review) ? review.changes : [];
-  const faults = faultsOf(review);
+  const faults = findingsToList(review);
   const errors = faults.filter(isError).length;
   const breaks = changes.filter(({ breaking }) => breaking);
   const unaccepted = breaks.filter(({ accepted }) => accepted === false).length;
@@ -89,19 +89,14 @@ export function totalsOf(review: Review): string[] {
 }
 
 /** Why the counts may say less than the files do. */
-export function comparisonCaveat({ command, targets, checks, changes }: Plan): string | undefined {
-  if (checks.some(leftUnread)) {
+export function comparisonCaveat({ command, targets, changes, unreadable }: Plan): string | undefined {
+  if (unreadable) {
     return "A file that cannot be read is not compared, so there may be more changes.";
   }
   if (command === "diff" || changes.length > 0) return undefined;
   return targets.length > 0
     ? "No component differs in what the runtime would load."
     : "This change touches no file that pipegate checks.";
-}
-
-/** A file can parse and still be beyond its kind, which the checks after that say. */
-function leftUnread({ name, status, reason }: Check): boolean {
-  return (name === "syntax" && status === "failed") || reason?.endsWith("could not be read") === true;
 }
 
 /** A change as the lines of a diff. Each starts with `+`, `-`, `~` (a move), `@` or a space. */

@@ -1,13 +1,18 @@
-import type { Instance } from "../config/detect.ts";
+import type { DetectedTarget } from "../config/detect.ts";
+import { FALLBACK_KIND } from "../config/systems.ts";
 import type { Config } from "../model/config.ts";
 import { code, codeList } from "../util/words.ts";
 import { usesAction } from "./action-address.ts";
 import { deploysOf } from "./workflow-settings.ts";
 import type { Workflow } from "./workflows.ts";
 
-export function adviceOnConfig(config: Config, instances: readonly Instance[], secrets: readonly string[]): string[] {
+export function adviceOnConfig(
+  config: Config,
+  instances: readonly DetectedTarget[],
+  secrets: readonly string[],
+): string[] {
   return [
-    instances.some(({ kind }) => kind === "generic") &&
+    instances.some(({ kind }) => kind === FALLBACK_KIND) &&
       "No file is of a kind that pipegate recognises, so these targets are a guess. Remove those that no service loads.",
     instances.length > 0 && "Run `pipegate check`, and commit the new files.",
     deploysOf(config).length === 0 && "Nothing is deployed until a target has a `deploy` section.",

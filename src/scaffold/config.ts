@@ -1,6 +1,6 @@
-import type { Instance } from "../config/detect.ts";
+import type { DetectedTarget } from "../config/detect.ts";
 import { CONFIG_VERSION } from "../config/fields.ts";
-import type { Kind } from "../model/kind.ts";
+import type { System } from "../model/system.ts";
 import { manualPage } from "./action-address.ts";
 import { hintsFor } from "./hints.ts";
 import { fileText, indented, quoted, word } from "./yaml-text.ts";
@@ -8,12 +8,15 @@ import { fileText, indented, quoted, word } from "./yaml-text.ts";
 const LONGEST_INLINE_LIST = 90;
 
 /** A `pipegate.yml` for these targets. The first target of each kind shows what else it could have. */
-export function configText(instances: readonly Instance[], kinds: ReadonlyMap<string, Kind | undefined>): string {
+export function configText(
+  instances: readonly DetectedTarget[],
+  systems: ReadonlyMap<string, System | undefined>,
+): string {
   const hinted = new Set<string>();
   const targets = instances.flatMap((instance, index) => {
-    const kind = hinted.has(instance.kind) ? undefined : kinds.get(instance.kind);
+    const system = hinted.has(instance.kind) ? undefined : systems.get(instance.kind);
     hinted.add(instance.kind);
-    const hints = kind ? hintsFor(instance.kind, kind) : [];
+    const hints = system ? hintsFor(system) : [];
     return [...(index > 0 ? [""] : []), `${word(instance.name)}:`, ...indented([...targetLines(instance), ...hints])];
   });
   return fileText([
@@ -29,7 +32,7 @@ export function configText(instances: readonly Instance[], kinds: ReadonlyMap<st
   ]);
 }
 
-function targetLines({ kind, files, root }: Instance): string[] {
+function targetLines({ kind, files, root }: DetectedTarget): string[] {
   const globs = files.map(quoted);
   const inline = `files: [${globs.join(", ")}]`;
   return [

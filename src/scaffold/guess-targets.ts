@@ -1,4 +1,5 @@
-import type { Instance } from "../config/detect.ts";
+import type { DetectedTarget } from "../config/detect.ts";
+import { FALLBACK_KIND } from "../config/systems.ts";
 import { formatOf } from "../syntax/dialect.ts";
 import { groupBy, unique } from "../util/collections.ts";
 import { escapeGlob, nameOf } from "../util/paths.ts";
@@ -7,8 +8,8 @@ const TOOLING_FOLDER = /^(\..*|node_modules|vendor|dist|build|target|tests?|__te
 const TOOLING_FILE =
   /^(\..*|.*[-.]lock\.\w+|(package|composer|deno|biome|renovate|pnpm-workspace|cargo|pyproject|mkdocs|action|pipegate)\.\w+|([tj]sconfig|(docker-)?compose)([.-].*)?\.\w+)$/i;
 
-/** A generic target for each top-level folder that has YAML, JSON or TOML other than build tools' own. */
-export function guessTargets(paths: readonly string[]): Instance[] {
+/** A target for each top-level folder that has YAML, JSON or TOML other than build tools' own. */
+export function guessTargets(paths: readonly string[]): DetectedTarget[] {
   const topFolder = (path: string): string => (path.includes("/") ? path.slice(0, path.indexOf("/")) : ".");
   const taken = new Set<string>();
   return [...groupBy(paths.filter(formatOf), topFolder)].flatMap(([folder, inside]) => {
@@ -18,7 +19,7 @@ export function guessTargets(paths: readonly string[]): Instance[] {
     const plain = (folder.match(/[\p{L}\p{N}]+/gu) ?? ["root"]).join("-").slice(0, 90);
     const name = taken.has(plain) ? `${plain}.${taken.size}` : plain;
     taken.add(name);
-    return [{ name, kind: "generic", anchor: folder, root: folder, files }];
+    return [{ name, kind: FALLBACK_KIND, anchor: folder, root: folder, files }];
   });
 }
 

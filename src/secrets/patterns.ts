@@ -55,7 +55,7 @@ export function isReference(text: string): boolean {
   );
 }
 
-export function maskShapes(text: string): string {
+export function maskByPattern(text: string): string {
   // Most values are a single word, and have none of the shapes.
   if (text.length < 6 || /^[\w.-]{0,15}$/.test(text)) return text;
   const keepPrefix = (whole: string, prefix: string, secret: string): string =>

@@ -2,7 +2,7 @@ import { UsageError } from "../util/errors.ts";
 import { code } from "../util/words.ts";
 import type { Git } from "./git.ts";
 import { followLinks } from "./links.ts";
-import { type Entry, type ParseCache, type Refusal, Snapshot, TOO_LARGE } from "./snapshot.ts";
+import { type Entry, type ParseCache, Snapshot, TOO_LARGE, type Unreadable } from "./snapshot.ts";
 
 const MODES: Record<string, Entry["mode"]> = { 100755: "executable", 120000: "link", 160000: "submodule" };
 
@@ -21,7 +21,7 @@ export async function commitSnapshot(git: Git, sha: string, cache?: ParseCache):
     entries.set(stored, { stored, id: row.slice(tab - sha.length, tab), mode: modeOf(row.slice(0, 6)) });
   }
 
-  async function load({ id, stored }: Entry): Promise<Buffer | Refusal> {
+  async function load({ id, stored }: Entry): Promise<Buffer | Unreadable> {
     const object = await git.object(id as string);
     if (object) return object.content ?? TOO_LARGE;
     throw new UsageError(`This clone lacks the content of ${code(stored)} at ${sha}. Fetch that commit in full.`);

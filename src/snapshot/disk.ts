@@ -6,9 +6,9 @@ import { codeOf } from "../util/errors.ts";
 import { modeOf } from "./commit.ts";
 import type { Git } from "./git.ts";
 import { followLinks } from "./links.ts";
-import { type Entry, type ParseCache, type Refusal, Snapshot, TOO_LARGE } from "./snapshot.ts";
+import { type Entry, type ParseCache, Snapshot, TOO_LARGE, type Unreadable } from "./snapshot.ts";
 
-const NEVER_READ = /(^|\/)(\.git|\.pipegate|node_modules|\.venv|__pycache__|\.(dvc|pivot)\/(cache|tmp))$/;
+const NEVER_READ = /(^|\/)(\.git|\.pipegate|node_modules|\.venv|__pycache__)$/;
 
 const MISNAMED = "The file's name is not valid UTF-8. Rename it.";
 
@@ -18,13 +18,14 @@ function isMisnamed(stored: string): boolean {
 }
 
 /** Every file below a folder, for use without git. */
-export function folderSnapshot(root: string): Promise<Snapshot> {
+export function folderSnapshot(root: string, toolFolders: readonly string[] = []): Promise<Snapshot> {
+  const caches = toolFolders.flatMap((folder) => [`/${folder}/cache`, `/${folder}/tmp`]);
   const entries = new Map<string, Entry>();
   const folders = [""];
   for (const folder of folders) {
     for (const item of fs.readdirSync(path.join(root, folder), { withFileTypes: true })) {
       const stored = folder + item.name;
-      if (NEVER_READ.test(stored)) continue;
+      if (NEVER_READ.test(stored) || caches.some((cache) => `/${stored}`.endsWith(cache))) continue;
       if (item.isDirectory()) folders.push(`${stored}/`);
       else if (item.isFile() || item.isSymbolicLink())
         entries.set(stored, { stored, mode: item.isFile() ? "file" : "link" });
@@ -60,7 +61,7 @@ export async function workingTreeSnapshot(git: Git, cache?: ParseCache): Promise
   }
 
   // A sparse checkout leaves files out of the folder, and where links are unsupported git writes them as plain files.
-  async function fromIndex({ id, stored, mode }: Entry): Promise<Buffer | Refusal | undefined> {
+  async function fromIndex({ id, stored, mode }: Entry): Promise<Buffer | Unreadable | undefined> {
     if (!id || (mode !== "link" && !notCheckedOut.has(stored))) return undefined;
     return (await git.object(id))?.content ?? TOO_LARGE;
   }
@@ -73,7 +74,7 @@ async function diskSnapshot(
   entries: Map<string, Entry>,
   algorithm: string,
   cache?: ParseCache,
-  fromIndex?: (entry: Entry) => Promise<Buffer | Refusal | undefined>,
+  fromIndex?: (entry: Entry) => Promise<Buffer | Unreadable | undefined>,
 ): Promise<Snapshot> {
   const onDisk = (entry: Entry): string => path.join(root, entry.stored);
   const readLink = async (link: Entry): Promise<string> =>
@@ -95,7 +96,7 @@ function statInside(root: string, stored: string): fs.Stats | undefined {
   }
 }
 
-export function readBounded(file: string): Buffer | Refusal {
+export function readBounded(file: string): Buffer | Unreadable {
   try {
     return fs.statSync(file).size > MOST_BYTES ? TOO_LARGE : fs.readFileSync(file);
   } catch (error) {

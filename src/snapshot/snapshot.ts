@@ -17,14 +17,14 @@ export interface Entry {
 }
 
 /** Why there are no bytes. */
-export interface Refusal {
+export interface Unreadable {
   rule: string;
   message: string;
 }
 
-export const TOO_LARGE: Refusal = { rule: "limit/size", message: "The file is larger than 10 MB. Split it." };
+export const TOO_LARGE: Unreadable = { rule: "limit/size", message: "The file is larger than 10 MB. Split it." };
 
-const IN_LFS: Refusal = {
+const IN_LFS: Unreadable = {
   rule: "file/unreadable",
   message: "This is a Git LFS pointer, not the file's content. Store the file in git itself, or exclude it.",
 };
@@ -35,7 +35,7 @@ function isLfsPointer(bytes: Buffer): boolean {
 }
 
 export interface Storage {
-  load(entry: Entry): Promise<Buffer | Refusal>;
+  load(entry: Entry): Promise<Buffer | Unreadable>;
   /** The id that git would give an entry that has none. */
   identify?(entry: Entry): Promise<string>;
 }
@@ -56,12 +56,12 @@ export class Snapshot implements Files {
   }
 
   /** Files held in memory. */
-  static of(contents: Iterable<readonly [string, Buffer | Refusal]>): Snapshot {
+  static of(contents: Iterable<readonly [string, Buffer | Unreadable]>): Snapshot {
     const stored = new Map(contents);
     const entries = new Map(
       Array.from(stored.keys(), (path): [string, Entry] => [path, { stored: path, mode: "file" }]),
     );
-    return new Snapshot(entries, { load: async (entry) => stored.get(entry.stored) as Buffer | Refusal });
+    return new Snapshot(entries, { load: async (entry) => stored.get(entry.stored) as Buffer | Unreadable });
   }
 
   /** This snapshot with some files replaced; null removes one. */
@@ -94,7 +94,7 @@ export class Snapshot implements Files {
     return entry.id;
   }
 
-  async bytes(path: string): Promise<Buffer | Refusal> {
+  async bytes(path: string): Promise<Buffer | Unreadable> {
     const entry = this.entries.get(path);
     if (!entry || entry.problem) {
       return { rule: "file/unreadable", message: entry?.problem ?? "The file does not exist, or git ignores it." };

@@ -7,7 +7,16 @@ import { folderSnapshot, workingTreeSnapshot } from "./disk.ts";
 import { Git, GitMissing } from "./git.ts";
 import type { ParseCache, Snapshot } from "./snapshot.ts";
 
-export const CONFIG_NAMES = ["pipegate.yml", "pipegate.yaml", ".github/pipegate.yml", ".github/pipegate.yaml"];
+/** A search of the ledger lists many commits, and needs few of them twice. */
+const KEPT_COMMITS = 16;
+
+export interface WorkspaceOptions {
+  /** Outside git, the root is the nearest folder with one of these. */
+  rootMarkers: readonly string[];
+  /** Other tools' own folders, whose caches are never listed. */
+  toolFolders: readonly string[];
+  gitEnv?: Record<string, string>;
+}
 
 /** The repository, or plain folder, that a command works in. Close it when done. */
 export class Workspace {
@@ -15,15 +24,18 @@ export class Workspace {
   readonly cwd: string;
   readonly #git: Git | undefined;
   readonly #cache: ParseCache = new Map();
+  readonly #commits = new Map<string, Promise<Snapshot>>();
+  readonly #toolFolders: readonly string[];
   #workingTree: Promise<Snapshot> | undefined;
 
-  constructor(cwd: string, gitEnv?: Record<string, string>) {
+  constructor(cwd: string, { rootMarkers, toolFolders, gitEnv }: WorkspaceOptions) {
     if (!fs.statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
       throw new UsageError(`The folder ${code(cwd)} does not exist.`);
     }
     this.cwd = fs.realpathSync.native(cwd);
     const repository = nearestWith(this.cwd, [".git"]);
-    this.root = repository ?? nearestWith(this.cwd, [...CONFIG_NAMES, ".dvc", ".pivot"]) ?? this.cwd;
+    this.root = repository ?? nearestWith(this.cwd, rootMarkers) ?? this.cwd;
+    this.#toolFolders = toolFolders;
     this.#git = repository === undefined ? undefined : new Git(repository, gitEnv);
   }
 
@@ -56,12 +68,22 @@ export class Workspace {
     } catch (error) {
       if (!(error instanceof GitMissing)) throw error;
     }
-    return folderSnapshot(this.root);
+    return this.folder(this.root);
+  }
+
+  /** Every file below a folder, whatever git says of it. */
+  folder(absolute: string): Promise<Snapshot> {
+    return folderSnapshot(absolute, this.#toolFolders);
   }
 
   /** Takes a full commit id. */
   at(sha: string): Promise<Snapshot> {
-    return commitSnapshot(this.git, sha, this.#cache);
+    const snapshot = this.#commits.get(sha) ?? commitSnapshot(this.git, sha, this.#cache);
+    // A map keeps the order of insertion, so its first key is the one used longest ago.
+    this.#commits.delete(sha);
+    this.#commits.set(sha, snapshot);
+    if (this.#commits.size > KEPT_COMMITS) this.#commits.delete(this.#commits.keys().next().value as string);
+    return snapshot;
   }
 
   close(): void {
@@ -71,19 +93,6 @@ export class Workspace {
   #inside(absolute: string): string | undefined {
     const relative = path.relative(this.root, absolute).replaceAll(path.sep, "/");
     return relative === ".." || relative.startsWith("../") || path.isAbsolute(relative) ? undefined : relative || ".";
-  }
-}
-
-export async function inWorkspace<Result>(
-  cwd: string,
-  work: (workspace: Workspace) => Promise<Result>,
-  gitEnv?: Record<string, string>,
-): Promise<Result> {
-  const workspace = new Workspace(cwd, gitEnv);
-  try {
-    return await work(workspace);
-  } finally {
-    workspace.close();
   }
 }
 

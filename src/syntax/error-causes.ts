@@ -1,6 +1,6 @@
 import type { FindingLog } from "./finding.ts";
 
-const MISHAPS: [RegExp, string][] = [
+const COMMON_CAUSES: [RegExp, string][] = [
   [/^<{7} /m, "This is a merge conflict's marker. Resolve the conflict."],
   [/^```/, "The file starts with a Markdown code fence. Remove the fences."],
   [/\0/, "The file has a zero byte, so it is binary or damaged. Save it as UTF-8 text."],
@@ -12,7 +12,7 @@ export function nameTheCause(log: FindingLog): void {
   const { source, findings } = log;
   const first = findings.find(({ rule }) => rule === "syntax/invalid");
   if (!first) return;
-  for (const [pattern, message] of MISHAPS) {
+  for (const [pattern, message] of COMMON_CAUSES) {
     const at = source.text.search(pattern);
     if (at < 0) continue;
     findings.length = 0;

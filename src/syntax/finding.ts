@@ -1,9 +1,9 @@
 import type { Node } from "./node.ts";
-import type { Place, Source, Spot } from "./source.ts";
+import type { Location, Position, Source } from "./source.ts";
 
 export type Severity = "error" | "warning";
 
-export interface Finding extends Place {
+export interface Finding extends Position {
   /** A stable id, `group/name`, that a rule table lists. */
   rule: string;
   severity: Severity;
@@ -14,8 +14,8 @@ export interface Finding extends Place {
 /** A node or an offset; nothing means the start of the file. */
 export type Where = Node | number | undefined;
 
-export function findingAt({ source, at }: Spot, severity: Severity, rule: string, message: string): Finding {
-  return { rule, severity, message, ...source.place(at) };
+export function findingAt({ source, at }: Location, severity: Severity, rule: string, message: string): Finding {
+  return { rule, severity, message, ...source.position(at) };
 }
 
 export function isError(finding: Finding): boolean {
@@ -33,12 +33,12 @@ export class FindingLog {
     this.findings = [...earlier];
   }
 
-  spot(where: Where): Spot {
+  location(where: Where): Location {
     return { source: this.source, at: typeof where === "object" ? (where.at ?? where.keyAt) : where };
   }
 
   add(severity: Severity, rule: string, where: Where, message: string): void {
-    this.findings.push(findingAt(this.spot(where), severity, rule, message));
+    this.findings.push(findingAt(this.location(where), severity, rule, message));
   }
 
   error(rule: string, where: Where, message: string): void {

@@ -1,5 +1,5 @@
 /** A position in a file; lines and columns count from 1. */
-export interface Place {
+export interface Position {
   file: string;
   line: number;
   column: number;
@@ -23,7 +23,7 @@ export class Source {
     readonly saved: SavedAs = { encoding: "utf-8", bom: false },
   ) {}
 
-  place(offset = 0): Place {
+  position(offset = 0): Position {
     this.#lineStarts ??= lineStarts(this.text);
     const starts = this.#lineStarts;
     let line = 0;
@@ -43,7 +43,7 @@ function lineStarts(text: string): number[] {
 }
 
 /** A position whose line and column are worked out only if a finding needs them. */
-export interface Spot {
+export interface Location {
   source: Source;
   at: number | undefined;
 }

@@ -33,7 +33,7 @@ export class TreeBuilder {
   set(map: MapNode, key: string, value: Node): void {
     const earlier = map.entries.get(key);
     if (earlier) {
-      const { line, column } = this.log.source.place(earlier.keyAt);
+      const { line, column } = this.log.source.position(earlier.keyAt);
       const message = `The key ${code(key)} is repeated; it is first set at line ${line}, column ${column}. Keep one.`;
       this.report("syntax/duplicate-key", value.keyAt, message, this.dialect.duplicates);
     }

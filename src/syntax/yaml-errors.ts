@@ -28,7 +28,7 @@ export function reportYamlErrors(log: FindingLog, first: YamlFailure): void {
   const explained = (errors.length > 0 ? errors : [first]).map((error) => blamingTab(error, source.text));
   // After a tab, the other errors are mostly its echoes.
   const tabs = explained.filter(({ reason }) => reason === TABS);
-  const onePerLine = uniqueBy(tabs.length > 0 ? tabs : explained, ({ at }) => String(source.place(at).line));
+  const onePerLine = uniqueBy(tabs.length > 0 ? tabs : explained, ({ at }) => String(source.position(at).line));
   for (const { reason, at } of onePerLine.slice(0, MOST_ERRORS)) log.error("syntax/invalid", at, sentence(reason));
 }
 

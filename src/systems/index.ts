@@ -1,27 +1,23 @@
-import type { Kind } from "../model/kind.ts";
+import type { SystemEntry } from "../model/system.ts";
+import { footprint as dvc } from "./dvc/footprint.ts";
+import { footprint as pivot } from "./pivot/footprint.ts";
 
-interface KindEntry {
-  /** Paths that make the kind worth loading when there is no `pipegate.yml`. */
-  clue?: RegExp;
-  load(): Promise<{ kind: Kind }>;
-}
+const MASALA_FILE = /(^|\/)masala_(domains\.ya?ml|gerda\.ya?ml|config\.json)$/i;
+/** A project may have thousands of `dvc.yaml`, and each would be opened for nothing. */
+const YAML_FILE = /(?<!(^|\/)dvc)\.ya?ml$/i;
+const PIVOT_FILE = /(^|\/)(pivot\.ya?ml|pipeline\.py)$/i;
 
-/** A run loads only the kinds that it meets. */
-export const KINDS: Readonly<Record<string, KindEntry>> = {
-  olo: { clue: /\.json$/i, load: () => import("./olo/review/index.ts") },
-  constellation: { clue: /\.cst$/i, load: () => import("./constellation/review/index.ts") },
-  laminardb: { clue: /\.toml$/i, load: () => import("./laminardb/review/index.ts") },
-  masala: {
-    clue: /(^|\/)masala_(domains\.ya?ml|gerda\.ya?ml|config\.json)$/i,
-    load: () => import("./masala/review/index.ts"),
-  },
-  // A project may have thousands of `dvc.yaml`, and each would be opened for nothing.
-  prometheus: { clue: /(?<!(^|\/)dvc)\.ya?ml$/i, load: () => import("./prometheus/review/index.ts") },
-  dvc: { clue: /(^|\/)dvc\.yaml$|\.dvc$/i, load: () => import("./dvc/review/index.ts") },
-  pivot: { clue: /(^|\/)(pivot\.ya?ml|pipeline\.py)$/i, load: () => import("./pivot/review/index.ts") },
-  generic: { load: () => import("./generic/review/index.ts") },
+/** By the name that a target's `kind` takes. A run loads only the systems that it meets. */
+export const SYSTEMS: Readonly<Record<string, SystemEntry>> = {
+  olo: { clue: /\.json$/i, registry: () => import("./olo/registry.ts"), load: () => import("./olo/index.ts") },
+  constellation: { clue: /\.cst$/i, runtimes: ["constellation"], load: () => import("./constellation/index.ts") },
+  laminardb: { clue: /\.toml$/i, runtimes: ["laminardb"], load: () => import("./laminardb/index.ts") },
+  masala: { clue: MASALA_FILE, load: () => import("./masala/index.ts") },
+  prometheus: { clue: YAML_FILE, runtimes: ["prometheus"], load: () => import("./prometheus/index.ts") },
+  dvc: { clue: /(^|\/)dvc\.yaml$|\.dvc$/i, footprint: dvc, load: () => import("./dvc/index.ts") },
+  pivot: { clue: PIVOT_FILE, footprint: pivot, load: () => import("./pivot/index.ts") },
+  generic: { runtimes: ["http", "command"], load: () => import("./generic/index.ts") },
 };
 
-export async function loadKind(name: string): Promise<Kind | undefined> {
-  return Object.hasOwn(KINDS, name) ? (await KINDS[name]?.load())?.kind : undefined;
-}
+/** The kind of a file that no other kind claims. */
+export const FALLBACK = "generic";

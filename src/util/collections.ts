@@ -33,3 +33,8 @@ export function compareText(a: string, b: string): number {
 export function isPlainMap(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
+
+/** A field or an item of a value that came from outside, and may be anything. */
+export function fieldOf(value: unknown, key: string | number): unknown {
+  return typeof value === "object" && value !== null ? Reflect.get(value, key) : undefined;
+}

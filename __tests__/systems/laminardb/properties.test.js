@@ -86,7 +86,7 @@ test("fallbacks are pasted as they are, and every other character keeps its plac
     const written = new Source("f", parts.map(([text, value]) => `${text}\${NAME:-${value}}`).join(""));
     const expanded = new ExpandedSource(written);
     expect(expanded.text).toBe(parts.flat().join(""));
-    const placesOfX = (source) => Array.from(source.text.matchAll(/x/g), ({ index }) => source.place(index));
+    const placesOfX = (source) => Array.from(source.text.matchAll(/x/g), ({ index }) => source.position(index));
     expect(placesOfX(expanded)).toEqual(placesOfX(written));
   });
   fc.assert(property, RUNS);

@@ -4,7 +4,7 @@ import { targetOf } from "../../../src/config/detect.ts";
 import { REAL_HOST } from "../../../src/deploy/io/host.ts";
 import { HttpClient } from "../../../src/deploy/io/http.ts";
 import { releaseOf } from "../../../src/deploy/release.ts";
-import { Rejected } from "../../../src/model/runtime.ts";
+import { Rejected } from "../../../src/model/runtime-errors.ts";
 import { runtime } from "../../../src/systems/prometheus/deploy/index.ts";
 import { serve } from "../../support/loopback.js";
 import { snapshotOf } from "../../support/review.js";

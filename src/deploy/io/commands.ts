@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { Rejected } from "../../model/runtime.ts";
+import type { Release } from "../../model/release.ts";
+import { Rejected } from "../../model/runtime-errors.ts";
 import { isSecretName } from "../../secrets/names.ts";
 import { code } from "../../util/words.ts";
-import type { Release } from "../release.ts";
 import type { Deployable, Session } from "../session.ts";
 import { writeFiles } from "./directory.ts";
 

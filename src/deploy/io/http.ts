@@ -1,4 +1,5 @@
-import { Rejected, Unsettled } from "../../model/runtime.ts";
+import type { Answer, Http, RequestOptions } from "../../model/http.ts";
+import { Rejected, Unsettled } from "../../model/runtime-errors.ts";
 import { code } from "../../util/words.ts";
 import type { Host } from "./host.ts";
 import type { Reply } from "./transport.ts";
@@ -10,19 +11,11 @@ export interface Endpoint {
   interval: number;
 }
 
-export interface RequestOptions {
-  /** Sent as JSON. */
-  json?: unknown;
-  body?: Buffer | string;
-  headers?: Readonly<Record<string, string>>;
-}
-
 const MOST_REDIRECTS = 3;
 const TRIES_OF_A_READ = 3;
 const LONGEST_QUOTE = 400;
 
-/** A node's answer to one request. */
-export class Answer {
+class NodeAnswer implements Answer {
   readonly status: number;
   readonly bytes: Buffer;
 
@@ -38,7 +31,6 @@ export class Answer {
     return this.bytes.toString();
   }
 
-  /** Undefined when the body is not JSON. */
   get json(): unknown {
     try {
       return JSON.parse(this.text);
@@ -47,13 +39,11 @@ export class Answer {
     }
   }
 
-  /** This answer, if it is a plain success. 207 is none: it means that some part failed. */
   orThrow(): this {
     if (this.status >= 200 && this.status < 300 && this.status !== 207) return this;
     throw this.status >= 502 && this.status <= 504 ? new Unsettled(this.toString()) : new Rejected(this.toString());
   }
 
-  /** A sentence that quotes it. */
   toString(): string {
     const body = this.text.trim().replace(/\s+/g, " ");
     // A word cut in half could be half of a secret, which would no longer be recognised.
@@ -63,8 +53,8 @@ export class Answer {
   }
 }
 
-/** Talks to one node. It repeats a request only when that is a read, or the node said that it did nothing. */
-export class HttpClient {
+/** Repeats a request only when that is a read, or the node said that it did nothing. */
+export class HttpClient implements Http {
   constructor(
     private readonly endpoint: Endpoint | undefined,
     private readonly host: Host,
@@ -79,7 +69,6 @@ export class HttpClient {
     return this.request("POST", path, options);
   }
 
-  /** `path` is added to the node's URL, and must be encoded already. Any status is an answer; no answer is `Unsettled`. */
   async request(method: string, path: string, options: RequestOptions = {}): Promise<Answer> {
     const { endpoint, host, run } = this;
     if (!endpoint) throw new Rejected("The target has no `urls`.");
@@ -90,9 +79,9 @@ export class HttpClient {
       try {
         const reply = await this.#follow(method, addressOf(endpoint.url, path), endpoint, options);
         const asked = retryAfter(reply, host.now()) ?? (reply.status === 429 ? wait : undefined);
-        if (asked === undefined) return new Answer(route, reply);
+        if (asked === undefined) return new NodeAnswer(route, reply);
         if (host.now() + asked > deadline)
-          throw new Rejected(`${new Answer(route, reply)} It stays busy for longer than the timeout.`);
+          throw new Rejected(`${new NodeAnswer(route, reply)} It stays busy for longer than the timeout.`);
         wait = Math.max(asked, 1);
         run.progress(`${route} answered ${reply.status}; waiting ${wait / 1000} s, as asked`);
       } catch (error) {

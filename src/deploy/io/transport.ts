@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from "node:http";
-import { Rejected, Unreachable, Unsettled } from "../../model/runtime.ts";
+import { Rejected, Unreachable, Unsettled } from "../../model/runtime-errors.ts";
 import { codeOf, messageOf } from "../../util/errors.ts";
 
 export interface Request {

@@ -1,4 +1,4 @@
-import { MASK, maskShapes } from "../../secrets/patterns.ts";
+import { MASK, maskByPattern } from "../../secrets/patterns.ts";
 import { UsageError } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
 
@@ -47,6 +47,6 @@ export class Variables {
   /** Runtimes and commands quote what they were given, so all that they say passes through here. */
   redact(text: string): string {
     const longestFirst = [...this.#secrets].sort((a, b) => b.length - a.length);
-    return maskShapes(longestFirst.reduce((redacted, secret) => redacted.replaceAll(secret, MASK), text));
+    return maskByPattern(longestFirst.reduce((redacted, secret) => redacted.replaceAll(secret, MASK), text));
   }
 }

@@ -1,8 +1,8 @@
-import { Rejected, Unsettled } from "../../model/runtime.ts";
+import type { Release } from "../../model/release.ts";
+import { Rejected, Unsettled } from "../../model/runtime-errors.ts";
 import { compareReadings } from "../../plan/diff/compare.ts";
 import { messageOf, UsageError } from "../../util/errors.ts";
 import { code, codeList } from "../../util/words.ts";
-import type { Release } from "../release.ts";
 import { type Goal, type Job, recall, type Verdict } from "../rollout/job.ts";
 import { successes } from "../standing.ts";
 import { earlierReleases, releaseAt, releaseWithVersion } from "./candidates.ts";

@@ -1,9 +1,10 @@
-import { Rejected } from "../../model/runtime.ts";
-import { componentsOf, fileOf } from "../../plan/read/read-files.ts";
+import { componentsOf, fileOf } from "../../model/reading.ts";
+import { bytesOf, type Release } from "../../model/release.ts";
+import { Rejected } from "../../model/runtime-errors.ts";
 import { UsageError } from "../../util/errors.ts";
 import { sha256 } from "../../util/hash.ts";
 import { code } from "../../util/words.ts";
-import { bytesOf, type Release, releaseOf } from "../release.ts";
+import { releaseOf } from "../release.ts";
 import { type Job, recall } from "../rollout/job.ts";
 import { successes } from "../standing.ts";
 

@@ -1,8 +1,8 @@
-import { componentsOf } from "../../plan/read/read-files.ts";
+import { componentsOf } from "../../model/reading.ts";
+import type { Release } from "../../model/release.ts";
 import { UsageError } from "../../util/errors.ts";
 import { code, didYouMean } from "../../util/words.ts";
 import type { Start } from "../ledger.ts";
-import type { Release } from "../release.ts";
 import type { Job } from "../rollout/job.ts";
 
 /**

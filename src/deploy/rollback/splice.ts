@@ -1,10 +1,12 @@
-import type { Comparison, Component } from "../../model/kind.ts";
+import type { Comparison } from "../../model/comparison.ts";
+import type { Component } from "../../model/component.ts";
+import { fileOf } from "../../model/reading.ts";
+import type { Content, Piece } from "../../model/release.ts";
+import { bytesOf, type Release } from "../../model/release.ts";
 import { compareReadings } from "../../plan/diff/compare.ts";
-import { fileOf } from "../../plan/read/read-files.ts";
 import { groupBy } from "../../util/collections.ts";
 import type { Fleet } from "../fleet.ts";
-import type { Content, Piece } from "../ledger.ts";
-import { bytesOf, linesOf, loadRelease, type Release } from "../release.ts";
+import { linesOf, loadRelease } from "../release.ts";
 
 /** A line of a file, by the commit that it comes from. */
 type Line = readonly [commit: string, index: number];
@@ -74,7 +76,7 @@ type Spans = Map<Component, readonly [number, number]>;
 function spansIn({ reading }: Release, file: string, lineCount: number): Spans {
   const components = reading.models.find((model) => model.source.file === file)?.components ?? [];
   const starts = components
-    .map((component) => ({ component, line: component.spot.source.place(component.spot.at).line - 1 }))
+    .map((component) => ({ component, line: component.location.source.position(component.location.at).line - 1 }))
     .sort((a, b) => a.line - b.line);
   return new Map(starts.map(({ component, line }, index) => [component, [line, starts[index + 1]?.line ?? lineCount]]));
 }

@@ -1,10 +1,11 @@
-import { type Transition, Unsettled } from "../../model/runtime.ts";
+import type { Release } from "../../model/release.ts";
+import type { Transition } from "../../model/runtime.ts";
+import { Unsettled } from "../../model/runtime-errors.ts";
 import type { Change } from "../../plan/result.ts";
 import { uniqueBy } from "../../util/collections.ts";
 import { messageOf } from "../../util/errors.ts";
 import { code, codeList } from "../../util/words.ts";
 import type { Fleet } from "../fleet.ts";
-import type { Release } from "../release.ts";
 import { RESTART_AWAITED } from "../standing.ts";
 import { reasonToHold } from "./hold.ts";
 import { type Goal, type Job, type RolloutOptions, recall, type Verdict } from "./job.ts";

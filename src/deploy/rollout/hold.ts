@@ -1,9 +1,10 @@
-import type { Comparison, Component } from "../../model/kind.ts";
+import type { Comparison } from "../../model/comparison.ts";
+import type { Component } from "../../model/component.ts";
+import { componentsOf } from "../../model/reading.ts";
+import type { Release } from "../../model/release.ts";
 import { compareReadings } from "../../plan/diff/compare.ts";
-import { componentsOf } from "../../plan/read/read-files.ts";
 import { type Path, stepText } from "../../syntax/path.ts";
 import { code, codeList } from "../../util/words.ts";
-import type { Release } from "../release.ts";
 import { successes } from "../standing.ts";
 import { type Job, recall } from "./job.ts";
 

@@ -1,8 +1,8 @@
+import type { Content, Release } from "../../model/release.ts";
 import type { Transition } from "../../model/runtime.ts";
 import { code } from "../../util/words.ts";
 import type { Fleet } from "../fleet.ts";
-import type { Content } from "../ledger.ts";
-import { loadRelease, type Release } from "../release.ts";
+import { loadRelease } from "../release.ts";
 import type { Deployment } from "../result.ts";
 import type { Standing } from "../standing.ts";
 

@@ -1,7 +1,7 @@
+import type { Release } from "../../model/release.ts";
 import type { Proof } from "../../model/runtime.ts";
 import { messageOf } from "../../util/errors.ts";
 import type { Fleet, FleetNode } from "../fleet.ts";
-import type { Release } from "../release.ts";
 
 /** What a read-only look at a node showed. */
 export interface Sighting extends Omit<Proof, "live" | "inconclusive"> {

@@ -1,7 +1,8 @@
+import type { Release } from "../../model/release.ts";
 import type { Transition } from "../../model/runtime.ts";
 import { messageOf } from "../../util/errors.ts";
 import type { Fleet, FleetNode } from "../fleet.ts";
-import { type Release, releaseOfSaved } from "../release.ts";
+import { releaseOfSaved } from "../release.ts";
 import type { NodeState } from "../result.ts";
 import { converge } from "./converge.ts";
 import { lookAt } from "./look.ts";

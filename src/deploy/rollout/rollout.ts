@@ -1,5 +1,5 @@
 // The order of a deploy or a rollback, for every runtime: lock, aim, check, decide, apply, record, alert.
-import { inspect } from "../../plan/check/run-checks.ts";
+import { runChecks } from "../../plan/check/run-checks.ts";
 import { type Verdict as Checked, verdictOn } from "../../plan/check/verdict.ts";
 import { Graph } from "../../plan/graph/graph.ts";
 import type { Change } from "../../plan/result.ts";
@@ -109,7 +109,7 @@ async function unlessCancelled(deciding: Promise<Work | Verdict>, { signal }: Se
 
 async function checkGoals(goals: readonly Goal[], { files, config }: Session): Promise<Checked> {
   const readings = goals.map(({ release }) => ({ ...release.reading, contractFiles: files }));
-  return verdictOn(await inspect(readings, new Graph(readings, files)), config.policy);
+  return verdictOn(await runChecks(readings, new Graph(readings, files)), config.policy);
 }
 
 /** An unchanged deploy records its commit, so that the run for an older one is superseded. */

@@ -1,6 +1,6 @@
 import { UsageError } from "../../util/errors.ts";
 import { code, codeList, didYouMean } from "../../util/words.ts";
-import { branchObjection, deployingTargets } from "./permission.ts";
+import { branchRule, deployingTargets } from "./permission.ts";
 import type { Command, Step } from "./step.ts";
 
 const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
@@ -51,8 +51,8 @@ async function deploysOnPush(step: Step): Promise<boolean> {
   const { targets: named } = step.inputs;
   const chosen = (await deployingTargets(step)).filter(({ name }) => named.length === 0 || named.includes(name));
   if (chosen.length === 0) return false;
-  const objection = await branchObjection(step);
-  return chosen.some((target) => objection(target) === undefined);
+  const forbids = await branchRule(step);
+  return chosen.some((target) => forbids(target) === undefined);
 }
 
 function idle(notice: string): Command {

@@ -2,10 +2,10 @@ import path from "node:path";
 import { Git, GitMissing } from "../../snapshot/git.ts";
 import type { Runner } from "./runner.ts";
 
-type Setting = [key: string, value: string];
+type StepContext = [key: string, value: string];
 
 /** git itself would wait for ever on a connection that has stalled. */
-const GIVING_UP: readonly Setting[] = [
+const GIVING_UP: readonly StepContext[] = [
   ["http.lowSpeedLimit", "1"],
   ["http.lowSpeedTime", "120"],
 ];
@@ -19,7 +19,7 @@ export async function gitEnvironment(
   { serverUrl, token }: { serverUrl: string; token?: string },
   runner: Runner,
 ): Promise<Record<string, string>> {
-  const settings: Setting[] = [...GIVING_UP, ["safe.directory", root.replaceAll(path.sep, "/")]];
+  const settings: StepContext[] = [...GIVING_UP, ["safe.directory", root.replaceAll(path.sep, "/")]];
   const server = `${new URL(serverUrl).origin}/`;
   if (token && !(await hasCredentials(new Git(root, variablesFor(settings)), server))) {
     const basic = Buffer.from(`x-access-token:${token}`).toString("base64");
@@ -41,7 +41,7 @@ async function hasCredentials(git: Git, server: string): Promise<boolean> {
 }
 
 /** Adds to the settings that the job already passes this way. */
-function variablesFor(settings: readonly Setting[]): Record<string, string> {
+function variablesFor(settings: readonly StepContext[]): Record<string, string> {
   const first = Number(process.env.GIT_CONFIG_COUNT) || 0;
   const variables = settings.flatMap(([key, value], index) => [
     [`GIT_CONFIG_KEY_${first + index}`, key],

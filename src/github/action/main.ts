@@ -1,6 +1,7 @@
 import { failureOf } from "../../commands/reports.ts";
+import { inWorkspace, openWorkspace } from "../../config/workspace.ts";
 import { failureMarkdown } from "../../report/markdown/review.ts";
-import { inWorkspace, Workspace } from "../../snapshot/workspace.ts";
+import type { Workspace } from "../../snapshot/workspace.ts";
 import { explainFailure } from "../../util/errors.ts";
 import { GitHubApi } from "../api.ts";
 import { Clone } from "../clone.ts";
@@ -10,44 +11,44 @@ import { readInputs } from "./inputs.ts";
 import { commentOnReview } from "./review-comment.ts";
 import { readRun } from "./run.ts";
 import { Runner } from "./runner.ts";
-import { publish } from "./show-result.ts";
-import type { Result, Setting } from "./step.ts";
+import { showResult } from "./show-result.ts";
+import type { Result, StepContext } from "./step.ts";
 
 /** Runs the Action's step, and returns its exit status. */
 export async function main(): Promise<number> {
   const runner = new Runner();
   try {
-    const setting = settingOf(runner);
-    const result = await perform(setting).catch((error: unknown) => failure(setting, error));
-    return (await publish(setting, result)) ? 0 : 1;
+    const context = contextOf(runner);
+    const result = await perform(context).catch((error: unknown) => failure(context, error));
+    return (await showResult(context, result)) ? 0 : 1;
   } catch (error) {
     runner.annotate("error", explainFailure(error));
     return 1;
   }
 }
 
-function settingOf(runner: Runner): Setting {
+function contextOf(runner: Runner): StepContext {
   const [inputs, run] = [readInputs(), readRun()];
   const api = new GitHubApi({ token: inputs.token, repository: run.repository, progress: (text) => runner.log(text) });
   return { inputs, run, runner, api };
 }
 
-async function perform(setting: Setting): Promise<Result> {
-  const { inputs, run, api, runner } = setting;
+async function perform(context: StepContext): Promise<Result> {
+  const { inputs, run, api, runner } = context;
   if (inputs.mistake) throw inputs.mistake;
-  const { root } = new Workspace(inputs.cwd);
+  const { root } = openWorkspace(inputs.cwd);
   const gitEnv = await gitEnvironment(root, { serverUrl: run.serverUrl, token: inputs.token }, runner);
   const work = async (workspace: Workspace): Promise<Result> => {
     let clone: Clone | undefined;
-    const step = { ...setting, workspace, clone: () => (clone ??= new Clone(workspace.git, api)) };
+    const step = { ...context, workspace, clone: () => (clone ??= new Clone(workspace.git, api)) };
     return (await chooseCommand(step))(step);
   };
   return inWorkspace(inputs.cwd, work, gitEnv);
 }
 
 /** The result of a run in which pipegate could not do its job. */
-function failure(setting: Setting, error: unknown): Result {
-  const { command } = setting.inputs;
+function failure(context: StepContext, error: unknown): Result {
+  const { command } = context.inputs;
   const report = failureOf(command, error);
   const { error: message, findings } = report;
   const markdown: Result["markdown"] = (options) => failureMarkdown(message, options);
@@ -57,6 +58,6 @@ function failure(setting: Setting, error: unknown): Result {
     markdown,
     errors: findings.length > 0 ? [] : [message],
     findings,
-    comment: isReview(command) ? () => commentOnReview(setting, { markdown, targets: [], isNews: true }) : undefined,
+    comment: isReview(command) ? () => commentOnReview(context, { markdown, targets: [], isNews: true }) : undefined,
   };
 }

@@ -7,7 +7,7 @@ import { code } from "../../util/words.ts";
 import { defaultBranch } from "./run.ts";
 import type { Step } from "./step.ts";
 
-type Objection = (target: Target) => string | undefined;
+type BranchRule = (target: Target) => string | undefined;
 
 /** Throws unless the event and the checkout are ones to deploy from. */
 export async function requireReviewedCommit({ run, workspace, clone }: Step): Promise<void> {
@@ -30,7 +30,7 @@ export async function requireReviewedCommit({ run, workspace, clone }: Step): Pr
 }
 
 /** Says of a target why this run's branch may not deploy it, if so. */
-export async function branchObjection(step: Step): Promise<Objection> {
+export async function branchRule(step: Step): Promise<BranchRule> {
   const { branch } = step.run;
   const main = await defaultBranch(step.run, step.api);
   // Otherwise any branch could appoint itself, by an edit that nobody has reviewed.

@@ -5,7 +5,7 @@ import { Thread } from "../comment/thread.ts";
 import { ifAnswered } from "../errors.ts";
 import type { Inputs } from "./inputs.ts";
 import type { PullRequest } from "./run.ts";
-import type { Result, Setting } from "./step.ts";
+import type { Result, StepContext } from "./step.ts";
 
 interface Message {
   markdown: Result["markdown"];
@@ -15,16 +15,16 @@ interface Message {
 }
 
 /** Keeps this job's one comment on the event's pull request, if there is one, up to date. */
-export async function commentOnReview(setting: Setting, { markdown, targets, isNews }: Message): Promise<void> {
-  const { run, inputs, api, runner } = setting;
+export async function commentOnReview(context: StepContext, { markdown, targets, isNews }: Message): Promise<void> {
+  const { run, inputs, api, runner } = context;
   const pull = run.payload.pull_request;
   if (!pull) return;
-  const marker = { key: keyOf(setting), project: projectOf(inputs), targets, head: pull.head.sha, run: run.id };
+  const marker = { key: keyOf(context), project: projectOf(inputs), targets, head: pull.head.sha, run: run.id };
   const thread = new Thread(api, pull.number);
   // Two jobs of one matrix that start together can each have created one.
   const existing = (await thread.ours()).filter(({ content }) => content.marker.key === marker.key);
   if (existing.length === 0 && !isNews) return;
-  if (await isOutdated(setting, pull, existing[0]?.content.marker)) {
+  if (await isOutdated(context, pull, existing[0]?.content.marker)) {
     return runner.log("The pull request has a newer commit, so its comment is left to the run for that one.");
   }
   const review = markdown({ budget: REVIEW_BUDGET, fullReportUrl: run.url });
@@ -33,7 +33,7 @@ export async function commentOnReview(setting: Setting, { markdown, targets, isN
 }
 
 /** The pull request as it is now, if GitHub says. */
-export function livePull({ api }: Setting, { number }: PullRequest): Promise<PullRequest | undefined> {
+export function livePull({ api }: StepContext, { number }: PullRequest): Promise<PullRequest | undefined> {
   return ifAnswered(async () => (await api.rest.pulls.get({ ...api.repo, pull_number: number })).data);
 }
 
@@ -43,7 +43,7 @@ export function projectOf({ folder, config = "pipegate.yml" }: Inputs): string {
 }
 
 /** Jobs differ in their id, and the jobs of a matrix in their inputs. */
-function keyOf({ run, inputs }: Setting): string {
+function keyOf({ run, inputs }: StepContext): string {
   const { command, targets, environment, base } = inputs;
   return digest([run.job, command === "check", projectOf(inputs), targets.toSorted(), environment, base]);
 }
@@ -52,9 +52,9 @@ export function digest(value: unknown): string {
   return sha256(JSON.stringify(value)).slice(0, 12);
 }
 
-async function isOutdated(setting: Setting, pull: PullRequest, shown: Marker | undefined): Promise<boolean> {
-  const { id, payload } = setting.run;
-  const newest = (await livePull(setting, pull))?.head.sha;
+async function isOutdated(context: StepContext, pull: PullRequest, shown: Marker | undefined): Promise<boolean> {
+  const { id, payload } = context.run;
+  const newest = (await livePull(context, pull))?.head.sha;
   // Just after a push, the API can still name the commit before it.
   if (newest !== undefined && newest !== payload.before) return newest !== pull.head.sha;
   return shown !== undefined && shown.head !== pull.head.sha && shown.run > id;

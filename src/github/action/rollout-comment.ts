@@ -6,7 +6,7 @@ import { append, unique } from "../../util/collections.ts";
 import { type Content, RESULT_BUDGET } from "../comment/body.ts";
 import { type Comment, Thread } from "../comment/thread.ts";
 import { digest, projectOf } from "./review-comment.ts";
-import type { Setting } from "./step.ts";
+import type { StepContext } from "./step.ts";
 
 /** Of one push, which from a merge queue holds several pull requests. Each costs a request. */
 const MOST_COMMITS = 20;
@@ -17,24 +17,24 @@ const MOST_EDITS = 3;
 const SETTLING_MS = 1000;
 
 /** Adds the result to the comment of each pull request that the deploy brought, or that the rollback undid. */
-export async function commentOnRollout(setting: Setting, rollout: Rollout, begun: readonly Start[]): Promise<void> {
+export async function commentOnRollout(context: StepContext, rollout: Rollout, begun: readonly Start[]): Promise<void> {
   const isDeploy = rollout.command === "deploy";
   const deployments = isDeploy ? rollout.deployments : rollout.deployments.filter(undidSomething);
-  const pushed = (setting.run.payload.commits ?? []).map(({ id }) => id).reverse();
+  const pushed = (context.run.payload.commits ?? []).map(({ id }) => id).reverse();
   const commits = isDeploy
-    ? [deployments.find(({ to }) => to)?.to ?? setting.run.sha, ...pushed]
+    ? [deployments.find(({ to }) => to)?.to ?? context.run.sha, ...pushed]
     : deployments.map((deployment) => undoneCommit(deployment, begun));
   const pauses = isDeploy && deployments.some(isNews) ? LOOKUP_PAUSES_MS : [];
   const pulls = await mergedPulls(
-    setting,
+    context,
     unique(commits).filter((sha) => sha !== null),
     pauses,
   );
   for (const number of pulls) {
-    const thread = new Thread(setting.api, number);
+    const thread = new Thread(context.api, number);
     const adopts = isDeploy && number === pulls[0];
     for (let edits = 0; edits < MOST_EDITS; edits++) {
-      if (!(await tell(setting, thread, { ...rollout, deployments }, adopts))) break;
+      if (!(await tell(context, thread, { ...rollout, deployments }, adopts))) break;
       await sleep(SETTLING_MS * (1 + Math.random()));
     }
   }
@@ -53,7 +53,11 @@ function isNews({ outcome }: Deployment): boolean {
   return outcome !== "unchanged" && outcome !== "superseded";
 }
 
-async function mergedPulls({ api }: Setting, commits: readonly string[], pauses: readonly number[]): Promise<number[]> {
+async function mergedPulls(
+  { api }: StepContext,
+  commits: readonly string[],
+  pauses: readonly number[],
+): Promise<number[]> {
   const numbers = new Set<number>();
   const look = async (sha: string): Promise<void> => {
     const { data } = await api.rest.repos.listPullRequestsAssociatedWithCommit({ ...api.repo, commit_sha: sha });
@@ -70,8 +74,8 @@ async function mergedPulls({ api }: Setting, commits: readonly string[], pauses:
  * Gives each comment the results of the targets that it planned. With `adopts`, the pull request also hears the news
  * of other targets, in a new comment if it has none, as a fork's has not. Returns whether it edited any.
  */
-async function tell(setting: Setting, thread: Thread, rollout: Rollout, adopts: boolean): Promise<boolean> {
-  const project = projectOf(setting.inputs);
+async function tell(context: StepContext, thread: Thread, rollout: Rollout, adopts: boolean): Promise<boolean> {
+  const project = projectOf(context.inputs);
   const comments = (await thread.ours()).filter(({ content }) => content.marker.project === project);
   const shares = new Map<Comment | undefined, Deployment[]>();
   for (const deployment of rollout.deployments) {
@@ -83,13 +87,13 @@ async function tell(setting: Setting, thread: Thread, rollout: Rollout, adopts: 
   let edited = false;
   for (const [comment, deployments] of shares) {
     const marker = {
-      key: digest([project, setting.inputs.targets]),
+      key: digest([project, context.inputs.targets]),
       project,
       targets: [],
       head: "",
-      run: setting.run.id,
+      run: context.run.id,
     };
-    const content = withResult(setting, comment?.content ?? { marker, review: "", results: new Map() }, {
+    const content = withResult(context, comment?.content ?? { marker, review: "", results: new Map() }, {
       ...rollout,
       deployments,
     });
@@ -99,7 +103,7 @@ async function tell(setting: Setting, thread: Thread, rollout: Rollout, adopts: 
   return edited;
 }
 
-function withResult({ inputs, run }: Setting, content: Content, rollout: Rollout): Content {
+function withResult({ inputs, run }: StepContext, content: Content, rollout: Rollout): Content {
   const { command, deployments } = rollout;
   const key = digest([command, inputs.environment, inputs.targets.toSorted()]);
   // A re-run finds nothing to do, which must not replace what the first attempt did.

@@ -10,7 +10,7 @@ import { styleOf } from "../../report/text/style.ts";
 import { UsageError } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
 import { operatorOf } from "./operator.ts";
-import { branchObjection, requireReviewedCommit } from "./permission.ts";
+import { branchRule, requireReviewedCommit } from "./permission.ts";
 import { commentOnRollout } from "./rollout-comment.ts";
 import type { Command, Result, Step } from "./step.ts";
 
@@ -42,7 +42,7 @@ export const rollbackCommand: Command = (step) => rollOut(step, rollback);
 async function rollOut(step: Step, command: typeof rollback): Promise<Result> {
   const { config, targets, environment, dryRun, force, to, only } = step.inputs;
   await requireReviewedCommit(step);
-  const operator = { ...(await operatorOf(step)), forbids: await branchObjection(step), signal: cancellation() };
+  const operator = { ...(await operatorOf(step)), forbids: await branchRule(step), signal: cancellation() };
   const rollout = await command(step.workspace, { config, targets, environment, dryRun, force, to, only }, operator);
   return {
     ...resultOf(rollout),

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { type AnnotationProperties, error, info, notice, setOutput, setSecret, warning } from "@actions/core";
-import { harmless } from "../../report/text/style.ts";
+import { printable } from "../../report/text/style.ts";
 import type { Finding } from "../../syntax/finding.ts";
 import { plural } from "../../util/words.ts";
 
@@ -29,11 +29,11 @@ export class Runner {
   }
 
   log(text: string): void {
-    info(harmless(text.trimEnd()));
+    info(printable(text.trimEnd()));
   }
 
   annotate(level: Level, message: string, place: AnnotationProperties = { title: "pipegate" }): void {
-    if (this.#room[level]-- > 0) ANNOTATE[level](harmless(message).slice(0, LONGEST_ANNOTATION), place);
+    if (this.#room[level]-- > 0) ANNOTATE[level](printable(message).slice(0, LONGEST_ANNOTATION), place);
     else this.log(message);
   }
 

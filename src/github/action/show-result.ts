@@ -5,14 +5,14 @@ import { ACTIONS, countOf } from "../../report/review-wording.ts";
 import { codeOf } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
 import { GitHubError } from "../errors.ts";
-import type { Result, Setting } from "./step.ts";
+import type { Result, StepContext } from "./step.ts";
 
 /** Shows a result everywhere that it belongs, and returns whether the step passes. */
-export async function publish(setting: Setting, result: Result): Promise<boolean> {
-  const { runner } = setting;
+export async function showResult(context: StepContext, result: Result): Promise<boolean> {
+  const { runner } = context;
   const { report, changes = [], targets = [], outcome = "" } = result;
   if (result.log) runner.log(result.log);
-  const ok = writeSarif(setting, result) && report.ok;
+  const ok = writeSarif(context, result) && report.ok;
   runner.setOutputs({
     ok,
     changed: changes.length > 0,
@@ -26,11 +26,11 @@ export async function publish(setting: Setting, result: Result): Promise<boolean
   for (const message of result.errors ?? []) runner.annotate("error", message);
   for (const message of result.warnings ?? []) runner.annotate("warning", message);
   runner.annotateFindings(result.findings ?? []);
-  await comment(setting, result);
+  await comment(context, result);
   return ok;
 }
 
-function writeSarif({ inputs: { sarifFile }, runner }: Setting, { sarif }: Result): boolean {
+function writeSarif({ inputs: { sarifFile }, runner }: StepContext, { sarif }: Result): boolean {
   if (!sarifFile || !sarif) return true;
   const content = sarif();
   try {
@@ -44,7 +44,7 @@ function writeSarif({ inputs: { sarifFile }, runner }: Setting, { sarif }: Resul
 }
 
 /** The checks decide whether the step passes; a comment that cannot be written does not. */
-async function comment({ inputs, runner }: Setting, result: Result): Promise<void> {
+async function comment({ inputs, runner }: StepContext, result: Result): Promise<void> {
   try {
     if (inputs.comment) await result.comment?.();
   } catch (error) {

@@ -9,14 +9,14 @@ import type { Run } from "./run.ts";
 import type { Runner } from "./runner.ts";
 
 /** What there is before any folder is opened. */
-export interface Setting {
+export interface StepContext {
   inputs: Inputs;
   run: Run;
   api: GitHubApi;
   runner: Runner;
 }
 
-export interface Step extends Setting {
+export interface Step extends StepContext {
   workspace: Workspace;
   /** Throws outside a git repository, where `check` and `graph` still work. */
   clone(): Clone;

@@ -1,6 +1,6 @@
 import { loadConfig } from "../../config/load.ts";
 import type { Ledger } from "../../deploy/ledger.ts";
-import { harmless } from "../../report/text/style.ts";
+import { printable } from "../../report/text/style.ts";
 import type { Workspace } from "../../snapshot/workspace.ts";
 import { UsageError } from "../../util/errors.ts";
 import { GitHubApi } from "../api.ts";
@@ -15,7 +15,7 @@ export async function gitHubLedgerFrom(env: NodeJS.ProcessEnv, workspace: Worksp
     throw new UsageError("--ledger github needs the repository. Set the variable `GITHUB_REPOSITORY` to owner/name.");
   }
   const home = await homeOf(workspace, config);
-  const tell = (message: string): void => void process.stderr.write(`${harmless(message)}\n`);
+  const tell = (message: string): void => void process.stderr.write(`${printable(message)}\n`);
   return new GitHubLedger(new GitHubApi({ token, repository, url, progress: tell }), { env, home, warn: tell });
 }
 

@@ -1,11 +1,11 @@
+import type { FileModel, Use } from "../../model/component.ts";
 import type { Contracts, Target } from "../../model/config.ts";
-import type { FileModel, Use } from "../../model/kind.ts";
+import type { Offer } from "../../model/registry.ts";
 import { type Finding, findingAt } from "../../syntax/finding.ts";
 import { keyOf, type Node, textOf } from "../../syntax/node.ts";
 import { PathPattern } from "../../syntax/path.ts";
 import { isInRange, isNewerThan, versionOf } from "../../util/semver.ts";
 import { code, didYouMean } from "../../util/words.ts";
-import type { Offer } from "./registry.ts";
 
 const AT_THE_ROOT = new PathPattern("version");
 
@@ -54,24 +54,29 @@ export function checkUses(
 ): Finding[] {
   const canonical = kind.canonicalId ?? String;
   const byId = new Map(Array.from(offers, ([id, offer]) => [canonical(id), offer]));
-  return uses.flatMap(({ sort, id, spot, version, type }) => {
+  return uses.flatMap(({ sort, id, location, version, type }) => {
     const subject = `The ${sort} ${code(id)}`;
     const offer = byId.get(canonical(id));
     if (!offer) {
       const advice = didYouMean(id, offers.keys()) || " Install it and list it there, or stop using it.";
       return [
-        findingAt(spot, "error", `contract/${sort}-missing`, `${subject} is not in the runtime's registry.${advice}`),
+        findingAt(
+          location,
+          "error",
+          `contract/${sort}-missing`,
+          `${subject} is not in the runtime's registry.${advice}`,
+        ),
       ];
     }
     const findings: Finding[] = [];
     const mismatch = version && versionMismatch(version.text, offer.version, contracts);
     if (mismatch) {
       const message = `${subject} is wanted at version ${code(version.text)}, but ${mismatch}`;
-      findings.push(findingAt(version.spot, "error", `contract/${sort}-version`, message));
+      findings.push(findingAt(version.location, "error", `contract/${sort}-version`, message));
     }
     if (type && offer.type && type.text !== offer.type) {
       const message = `${subject} is declared as ${code(type.text)}, but the runtime's is ${code(offer.type)}.`;
-      findings.push(findingAt(type.spot, "error", `contract/${sort}-type`, message));
+      findings.push(findingAt(type.location, "error", `contract/${sort}-type`, message));
     }
     return findings;
   });
@@ -80,11 +85,11 @@ export function checkUses(
 /** Without a registry nothing is certain, since installations add plugins of their own. */
 export function checkAgainstStock(uses: readonly Use[], { kind }: Target): Finding[] {
   const canonical = kind.canonicalId ?? String;
-  return uses.flatMap(({ sort, id, spot, stock }) => {
+  return uses.flatMap(({ sort, id, location, stock }) => {
     if (!stock || stock.some((shipped) => canonical(shipped) === canonical(id))) return [];
     const advice = didYouMean(id, stock) || " If yours has it, list it in a registry.";
     return [
-      findingAt(spot, "warning", `contract/${sort}-missing`, `The runtime ships no ${sort} ${code(id)}.${advice}`),
+      findingAt(location, "warning", `contract/${sort}-missing`, `The runtime ships no ${sort} ${code(id)}.${advice}`),
     ];
   });
 }

@@ -1,49 +1,50 @@
+import type { Use } from "../../model/component.ts";
 import type { Target } from "../../model/config.ts";
-import type { Use } from "../../model/kind.ts";
+import type { Reading } from "../../model/reading.ts";
+import type { Registry } from "../../model/registry.ts";
 import type { Finding } from "../../syntax/finding.ts";
 import { code, codeList } from "../../util/words.ts";
 import { graphFindings } from "../graph/findings.ts";
 import type { Graph } from "../graph/graph.ts";
-import type { Reading } from "../read/read-files.ts";
 import { checkAgainstStock, checkConfigVersion, checkUses } from "./contracts.ts";
-import { loadRegistry, type Registry } from "./registry.ts";
+import { loadRegistry } from "./registry.ts";
 import { usesOf } from "./uses.ts";
 
 /** One check on one target. */
-export interface Outcome {
+export interface CheckResult {
   name: string;
   findings: readonly Finding[];
   /** Why it did not run, or not on every file. */
   skipped?: string;
 }
 
-export interface Inspection {
+export interface CheckedTarget {
   reading: Reading;
-  outcomes: readonly Outcome[];
+  results: readonly CheckResult[];
 }
 
 /** Runs every check that applies to each reading. `earlier` is the base's graph, to tell which producers were removed. */
-export function inspect(readings: readonly Reading[], graph: Graph, earlier?: Graph): Promise<Inspection[]> {
+export function runChecks(readings: readonly Reading[], graph: Graph, earlier?: Graph): Promise<CheckedTarget[]> {
   const linkFindings = graphFindings(graph, earlier);
   return Promise.all(
     readings.map(async (reading) => {
-      const outcomes = [
-        ...kindOutcomes(reading, linkFindings.get(reading.target) ?? []),
-        ...(await contractOutcomes(reading)),
+      const results = [
+        ...kindResults(reading, linkFindings.get(reading.target) ?? []),
+        ...(await contractResults(reading)),
       ];
-      const [syntax, schema] = outcomes as [Outcome, Outcome];
+      const [syntax, schema] = results as [CheckResult, CheckResult];
       await addOwnSchema(schema, reading);
-      const ran = outcomes.filter((outcome) => outcome === syntax || applies(outcome, reading));
+      const ran = results.filter((result) => result === syntax || applies(result, reading));
       return {
         reading,
-        outcomes: ran.map((outcome) => ({ ...outcome, skipped: outcome.skipped ?? gapIn(outcome, reading) })),
+        results: ran.map((result) => ({ ...result, skipped: result.skipped ?? gapIn(result, reading) })),
       };
     }),
   );
 }
 
 /** Sorts what the kind found by the check that each rule belongs to. */
-function kindOutcomes({ target, context, models }: Reading, linkFindings: readonly Finding[]): Outcome[] {
+function kindResults({ target, context, models }: Reading, linkFindings: readonly Finding[]): CheckResult[] {
   const all = [
     ...models.flatMap((model) => model.findings),
     ...(target.kind.crossCheck?.(models, context) ?? []),
@@ -64,20 +65,21 @@ const CHECK_OF_GROUP: Record<string, string> = {
   graph: "references",
 };
 
-async function addOwnSchema(outcome: Outcome, { target, context, models, contractFiles }: Reading): Promise<void> {
+async function addOwnSchema(result: CheckResult, { target, context, models, contractFiles }: Reading): Promise<void> {
   if (target.schema !== undefined) {
     const { checkSchema } = await import("./schema.ts");
-    outcome.findings = [
-      ...outcome.findings,
+    result.findings = [
+      ...result.findings,
       ...(await checkSchema(models, contractFiles ?? context.files, target.schema)),
     ];
-  } else if (!target.kind.checks.includes("schema")) outcome.skipped = "no schema";
+  } else if (!target.kind.checks.includes("schema")) result.skipped = "no schema";
 }
 
-async function contractOutcomes(reading: Reading): Promise<Outcome[]> {
-  const { version, paths, registry: registryPaths } = reading.target.contracts;
+async function contractResults(reading: Reading): Promise<CheckResult[]> {
+  const { contracts } = reading.target;
+  const { version, paths } = contracts;
   const readable = reading.models.filter((model) => model.readable);
-  const { registry, findings } = await loadRegistry(reading.contractFiles ?? reading.context.files, registryPaths);
+  const { registry, findings } = await loadRegistry(reading.contractFiles ?? reading.context.files, contracts);
   return [
     version === undefined
       ? { name: "config-version", findings: [], skipped: "no version range" }
@@ -86,12 +88,12 @@ async function contractOutcomes(reading: Reading): Promise<Outcome[]> {
           findings: readable.flatMap((model) => checkConfigVersion(model, version, paths.version)),
         },
     { name: "registry", findings },
-    usesOutcome("plugin", reading, registry),
-    usesOutcome("feature", reading, registry),
+    usesResult("plugin", reading, registry),
+    usesResult("feature", reading, registry),
   ];
 }
 
-function usesOutcome(sort: Use["sort"], { target, models }: Reading, registry: Registry | undefined): Outcome {
+function usesResult(sort: Use["sort"], { target, models }: Reading, registry: Registry | undefined): CheckResult {
   const name = `${sort}s` as const;
   const { contracts } = target;
   const found = models.map((model) => usesOf(model, sort, contracts));
@@ -117,7 +119,7 @@ function usesOutcome(sort: Use["sort"], { target, models }: Reading, registry: R
 }
 
 /** A check is listed when the kind has it, the target asks for it, or it found something. */
-function applies({ name, findings }: Outcome, { target: { kind, kindName, schema, contracts } }: Reading): boolean {
+function applies({ name, findings }: CheckResult, { target: { kind, kindName, schema, contracts } }: Reading): boolean {
   const open = kind.open === true;
   const listed: Record<string, boolean> = {
     schema: open || schema !== undefined,
@@ -131,7 +133,7 @@ function applies({ name, findings }: Outcome, { target: { kind, kindName, schema
 }
 
 /** Why a check that ran still missed some file. */
-function gapIn({ name }: Outcome, { target, models }: Reading): string | undefined {
+function gapIn({ name }: CheckResult, { target, models }: Reading): string | undefined {
   if (name === "registry") return undefined;
   if (models.length === 0) return "no file to check";
   const declared = models.flatMap((model) => model.skipped ?? []).find((skip) => skip.name === name);

@@ -1,4 +1,4 @@
-import type { FileModel } from "../../model/kind.ts";
+import type { FileModel } from "../../model/component.ts";
 import type { Files } from "../../snapshot/files.ts";
 import { type Finding, FindingLog, findingAt, isError } from "../../syntax/finding.ts";
 import { scalar, toPlain } from "../../syntax/node.ts";

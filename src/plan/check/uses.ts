@@ -1,5 +1,5 @@
+import type { FileModel, Use } from "../../model/component.ts";
 import type { Contracts } from "../../model/config.ts";
-import type { FileModel, Use } from "../../model/kind.ts";
 import { type Finding, FindingLog } from "../../syntax/finding.ts";
 import { child, isScalar, keyOf, type Node, textOf } from "../../syntax/node.ts";
 import { versionOf } from "../../util/semver.ts";
@@ -17,7 +17,7 @@ export function usesOf({ source, roots = [], uses = [] }: FileModel, sort: Use["
   const log = new FindingLog(source);
   const written = (node: Node | undefined): Use["version"] => {
     const text = textOf(node);
-    return text ? { text, spot: log.spot(node) } : undefined;
+    return text ? { text, location: log.location(node) } : undefined;
   };
 
   /** `key` is that of an entry in a map of plugins, which names the plugin unless the entry does. */
@@ -28,14 +28,14 @@ export function usesOf({ source, roots = [], uses = [] }: FileModel, sort: Use["
       const field = (...names: string[]) => names.map((name) => written(child(node, name))).find(Boolean);
       const id = field("id", "name") ?? key;
       const [version, type] = [field("contractVersion", "version"), field("contractType")];
-      if (id) found.push({ sort, id: id.text, spot: id.spot, version, type });
+      if (id) found.push({ sort, id: id.text, location: id.location, version, type });
       else log.warning(`contract/${sort}-missing`, node, namelessMessage(sort));
     } else if (node.value !== false) {
       // `csv: 1.2`, `csv: true` and `csv:` are named by their key, and `reader: csv` by its value.
       const version = versionOf(node.text) && written(node);
       const isKeyed = key && (version || node.value === null || node.value === true);
       const id = isKeyed ? key : written(node);
-      if (id) found.push({ sort, id: id.text, spot: id.spot, version: isKeyed ? version : undefined });
+      if (id) found.push({ sort, id: id.text, location: id.location, version: isKeyed ? version : undefined });
     }
   }
 
@@ -43,7 +43,7 @@ export function usesOf({ source, roots = [], uses = [] }: FileModel, sort: Use["
     for (const { node, path } of roots.flatMap((root) => pattern.select(root))) {
       const step = path.at(-1);
       const isEntry = typeof step === "string" && pattern.text.endsWith("*");
-      collect(node, isEntry ? { text: step, spot: log.spot(keyOf(node)) } : undefined);
+      collect(node, isEntry ? { text: step, location: log.location(keyOf(node)) } : undefined);
     }
   }
   return { uses: found, nameless: log.findings };

@@ -1,36 +1,36 @@
 import type { Policy } from "../../model/config.ts";
+import { filesOf } from "../../model/reading.ts";
 import { RULES } from "../../model/rules.ts";
 import { type Finding, isError } from "../../syntax/finding.ts";
 import { compareText, uniqueBy } from "../../util/collections.ts";
 import { code } from "../../util/words.ts";
 import { Secrets } from "../masking.ts";
-import { filesOf } from "../read/read-files.ts";
 import type { Check, Review, TargetFinding, TargetSummary } from "../result.ts";
 import { isNew } from "./new-findings.ts";
-import type { Inspection, Outcome } from "./run-checks.ts";
+import type { CheckedTarget, CheckResult } from "./run-checks.ts";
 
 export type Verdict = Pick<Review, "ok" | "targets" | "checks" | "findings" | "rules">;
 
-/** What the inspections come to under the policy, with secrets masked. */
-export function verdictOn(inspections: readonly Inspection[], policy: Policy): Verdict {
-  const checks = inspections.flatMap(({ reading, outcomes }) =>
-    outcomes.map((outcome) => checkOf(reading.target.name, outcome, policy)),
+/** What the checks come to under the policy, with secrets masked. */
+export function verdictOn(checkedTargets: readonly CheckedTarget[], policy: Policy): Verdict {
+  const checks = checkedTargets.flatMap(({ reading, results }) =>
+    results.map((result) => checkOf(reading.target.name, result, policy)),
   );
-  const findings = inspections.flatMap((inspection) => findingsOf(inspection, policy)).sort(inReadingOrder);
+  const findings = checkedTargets.flatMap((checked) => findingsOf(checked, policy)).sort(inReadingOrder);
   const summaries: Record<string, string> = Object.assign(
     {},
     RULES,
-    ...inspections.map(({ reading }) => reading.target.kind.rules),
+    ...checkedTargets.map(({ reading }) => reading.target.kind.rules),
   );
   const rules = Object.fromEntries(findings.map(({ rule }) => [rule, summaries[rule] ?? rule]));
-  return { ok: !findings.some(isError), targets: inspections.map(summaryOf), checks, findings, rules };
+  return { ok: !findings.some(isError), targets: checkedTargets.map(summaryOf), checks, findings, rules };
 }
 
 /** Keeps the findings that `isCounted` accepts. */
-export function narrowed({ reading, outcomes }: Inspection, isCounted: (finding: Finding) => boolean): Inspection {
+export function narrowed({ reading, results }: CheckedTarget, isCounted: (finding: Finding) => boolean): CheckedTarget {
   return {
     reading,
-    outcomes: outcomes.map((outcome) => ({ ...outcome, findings: outcome.findings.filter(isCounted) })),
+    results: results.map((result) => ({ ...result, findings: result.findings.filter(isCounted) })),
   };
 }
 
@@ -38,9 +38,9 @@ export function narrowed({ reading, outcomes }: Inspection, isCounted: (finding:
  * Drops what was found in the target's files that are not among `wanted`. A fault in the schema or the registry stays,
  * as it kept the wanted files from being checked.
  */
-export function narrowedToFiles(inspection: Inspection, wanted: ReadonlySet<string>): Inspection {
-  const own = new Set(inspection.reading.models.flatMap(filesOf));
-  return narrowed(inspection, (finding) => wanted.has(finding.file) || !own.has(finding.file) || isNew(finding));
+export function narrowedToFiles(checked: CheckedTarget, wanted: ReadonlySet<string>): CheckedTarget {
+  const own = new Set(checked.reading.models.flatMap(filesOf));
+  return narrowed(checked, (finding) => wanted.has(finding.file) || !own.has(finding.file) || isNew(finding));
 }
 
 function underPolicy(findings: readonly Finding[], { rules }: Policy): Finding[] {
@@ -50,16 +50,16 @@ function underPolicy(findings: readonly Finding[], { rules }: Policy): Finding[]
   });
 }
 
-function checkOf(target: string, { name, findings, skipped }: Outcome, policy: Policy): Check {
+function checkOf(target: string, { name, findings, skipped }: CheckResult, policy: Policy): Check {
   if (underPolicy(findings, policy).some(isError)) return { target, name, status: "failed" };
   const silenced = findings.find((finding) => isError(finding) && policy.rules[finding.rule] === "off");
   const reason = skipped ?? (silenced && `${code(silenced.rule)} is turned off`);
   return reason ? { target, name, status: "skipped", reason } : { target, name, status: "passed" };
 }
 
-function findingsOf({ reading, outcomes }: Inspection, policy: Policy): TargetFinding[] {
+function findingsOf({ reading, results }: CheckedTarget, policy: Policy): TargetFinding[] {
   const found = underPolicy(
-    outcomes.flatMap((outcome) => outcome.findings),
+    results.flatMap((result) => result.findings),
     policy,
   );
   const secrets = new Secrets([reading], new Set(found.map(({ file }) => file)), policy);
@@ -79,7 +79,7 @@ function inReadingOrder(a: Finding, b: Finding): number {
   return compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
 }
 
-function summaryOf({ reading: { target, models } }: Inspection): TargetSummary {
+function summaryOf({ reading: { target, models } }: CheckedTarget): TargetSummary {
   const { name, kindName: kind, deploy } = target;
   return {
     name,

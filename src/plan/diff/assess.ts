@@ -1,5 +1,6 @@
+import type { Assessment, Comparison, Surroundings } from "../../model/comparison.ts";
+import type { Component } from "../../model/component.ts";
 import type { Target } from "../../model/config.ts";
-import type { Assessment, Comparison, Component, Surroundings } from "../../model/kind.ts";
 import { fingerprint } from "../../syntax/equality.ts";
 import { mapNode, type Node } from "../../syntax/node.ts";
 import { type Path, type PathPattern, stepText } from "../../syntax/path.ts";

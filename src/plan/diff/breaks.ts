@@ -1,4 +1,4 @@
-import type { Comparison } from "../../model/kind.ts";
+import type { Comparison } from "../../model/comparison.ts";
 import { code } from "../../util/words.ts";
 
 /** How a removal or a rename breaks callers, whatever the kind. Nothing calls a section. */

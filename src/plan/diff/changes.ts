@@ -1,9 +1,10 @@
+import type { Comparison, Surroundings } from "../../model/comparison.ts";
+import type { Component } from "../../model/component.ts";
 import type { Policy } from "../../model/config.ts";
-import type { Comparison, Component, Surroundings } from "../../model/kind.ts";
+import { componentsOf, fileOf, type Reading } from "../../model/reading.ts";
 import { compareText, unique } from "../../util/collections.ts";
 import type { Graph } from "../graph/graph.ts";
 import { Secrets } from "../masking.ts";
-import { componentsOf, fileOf, type Reading } from "../read/read-files.ts";
 import type { Change } from "../result.ts";
 import { assess } from "./assess.ts";
 import { describeChange, withDistinctIds } from "./describe.ts";

@@ -1,7 +1,8 @@
-import type { Comparison, Component } from "../../model/kind.ts";
+import type { Comparison } from "../../model/comparison.ts";
+import type { Component } from "../../model/component.ts";
+import type { Reading } from "../../model/reading.ts";
 import type { Node } from "../../syntax/node.ts";
 import { cached } from "../../util/collections.ts";
-import type { Reading } from "../read/read-files.ts";
 import { asDocuments, comparableValue, holdsDocuments } from "./documents.ts";
 import { diffFields } from "./fields.ts";
 import { matchComponents } from "./match-components.ts";

@@ -1,7 +1,9 @@
 import { structuredPatch } from "diff";
+import type { Assessment, Comparison, FieldEdit } from "../../model/comparison.ts";
+import type { Component } from "../../model/component.ts";
 import type { Target } from "../../model/config.ts";
-import type { Assessment, Comparison, Component, FieldEdit } from "../../model/kind.ts";
-import { maskShapes } from "../../secrets/patterns.ts";
+import { fileOf } from "../../model/reading.ts";
+import { maskByPattern } from "../../secrets/patterns.ts";
 import { fingerprint, isEqual } from "../../syntax/equality.ts";
 import { isScalar, type Node, textOf } from "../../syntax/node.ts";
 import { formatPath } from "../../syntax/path.ts";
@@ -9,7 +11,6 @@ import { blockText, compactText } from "../../syntax/print.ts";
 import { sha256 } from "../../util/hash.ts";
 import { code } from "../../util/words.ts";
 import type { Secrets } from "../masking.ts";
-import { fileOf } from "../read/read-files.ts";
 import type { Change, FieldChange } from "../result.ts";
 
 const CONTEXT_LINES = 2;
@@ -25,8 +26,8 @@ export function describeChange(
 ): Change {
   const { action, before, after } = comparison;
   const component = (after ?? before) as Component;
-  const [file, type, name] = [fileOf(component), component.type, maskShapes(component.name)];
-  const from = action === "renamed" && before ? maskShapes(before.name) : undefined;
+  const [file, type, name] = [fileOf(component), component.type, maskByPattern(component.name)];
+  const from = action === "renamed" && before ? maskByPattern(before.name) : undefined;
   const whole = before && after ? undefined : secrets.mask(component.value);
   const fields = comparison.fields.map((edit) => describeField(edit, secrets));
   const edits = fields.map(({ identity }) => identity).sort();
@@ -37,7 +38,7 @@ export function describeChange(
     file,
     type,
     name,
-    line: component.spot.source.place(component.spot.at).line,
+    line: component.location.source.position(component.location.at).line,
     action,
     from,
     breaking: assessment.breaks.length > 0,

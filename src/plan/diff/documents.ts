@@ -1,4 +1,4 @@
-import type { Component } from "../../model/kind.ts";
+import type { Component } from "../../model/component.ts";
 import { listNode, type Node } from "../../syntax/node.ts";
 import type { Path, PathPattern } from "../../syntax/path.ts";
 import { nameOf } from "./match-items.ts";

@@ -1,4 +1,4 @@
-import type { FieldEdit } from "../../model/kind.ts";
+import type { FieldEdit } from "../../model/comparison.ts";
 import { isEqual } from "../../syntax/equality.ts";
 import type { ListNode, MapNode, Node } from "../../syntax/node.ts";
 import type { Path } from "../../syntax/path.ts";

@@ -1,7 +1,7 @@
-import type { Component } from "../../model/kind.ts";
+import type { Component } from "../../model/component.ts";
+import { componentsOf, fileOf, type Reading } from "../../model/reading.ts";
 import { fingerprint } from "../../syntax/equality.ts";
 import type { Node } from "../../syntax/node.ts";
-import { componentsOf, fileOf, type Reading } from "../read/read-files.ts";
 import { nameOf } from "./match-items.ts";
 import { Pairing } from "./pairing.ts";
 import { traitsOf } from "./similarity.ts";

@@ -1,10 +1,10 @@
+import type { FileModel } from "../../model/component.ts";
 import type { Target } from "../../model/config.ts";
-import type { FileModel } from "../../model/kind.ts";
+import { fileOf } from "../../model/reading.ts";
 import { type Finding, findingAt, isError } from "../../syntax/finding.ts";
 import { append, uniqueBy } from "../../util/collections.ts";
 import { findCycles } from "../../util/cycles.ts";
 import { code, didYouMean } from "../../util/words.ts";
-import { fileOf } from "../read/read-files.ts";
 import type { Graph, Vertex } from "./graph.ts";
 
 const MOST_STEPS_SHOWN = 12;
@@ -41,7 +41,7 @@ function* cycles(graph: Graph): Found {
       const circle = [...steps, ...(shown < cycle.length ? ["…"] : []), steps[0]].join(" → ");
       const closing = graph.readersOf(cycle.at(index - 1)).find((edge) => edge.to === vertex);
       const message = `These feed each other in a circle: ${circle}. Remove one of the dependencies.`;
-      yield [vertex, findingAt(closing?.need.spot ?? vertex.component.spot, "error", "graph/cycle", message)];
+      yield [vertex, findingAt(closing?.need.location ?? vertex.component.location, "error", "graph/cycle", message)];
     }
   }
 }
@@ -58,7 +58,7 @@ function* clashes(graph: Graph): Found {
       const relation =
         mine.path === other.path ? "is also" : `${mine === inner ? "lies inside" : "contains"} ${code(other.path)},`;
       const message = `The output ${code(mine.path)} of ${code(mine.owner.component.name)} ${relation} an output of ${nameOf(other.owner, mine.owner)}. Give each path one producer.`;
-      yield [mine.owner, findingAt(mine.owner.component.spot, "error", "graph/duplicate-output", message)];
+      yield [mine.owner, findingAt(mine.owner.component.location, "error", "graph/duplicate-output", message)];
     }
   }
 }
@@ -66,22 +66,24 @@ function* clashes(graph: Graph): Found {
 /** Every stage of a matrix may have the same gap, so it is reported once for each place where it is written. */
 function* gaps(graph: Graph, earlier: Graph | undefined): Found {
   const formerProducerOf = formerProducers(graph, earlier);
-  const distinct = uniqueBy(graph.gaps, ({ need }) => JSON.stringify([need.spot.source.file, need.spot.at, need.name]));
+  const distinct = uniqueBy(graph.gaps, ({ need }) =>
+    JSON.stringify([need.location.source.file, need.location.at, need.name]),
+  );
   for (const { vertex, need, known } of distinct) {
     const reader = `The ${vertex.component.type} ${code(vertex.component.name)} reads ${code(need.name)}`;
     if (known) {
       const message = `${reader}, which nothing in this file defines.${didYouMean(need.name, known)}`;
-      yield [vertex, findingAt(need.spot, "error", "graph/unknown-reference", message)];
+      yield [vertex, findingAt(need.location, "error", "graph/unknown-reference", message)];
       continue;
     }
     const inGit = graph.files.has(need.name) ? [need.name] : graph.files.under(need.name);
     const former = formerProducerOf(need.name);
     if (former && inGit.every((file) => file !== need.name && PLACEHOLDER.test(file))) {
       const message = `${reader}, which ${nameOf(former, vertex)} no longer produces. Restore that output, or change this input.`;
-      yield [vertex, findingAt(need.spot, "error", "graph/missing-input", message)];
+      yield [vertex, findingAt(need.location, "error", "graph/missing-input", message)];
     } else if (inGit.length === 0 && graph.unreadable.size === 0) {
       const message = `${reader}, which nothing produces and git does not have. Check the path, or track the file.`;
-      yield [vertex, findingAt(need.spot, "warning", "graph/missing-input", message)];
+      yield [vertex, findingAt(need.location, "warning", "graph/missing-input", message)];
     }
   }
 }

@@ -1,8 +1,9 @@
+import type { Component, Need } from "../../model/component.ts";
 import type { Target } from "../../model/config.ts";
-import type { Component, Need } from "../../model/kind.ts";
+import { fileOf, type Reading } from "../../model/reading.ts";
 import type { Files } from "../../snapshot/files.ts";
 import { append, groupBy } from "../../util/collections.ts";
-import { fileOf, linksByPath, type Reading } from "../read/read-files.ts";
+import { linksByPath } from "../read/read-files.ts";
 import type { Address } from "../result.ts";
 import { OutputMap } from "./outputs.ts";
 

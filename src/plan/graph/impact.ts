@@ -1,4 +1,4 @@
-import type { Comparison } from "../../model/kind.ts";
+import type { Comparison } from "../../model/comparison.ts";
 import type { Impact } from "../result.ts";
 import { addressOf, type Edge, type Graph, type Vertex } from "./graph.ts";
 
@@ -19,9 +19,9 @@ export function impactOf(changes: readonly Comparison[], before: Graph, after: G
     const reader = current.get(to.id);
     if (!reader || reached.has(reader) || reader.component.frozen) continue;
     reached.add(reader);
-    const { source, at } = reader.component.spot;
+    const { source, at } = reader.component.location;
     const via = { ...addressOf(from.target, from.component), link: need.name };
-    impact.push({ ...addressOf(reader.target, reader.component), line: source.place(at).line, via });
+    impact.push({ ...addressOf(reader.target, reader.component), line: source.position(at).line, via });
     for (const edge of after.readersOf(reader)) frontier.push(edge);
   }
   return impact;

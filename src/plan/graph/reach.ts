@@ -1,7 +1,8 @@
-import type { Component } from "../../model/kind.ts";
+import type { Component } from "../../model/component.ts";
+import { fileOf } from "../../model/reading.ts";
 import { groupBy } from "../../util/collections.ts";
 import { isWithin } from "../../util/paths.ts";
-import { fileOf, linksByPath } from "../read/read-files.ts";
+import { linksByPath } from "../read/read-files.ts";
 import type { Graph, Vertex } from "./graph.ts";
 
 /** What the user asked about: a component's name as typed, or that text as a path from the repository's root. */

@@ -1,10 +1,11 @@
 // What `graph` returns. It is the JSON report as it stands, so fields are added and never changed.
+
+import type { Component } from "../../model/component.ts";
 import type { Policy } from "../../model/config.ts";
-import type { Component } from "../../model/kind.ts";
+import { componentsOf, fileOf, type Reading } from "../../model/reading.ts";
 import { scalar, textOf } from "../../syntax/node.ts";
 import { cached, unique } from "../../util/collections.ts";
 import { Secrets } from "../masking.ts";
-import { componentsOf, fileOf, type Reading } from "../read/read-files.ts";
 import type { Address, Review } from "../result.ts";
 import { addressOf, type Graph, idOf } from "./graph.ts";
 
@@ -51,7 +52,7 @@ export function describeGraph(
     componentsOf(reading)
       .filter(isShown)
       .map((component): GraphComponent => {
-        const { spot, needs = [], provides = [], frozen, incomplete } = component;
+        const { location, needs = [], provides = [], frozen, incomplete } = component;
         const address = { ...addressOf(reading.target, component), name: mask(component.name) };
         const count = (counts.get(idOf(address)) ?? 0) + 1;
         const id = count === 1 ? idOf(address) : `${idOf(address)}#${count}`;
@@ -60,7 +61,7 @@ export function describeGraph(
         return {
           id,
           ...address,
-          line: spot.source.place(spot.at).line,
+          line: location.source.position(location.at).line,
           needs: unique(needs.map((need) => mask(need.name))),
           provides: unique(provides.map(mask)),
           frozen: frozen || undefined,

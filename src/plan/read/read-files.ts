@@ -1,22 +1,15 @@
+import type { FileModel } from "../../model/component.ts";
 import type { Target } from "../../model/config.ts";
-import type { Component, Context, FileModel } from "../../model/kind.ts";
+import type { Context } from "../../model/kind.ts";
+import type { Reading } from "../../model/reading.ts";
 import type { Files } from "../../snapshot/files.ts";
 import { select } from "../../snapshot/glob.ts";
 import { findingAt } from "../../syntax/finding.ts";
 import { LimitExceeded } from "../../syntax/limits.ts";
-import { loadSchemaFiles } from "../check/schema-files.ts";
-
-/** Some or all of a target's files at one revision, as its kind understands them. */
-export interface Reading {
-  target: Target;
-  context: Context;
-  models: readonly FileModel[];
-  /** Where the schema and the registry are, when not beside the files: a rollback meets today's contracts. */
-  contractFiles?: Files;
-}
 
 export function contextOf(target: Target, files: Files): Context {
-  return { files, paths: select(files, target.files), root: target.root, keys: target.keys, settings: target.settings };
+  const { root, keys, settings, footprints } = target;
+  return { files, paths: select(files, target.files), root, keys, settings, footprints };
 }
 
 export async function readFiles(target: Target, context: Context, paths = context.paths): Promise<Reading> {
@@ -36,22 +29,10 @@ export async function scopeOf(
   return (await kind.scope?.(paths, context)) ?? context.paths.filter((path) => paths.has(path));
 }
 
-export function componentsOf({ models }: Reading): Component[] {
-  return models.flatMap((model) => model.components);
-}
-
-export function fileOf(component: Component): string {
-  return component.spot.source.file;
-}
-
-/** The files that went into a model. */
-export function filesOf({ source, inputs = [] }: FileModel): string[] {
-  return [source.file, ...inputs];
-}
-
 /** The files that bear on each of the target's own: its registries, its schema and what that refers to. */
 export async function sharedInputsOf({ schema, contracts }: Target, files: Files): Promise<string[]> {
-  const schemaFiles = schema === undefined ? [] : await loadSchemaFiles(files, schema);
+  if (schema === undefined) return [...contracts.registry];
+  const schemaFiles = await (await import("../check/schema-files.ts")).loadSchemaFiles(files, schema);
   return [...contracts.registry, ...schemaFiles.flatMap(({ parsed, absent }) => [parsed.source.file, ...absent])];
 }
 

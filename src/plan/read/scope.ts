@@ -19,16 +19,16 @@ export interface TargetPair {
   reconfigured: boolean;
 }
 
-export interface Scoped extends Sides {
+export interface TargetReadings extends Sides {
   /** Every file is affected, not just those that changed. */
   whole: boolean;
 }
 
 /** Reads no more of a target than the change calls for. */
-export async function readScoped(
+export async function readBothSides(
   { before, after, reconfigured }: TargetPair,
   { base, head, changed }: Revisions,
-): Promise<Scoped> {
+): Promise<TargetReadings> {
   const [old, now] = [
     { ...contextOf(before, base), compares: true },
     { ...contextOf(after, head), compares: true },

@@ -1,4 +1,4 @@
-import type { Component } from "../../model/kind.ts";
+import type { Component } from "../../model/component.ts";
 import { entriesOf, keyOf, type Node } from "../../syntax/node.ts";
 import type { Source } from "../../syntax/source.ts";
 
@@ -6,5 +6,5 @@ import type { Source } from "../../syntax/source.ts";
 export function sectionsOf(source: Source, root: Node | undefined, except: readonly string[] = []): Component<never>[] {
   return [...entriesOf(root)]
     .filter(([name]) => !except.includes(name))
-    .map(([name, value]) => ({ type: "section", name, spot: { source, at: keyOf(value) }, value, path: [name] }));
+    .map(([name, value]) => ({ type: "section", name, location: { source, at: keyOf(value) }, value, path: [name] }));
 }

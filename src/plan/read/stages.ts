@@ -1,51 +1,65 @@
 // What the kinds of batch pipelines share.
 
-import { isPointer, pointersTo } from "../../model/footprint.ts";
-import type { Assessment, Comparison, Component, Surroundings } from "../../model/kind.ts";
+import type { Assessment, Comparison, Surroundings } from "../../model/comparison.ts";
+import type { Component } from "../../model/component.ts";
+import type { Footprint } from "../../model/footprint.ts";
+import { pointerFormatOf, pointersTo } from "../../model/footprint.ts";
+import type { Context } from "../../model/kind.ts";
 import type { Files } from "../../snapshot/files.ts";
-import { child, itemsOf, mapNode, type Node, scalar, textOf } from "../../syntax/node.ts";
+import { mapNode, type Node, scalar, textOf } from "../../syntax/node.ts";
+import { PathPattern } from "../../syntax/path.ts";
 import { cached, unique } from "../../util/collections.ts";
 import { sha256 } from "../../util/hash.ts";
+import { nameOf } from "../../util/paths.ts";
 import { code, codeList } from "../../util/words.ts";
 
 const DIGEST_LENGTH = 12;
-/** Files that describe stages or record their runs. Inside a folder that a stage reads, they are not its data. */
-const BOOKKEEPING = /(^|\/)(dvc\.(yaml|lock)|(pivot|pipegate)\.ya?ml|\.gitignore)$|(^|\/)\.(dvc|pivot)\//;
+const NEVER_DATA = /^(pipegate\.ya?ml|\.gitignore)$/;
+
+type Tracked = Pick<Context, "files" | "footprints">;
 
 const digests = new WeakMap<Files, Map<string, Promise<string | undefined>>>();
 
 /**
- * A short digest for each of `paths` that git tracks: as a file, as a folder, or through a `.dvc` or `.pvt` file named
- * after it. In a stage's value, this makes an edited script or a new version of the data modify the stage.
+ * A short digest for each of `paths` that git tracks: as a file, as a folder, or through a pointer. In a stage's value,
+ * this makes an edited script or a new version of the data modify the stage.
  */
-export async function trackedInputs(files: Files, paths: readonly string[]): Promise<Node> {
-  const known = digests.get(files) ?? new Map<string, Promise<string | undefined>>();
-  digests.set(files, known);
+export async function trackedInputs(context: Tracked, paths: readonly string[]): Promise<Node> {
+  const known = digests.get(context.files) ?? new Map<string, Promise<string | undefined>>();
+  digests.set(context.files, known);
   const sorted = unique(paths).sort();
-  const found = await Promise.all(sorted.map((path) => cached(known, path, () => digestOf(files, path))));
+  const found = await Promise.all(sorted.map((path) => cached(known, path, () => digestOf(context, path))));
   return mapNode(sorted.map((path, index) => [path, found[index] === undefined ? undefined : scalar(found[index])]));
 }
 
-async function digestOf(files: Files, path: string): Promise<string | undefined> {
+async function digestOf(context: Tracked, path: string): Promise<string | undefined> {
+  const { files, footprints } = context;
   if (files.has(path)) return (await files.digest(path))?.slice(0, DIGEST_LENGTH);
-  const pointer = pointersTo(path).find((candidate) => files.has(candidate));
-  if (pointer) return (await versionIn(files, pointer))?.slice(0, DIGEST_LENGTH);
-  const inside = files.under(path).filter((file) => !BOOKKEEPING.test(file));
+  const pointer = pointersTo(path, footprints).find((candidate) => files.has(candidate));
+  if (pointer) return (await versionOf(context, pointer))?.slice(0, DIGEST_LENGTH);
+  const inside = files.under(path).filter((file) => !isBookkeeping(file, footprints));
   if (inside.length === 0) return undefined;
   const lines: string[] = [];
   // One at a time, as a folder may hold more files than a process can have open.
-  for (const file of inside)
-    lines.push(file, String(await (isPointer(file) ? versionIn(files, file) : files.digest(file))));
+  for (const file of inside) lines.push(file, String(await versionOf(context, file)));
   return sha256(lines.join("\0")).slice(0, DIGEST_LENGTH);
 }
 
-/** The hash that a pointer records, so that its comments and descriptions do not count. */
-async function versionIn(files: Files, pointer: string): Promise<string | undefined> {
-  const [root] = (await files.parse(pointer)).roots;
-  const [output = root, ...others] = itemsOf(child(root, "outs"));
-  // DVC's own `hash` names the algorithm.
-  const hash = textOf(child(output, output === root ? "hash" : "md5"));
-  return hash !== undefined && others.length === 0 ? hash : files.digest(pointer);
+/** Inside a folder that a stage reads, the files that describe stages or record their runs are not its data. */
+function isBookkeeping(file: string, footprints: readonly Footprint[]): boolean {
+  const name = nameOf(file);
+  return (
+    NEVER_DATA.test(name) ||
+    footprints.some(({ folder, manifests }) => manifests.includes(name) || `/${file}`.includes(`/${folder}/`))
+  );
+}
+
+/** For a pointer, the hash that it records, so that its comments and descriptions do not count. */
+async function versionOf({ files, footprints }: Tracked, file: string): Promise<string | undefined> {
+  const format = pointerFormatOf(file, footprints);
+  const [root] = format ? (await files.parse(file)).roots : [];
+  const [hash, second] = format && root ? new PathPattern(format.hashAt).select(root) : [];
+  return (second ? undefined : textOf(hash?.node)) ?? files.digest(file);
 }
 
 const outputs = new WeakMap<readonly Component[], Set<string>>();

@@ -1,11 +1,11 @@
 // The changes that a reviewer must not miss. Breaks, restarts and manual steps are never folded.
-import type { Effect } from "../../model/kind.ts";
+import type { Effect } from "../../model/comparison.ts";
 import type { Change } from "../../plan/result.ts";
 import { groupBy, unique } from "../../util/collections.ts";
 import { code, codeList, listOf, plural } from "../../util/words.ts";
-import { changeFamilies, type Family } from "../matrix-groups.ts";
+import { groupChanges, type MatrixGroup } from "../matrix-groups.ts";
 import { capitalised } from "../review-wording.ts";
-import { familyTitle, foldedIfLong, heading, type MarkdownOptions, placeLink } from "./headings-and-links.ts";
+import { foldedIfLong, groupTitle, heading, type MarkdownOptions, placeLink } from "./headings-and-links.ts";
 import { fencedLine, prose } from "./inline.ts";
 import { type Entry, entryOf, type Section } from "./layout.ts";
 
@@ -14,8 +14,8 @@ const FEWEST = 5;
 
 export function breakSections(changes: readonly Change[], options: MarkdownOptions): Section[] {
   const breaking = changes.filter((change) => change.breaking);
-  const entries = changeFamilies(breaking).map((family) =>
-    hazardEntry([family], acceptance(family), (change) => change.breaks, options),
+  const entries = groupChanges(breaking).map((group) =>
+    changeEntry([group], acceptance(group), (change) => change.breaks, options),
   );
   return [
     { essential: true, noun: "breaking change", head: heading("Breaking changes", breaking.length), entries },
@@ -23,7 +23,7 @@ export function breakSections(changes: readonly Change[], options: MarkdownOptio
   ];
 }
 
-function acceptance({ first, members }: Family<Change>): string {
+function acceptance({ first, members }: MatrixGroup<Change>): string {
   const state = first.accepted === undefined ? "" : ` · **${first.accepted ? "accepted" : "not accepted"}**`;
   const ids = members.map(({ id }) => id);
   return ` · ${prose(ids.length > 1 ? `ids ${codeList(ids, "and", 4)}` : `id ${code(first.id)}`)}${state}`;
@@ -59,27 +59,27 @@ export function isHandsOn({ effect }: Change): boolean {
 
 /** Changes with the same notes share an entry: some runtimes need a restart for every change, for one reason. */
 export function noteEntries(changes: readonly Change[], options: MarkdownOptions): Entry[] {
-  const alike = groupBy(changeFamilies(changes), ({ first }) =>
+  const alike = groupBy(groupChanges(changes), ({ first }) =>
     JSON.stringify([first.target, first.action, first.notes]),
   );
-  return Array.from(alike.values(), (families) => hazardEntry(families, "", (change) => change.notes, options));
+  return Array.from(alike.values(), (groups) => changeEntry(groups, "", (change) => change.notes, options));
 }
 
 /** Where room is short, an entry goes without its reasons and its link, so that more changes are at least named. */
-function hazardEntry(
-  families: readonly Family<Change>[],
+function changeEntry(
+  groups: readonly MatrixGroup<Change>[],
   remark: string,
   reasonsOf: (change: Change) => string[],
   options: MarkdownOptions,
 ): Entry {
-  const members = families.flatMap((family) => family.members);
+  const members = groups.flatMap((group) => group.members);
   const first = members[0] as Change;
-  const titles = families.map((family) => familyTitle(family));
+  const titles = groups.map((group) => groupTitle(group));
   const title = (most: number): string => `- **${capitalised(first.action)}** ${listOf(titles, "and", most)}`;
-  const place = families.length === 1 ? ` · ${placeLink(first, options)}` : "";
+  const place = groups.length === 1 ? ` · ${placeLink(first, options)}` : "";
   const reasons = unique(members.flatMap(reasonsOf));
   // The stages of a matrix have much the same reason, each under its own name.
-  const mostReasons = members.length > families.length ? FEWEST : Infinity;
+  const mostReasons = members.length > groups.length ? FEWEST : Infinity;
   const explained = (most: number): string => {
     const shown = reasons.slice(0, Math.min(most, mostReasons)).map((reason) => prose(reason));
     const more =

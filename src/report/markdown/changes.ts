@@ -1,9 +1,9 @@
 import type { Change } from "../../plan/result.ts";
 import { plural } from "../../util/words.ts";
-import { changeFamilies, type Family, familyDiffLines } from "../matrix-groups.ts";
+import { groupChanges, groupDiffLines, type MatrixGroup } from "../matrix-groups.ts";
 import { capitalised } from "../review-wording.ts";
 import { isHandsOn } from "./breaks-and-effects.ts";
-import { familyTitle, type MarkdownOptions, placeLink } from "./headings-and-links.ts";
+import { groupTitle, type MarkdownOptions, placeLink } from "./headings-and-links.ts";
 import { clip, codeTag, FOLD_END, fence, fold, foldStart } from "./inline.ts";
 import type { Entry, Section } from "./layout.ts";
 
@@ -31,13 +31,13 @@ export function changeSections(changes: readonly Change[], options: MarkdownOpti
 
 /** The most urgent first. */
 export function changeEntries(changes: readonly Change[], options: MarkdownOptions): Entry[] {
-  const ordered = changeFamilies(changes).toSorted((a, b) => urgency(b.first) - urgency(a.first));
+  const ordered = groupChanges(changes).toSorted((a, b) => urgency(b.first) - urgency(a.first));
   let openLines = ordered.length <= MOST_LISTED ? OPEN_LINES : 0;
-  return ordered.map((family) => {
-    const lines = familyDiffLines(family);
-    const isOpen = lines.length <= openLines && family.first.action !== "removed";
+  return ordered.map((group) => {
+    const lines = groupDiffLines(group);
+    const isOpen = lines.length <= openLines && group.first.action !== "removed";
     if (isOpen) openLines -= lines.length;
-    return changeEntry(family, lines, isOpen, options);
+    return changeEntry(group, lines, isOpen, options);
   });
 }
 
@@ -45,8 +45,8 @@ function urgency(change: Change): number {
   return 4 * Number(change.breaking) + 2 * Number(isHandsOn(change)) + Number(change.notes.length > 0);
 }
 
-function changeEntry(family: Family<Change>, lines: string[], isOpen: boolean, options: MarkdownOptions): Entry {
-  const summary = summaryOf(family, options);
+function changeEntry(group: MatrixGroup<Change>, lines: string[], isOpen: boolean, options: MarkdownOptions): Entry {
+  const summary = summaryOf(group, options);
   const render = ({ lines: most, width }: typeof WHOLE): string => {
     if (lines.length === 0) return fold(summary, "Its content is the same.");
     const shown = lines.slice(0, cutPoint(lines, most)).map((line) => clip(line, width));
@@ -56,7 +56,7 @@ function changeEntry(family: Family<Change>, lines: string[], isOpen: boolean, o
   const cutting = ABRIDGED.filter(
     (size) => lines.length > size.lines || lines.some((line) => line.length > size.width),
   );
-  return { forms: [...cutting, WHOLE].map(render), count: family.members.length };
+  return { forms: [...cutting, WHOLE].map(render), count: group.members.length };
 }
 
 /** An old value without its new one would read as a removal. */
@@ -64,11 +64,11 @@ function cutPoint(lines: readonly string[], most: number): number {
   return lines[most - 1]?.startsWith("-") && lines[most]?.startsWith("+") ? most + 1 : most;
 }
 
-function summaryOf(family: Family<Change>, options: MarkdownOptions): string {
-  const { action, breaking, effect } = family.first;
+function summaryOf(group: MatrixGroup<Change>, options: MarkdownOptions): string {
+  const { action, breaking, effect } = group.first;
   return [
-    `${ICONS[action]} ${capitalised(action)} ${familyTitle(family, codeTag)}`,
-    placeLink(family.first, options, codeTag),
+    `${ICONS[action]} ${capitalised(action)} ${groupTitle(group, codeTag)}`,
+    placeLink(group.first, options, codeTag),
     breaking && "<b>breaking</b>",
     effect === "restart" && "<b>restart</b>",
     effect === "manual" && "<b>manual step</b>",

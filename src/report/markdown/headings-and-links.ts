@@ -1,7 +1,7 @@
 // The pieces that several sections are made of.
 import type { Address, Change } from "../../plan/result.ts";
 import { grouped, plural } from "../../util/words.ts";
-import type { Family } from "../matrix-groups.ts";
+import type { MatrixGroup } from "../matrix-groups.ts";
 import { type CodeStyle, codeSpan, FOLD_END, foldStart, link, prose } from "./inline.ts";
 import type { Limits, Section } from "./layout.ts";
 
@@ -23,8 +23,8 @@ export function placeLink({ file, line, action }: Located, options: MarkdownOpti
 }
 
 /** "pipeline `chat`", "pipeline `old` → `new`" or "300 stages `train@…`". */
-export function familyTitle(family: Family<Address & { from?: string }>, asCode: CodeStyle = codeSpan): string {
-  const { name, first, members } = family;
+export function groupTitle(group: MatrixGroup<Address & { from?: string }>, asCode: CodeStyle = codeSpan): string {
+  const { name, first, members } = group;
   if (members.length > 1) return `${prose(plural(members.length, first.type), asCode)} ${asCode(name)}`;
   return `${prose(first.type, asCode)} ${first.from === undefined ? "" : `${asCode(first.from)} → `}${asCode(name)}`;
 }

@@ -1,18 +1,18 @@
 import type { Address, Change, Plan } from "../../plan/result.ts";
 import { uniqueBy } from "../../util/collections.ts";
-import { familiesOf } from "../matrix-groups.ts";
+import { groupByMatrix } from "../matrix-groups.ts";
 import { type Diagram, type DiagramNode, renderMermaid } from "../mermaid.ts";
 import { readsText } from "../review-wording.ts";
-import { familyTitle, foldedIfLong, heading, type MarkdownOptions, placeLink } from "./headings-and-links.ts";
+import { foldedIfLong, groupTitle, heading, type MarkdownOptions, placeLink } from "./headings-and-links.ts";
 import { fence, prose } from "./inline.ts";
 import { entryOf, type Section } from "./layout.ts";
 
 const GRAPH_LIMITS = { mostBoxes: 16, mostArrows: 30 };
 
 export function impactSections(plan: Plan, options: MarkdownOptions): Section[] {
-  const entries = familiesOf(plan.impact).map((family) => {
-    const item = `- ${familyTitle(family)} ${prose(readsText(family.members))} · ${placeLink(family.first, options)}`;
-    return entryOf(item, family.members.length);
+  const entries = groupByMatrix(plan.impact).map((group) => {
+    const item = `- ${groupTitle(group)} ${prose(readsText(group.members))} · ${placeLink(group.first, options)}`;
+    return entryOf(item, group.members.length);
   });
   const list = { noun: "downstream component", head: heading("Downstream", plan.impact.length), entries };
   // One arrow says no more than one line.

@@ -1,6 +1,6 @@
 // Fits a report into a budget. Only whole entries are dropped or swapped, so no fence or fold is ever left open.
 import { listOf, plural } from "../../util/words.ts";
-import { harmless } from "../text/style.ts";
+import { printable } from "../text/style.ts";
 import { link } from "./inline.ts";
 
 export interface Limits {
@@ -121,5 +121,5 @@ function inertSection({ head = "", entries, ...rest }: Section): Section {
 
 /** Even inside code, a CI runner obeys its commands and a search finds a comment's marker. U+2060 has no width. */
 function inert(text: string): string {
-  return harmless(text).replaceAll("<!--", "<\u2060!--");
+  return printable(text).replaceAll("<!--", "<\u2060!--");
 }

@@ -5,7 +5,7 @@ import { prose } from "./inline.ts";
 import { entryOf, type Section } from "./layout.ts";
 
 /** Each takes the names of the targets. */
-const FATES = {
+const ON_MERGE = {
   reloaded: (names: string) => `pipegate deploys ${names} with a reload, and undoes the deploy if it fails.`,
   restarted: (names: string) => `pipegate deploys ${names} with a restart, and undoes the deploy if it fails.`,
   refused: (names: string) => `pipegate refuses to deploy ${names} while there are errors. What is live stays live.`,
@@ -17,25 +17,25 @@ const FATES = {
 };
 
 /** What a deploy of the merged commit will do. Targets that fare alike share a line. */
-export function mergingSection(plan: Plan, hasErrors: boolean): Section {
+export function onMergeSection(plan: Plan, hasErrors: boolean): Section {
   const changes = groupBy(plan.changes, ({ target }) => target);
-  const fates = groupBy(plan.targets, (target) => fateOf(target, changes.get(target.name) ?? [], hasErrors));
-  const texts = [...fates].flatMap(([fate, targets]) => {
+  const byOutcome = groupBy(plan.targets, (target) => outcomeOf(target, changes.get(target.name) ?? [], hasErrors));
+  const texts = [...byOutcome].flatMap(([outcome, targets]) => {
     const names = targets.map(({ name }) => name);
-    const isApplied = fate === "reloaded" || fate === "restarted";
+    const isApplied = outcome === "reloaded" || outcome === "restarted";
     const isManual = isApplied && names.some((name) => changes.get(name)?.some(({ effect }) => effect === "manual"));
     const rest = isManual ? " The manual steps are left to you." : "";
-    return fate ? prose(FATES[fate](codeList(names, "and", 4)) + rest) : [];
+    return outcome ? prose(ON_MERGE[outcome](codeList(names, "and", 4)) + rest) : [];
   });
   const [head, bullet] = texts.length > 1 ? ["**On merge:**\n\n", "- "] : ["**On merge:** ", ""];
   return { essential: true, noun: "line", head, entries: texts.map((text) => entryOf(bullet + text)) };
 }
 
-function fateOf(
+function outcomeOf(
   { runtime, restarts }: TargetSummary,
   changes: readonly Change[],
   hasErrors: boolean,
-): keyof typeof FATES | undefined {
+): keyof typeof ON_MERGE | undefined {
   const effects = new Set(changes.map(({ effect }) => effect));
   if (runtime !== undefined && hasErrors) return "refused";
   if (changes.length === 0) return undefined;

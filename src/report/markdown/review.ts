@@ -1,7 +1,7 @@
 import { isPlan, type Plan, type Review } from "../../plan/result.ts";
 import { isError } from "../../syntax/finding.ts";
 import { plural } from "../../util/words.ts";
-import { faultsOf, totalsOf } from "../review-wording.ts";
+import { findingsToList, totalsOf } from "../review-wording.ts";
 import { breakSections, effectSections } from "./breaks-and-effects.ts";
 import { changeSections } from "./changes.ts";
 import { checkSection, countSection } from "./checks.ts";
@@ -10,14 +10,14 @@ import type { MarkdownOptions } from "./headings-and-links.ts";
 import { impactSections } from "./impact.ts";
 import { prose } from "./inline.ts";
 import { entryOf, layOut, paragraph } from "./layout.ts";
-import { mergingSection } from "./on-merge.ts";
+import { onMergeSection } from "./on-merge.ts";
 
 export type { MarkdownOptions };
 
 export function reviewMarkdown(review: Review, options: MarkdownOptions = {}): string {
   const plan = isPlan(review) ? review : undefined;
   const changes = plan?.changes ?? [];
-  const findings = faultsOf(review);
+  const findings = findingsToList(review);
   const sections = [
     errorSection(findings, options),
     ...breakSections(changes, options),
@@ -28,7 +28,7 @@ export function reviewMarkdown(review: Review, options: MarkdownOptions = {}): s
     warningSection(findings, options),
     ...changeSections(changes, options),
     ...(plan ? impactSections(plan, options) : []),
-    ...(plan?.command === "plan" ? [mergingSection(plan, findings.some(isError))] : []),
+    ...(plan?.command === "plan" ? [onMergeSection(plan, findings.some(isError))] : []),
   ];
   return layOut(verdict(review), sections, options);
 }

@@ -1,7 +1,7 @@
 import type { Change } from "../../plan/result.ts";
 import { unique } from "../../util/collections.ts";
 import { listOf, plural } from "../../util/words.ts";
-import { type Family, familyDiffLines } from "../matrix-groups.ts";
+import { groupDiffLines, type MatrixGroup } from "../matrix-groups.ts";
 import type { Style } from "./style.ts";
 
 const SIGNS = { added: "+", removed: "-", modified: "~", renamed: ">" };
@@ -9,7 +9,7 @@ const COLOURS: Record<string, keyof Style> = { "+": "green", "-": "red", "~": "y
 /** Of a component that is added or removed whole, and of a matrix. */
 const MOST_BULK_LINES = 20;
 
-export function familyHeading({ name, first, members }: Family<Change>, style: Style): string {
+export function groupHeading({ name, first, members }: MatrixGroup<Change>, style: Style): string {
   const { file, line, type, from, action, breaking, accepted, effect } = first;
   const paint = style[COLOURS[SIGNS[action]] ?? "plain"];
   const ids = members.map(({ id }) => id);
@@ -26,20 +26,20 @@ export function familyHeading({ name, first, members }: Family<Change>, style: S
   return [paint(`${SIGNS[action]} ${title}`), style.dim(place), ...marks.filter(Boolean)].join("  ");
 }
 
-export function familyLines(family: Family<Change>, style: Style): string[] {
-  const { first, members } = family;
+export function groupLines(group: MatrixGroup<Change>, style: Style): string[] {
+  const { first, members } = group;
   const isMatrix = members.length > 1;
   const remarks = (textsOf: (change: Change) => string[], paint: Style["plain"]): string[] => {
     const lines = unique(members.flatMap(textsOf)).map((text) => paint(`! ${text}`));
     return isMatrix ? shortened(lines, style) : lines;
   };
-  const diff = familyDiffLines(family).map((line) => style[COLOURS[line.charAt(0)] ?? "dim"](line));
+  const diff = groupDiffLines(group).map((line) => style[COLOURS[line.charAt(0)] ?? "dim"](line));
   const details = [
     ...remarks((change) => change.breaks, style.red),
     ...remarks((change) => change.notes, style.yellow),
     ...(isMatrix || first.content !== undefined ? shortened(diff, style) : diff),
   ];
-  return [familyHeading(family, style), ...details.map((line) => `    ${line}`)];
+  return [groupHeading(group, style), ...details.map((line) => `    ${line}`)];
 }
 
 function shortened(lines: string[], style: Style): string[] {

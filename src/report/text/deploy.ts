@@ -23,8 +23,8 @@ import {
   toneOf,
   versionsText,
 } from "../deploy-wording.ts";
-import { changeFamilies } from "../matrix-groups.ts";
-import { familyHeading, familyLines } from "./changes.ts";
+import { groupChanges } from "../matrix-groups.ts";
+import { groupHeading, groupLines } from "./changes.ts";
 import { findingLines, noticeLines } from "./findings.ts";
 import { page, type Style } from "./style.ts";
 
@@ -48,9 +48,7 @@ function deploymentLines(deployment: Deployment, style: Style): string[] {
   const details = [
     ...(reason ? [style.plain(reason)] : []),
     ...commands.map((command) => `  ${style.cyan(command)}`),
-    ...changeFamilies(changes).flatMap((family) =>
-      (outcome === "planned" ? familyLines : familyHeading)(family, style),
-    ),
+    ...groupChanges(changes).flatMap((group) => (outcome === "planned" ? groupLines : groupHeading)(group, style)),
     ...nodesSeen(deployment).map((node) => nodeLine(node, style)),
     ...leftToDo.map((step) => style.yellow(`To do: ${step}`)),
     ...noticeLines(notes, style),

@@ -1,7 +1,7 @@
 import { isPlan, type Plan, type Review } from "../../plan/result.ts";
 import { isError } from "../../syntax/finding.ts";
 import { listOf, plural } from "../../util/words.ts";
-import { changeFamilies, familiesOf } from "../matrix-groups.ts";
+import { groupByMatrix, groupChanges } from "../matrix-groups.ts";
 import {
   type AlikeTargets,
   alikeTargets,
@@ -14,7 +14,7 @@ import {
   totalsOf,
   worthShowing,
 } from "../review-wording.ts";
-import { familyLines } from "./changes.ts";
+import { groupLines } from "./changes.ts";
 import { findingLines, noticeLines } from "./findings.ts";
 import { page, type Style } from "./style.ts";
 
@@ -25,9 +25,9 @@ export function reviewText(review: Review, style: Style): string {
   const caveat = plan && comparisonCaveat(plan);
   return page(
     // One block, as there may be more changes than a call takes arguments.
-    changeFamilies(plan?.changes ?? []).flatMap((family, index) => [
+    groupChanges(plan?.changes ?? []).flatMap((group, index) => [
       ...(index > 0 ? [""] : []),
-      ...familyLines(family, style),
+      ...groupLines(group, style),
     ]),
     plan ? impactLines(plan, style) : [],
     findingLines([...findings.filter((finding) => !isError(finding)), ...findings.filter(isError)], style),
@@ -38,7 +38,7 @@ export function reviewText(review: Review, style: Style): string {
 }
 
 function impactLines({ impact }: Plan, style: Style): string[] {
-  const lines = familiesOf(impact).map(({ name, first: { type, file, line }, members }) => {
+  const lines = groupByMatrix(impact).map(({ name, first: { type, file, line }, members }) => {
     const title = `${members.length > 1 ? plural(members.length, type) : type} ${name}`;
     return `  ${style.plain(title)}  ${style.dim(`${file}:${line}  ${readsText(members)}`)}`;
   });

@@ -6,7 +6,7 @@ const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 export type Style = Record<keyof typeof CODES | "plain", (text: string) => string>;
 
 export function styleOf(colour: boolean): Style {
-  const plain = (text: string): string => harmless(visible(text));
+  const plain = (text: string): string => printable(visible(text));
   const paint = (number: number) => (text: string) => (colour ? `\x1b[${number}m${plain(text)}\x1b[0m` : plain(text));
   return {
     plain,
@@ -15,7 +15,7 @@ export function styleOf(colour: boolean): Style {
 }
 
 /** Lines in which neither a terminal nor a CI runner finds a command. */
-export function harmless(text: string): string {
+export function printable(text: string): string {
   return text
     .split("\n")
     .map((line) =>

@@ -7,9 +7,9 @@ import runtimePath from "web-tree-sitter/web-tree-sitter.wasm";
 import { cached } from "../../util/collections.ts";
 import { MOST_NODES, tooManyNodes } from "../limits.ts";
 import type { Syntax } from "./tree.ts";
-import { type Flaw, firstFlaw, joinBracketedLines } from "./validity.ts";
+import { firstFault, joinBracketedLines, type SyntaxFault } from "./validity.ts";
 
-export type Parsed = { root: Syntax; flaw?: undefined } | { root?: undefined; flaw: Flaw };
+export type Parsed = { root: Syntax; fault?: undefined } | { root?: undefined; fault: SyntaxFault };
 export type Parse = (text: string) => Parsed;
 
 /** tree-sitter reports progress every hundred operations, and needs a few of those for each character. */
@@ -33,7 +33,7 @@ async function createParser(): Promise<Parse> {
     cached(known, text, () => {
       const parsed = parse(parser, text);
       // The grammar loses its way when a line inside brackets is indented less than its block.
-      const retried = parsed.flaw && !parsed.flaw.rule ? parse(parser, joinBracketedLines(text)) : undefined;
+      const retried = parsed.fault && !parsed.fault.rule ? parse(parser, joinBracketedLines(text)) : undefined;
       return retried?.root ? retried : parsed;
     });
 }
@@ -47,14 +47,14 @@ function parse(parser: Parser, text: string): Parsed {
     parser.reset();
     const invalid = { rule: undefined, message: "This is not valid Python. Fix its syntax." };
     const { rule, message } = tree || allowed === MOST_REPORTS ? tooManyNodes(0) : invalid;
-    return { flaw: { at: 0, rule, message } };
+    return { fault: { at: 0, rule, message } };
   }
   const cursor = tree.walk();
   const root = copy(cursor, text, tree.rootNode.hasError);
   cursor.delete();
   tree.delete();
-  const flaw = firstFlaw(root, text);
-  return flaw ? { flaw } : { root };
+  const fault = firstFault(root, text);
+  return fault ? { fault } : { root };
 }
 
 function copy(cursor: TreeCursor, text: string, hasError: boolean): Syntax {

@@ -1,23 +1,23 @@
 // tree-sitter is made for editors: it accepts bad indentation and Python 2, and trips on a few valid forms.
 import { descendants, type Syntax } from "./tree.ts";
 
-export interface Flaw {
+export interface SyntaxFault {
   at: number;
   message: string;
   /** Default: `syntax/invalid`. */
   rule?: string;
 }
 
-export function firstFlaw(root: Syntax, text: string): Flaw | undefined {
+export function firstFault(root: Syntax, text: string): SyntaxFault | undefined {
   // The grammar lacks defaults for type parameters, which say nothing about a stage.
   for (const node of descendants(root, ({ field }) => field !== "type_parameters")) {
-    const flaw = flawOf(node, text);
-    if (flaw) return flaw;
+    const fault = faultOf(node, text);
+    if (fault) return fault;
   }
   return undefined;
 }
 
-function flawOf(node: Syntax, text: string): Flaw | undefined {
+function faultOf(node: Syntax, text: string): SyntaxFault | undefined {
   switch (node.type) {
     case "ERROR":
       return {
@@ -47,7 +47,7 @@ function innermostError(error: Syntax): Syntax {
   return stray;
 }
 
-function misaligned(block: Syntax, text: string, expected: string | undefined): Flaw | undefined {
+function misaligned(block: Syntax, text: string, expected: string | undefined): SyntaxFault | undefined {
   let wanted = expected;
   for (const [index, statement] of block.children.entries()) {
     if (!statement.named || statement.type === "ERROR") continue;

@@ -4,7 +4,7 @@ import { startProcess } from "../../../support/tools.js";
 
 const MAIN = fileURLToPath(new URL("server.java", import.meta.url));
 
-/** The engine's classes and their dependencies. docs/runtimes/constellation.md says how to get them. */
+/** The engine's classes and their dependencies. docs/systems/constellation.md says how to get them. */
 export const CLASSPATH = process.env.CONSTELLATION_CLASSPATH;
 
 /** Starts the real server on loopback. `env` holds the engine's own variables. */

@@ -1,11 +1,13 @@
-import { type Link, Rejected } from "../../../model/runtime.ts";
+import type { Link } from "../../../model/runtime.ts";
+import { Rejected } from "../../../model/runtime-errors.ts";
 import { millisecondsOf } from "../../../syntax/duration.ts";
+import { fieldOf } from "../../../util/collections.ts";
 import { code, plural } from "../../../util/words.ts";
-import type { CanarySettings, Settings } from "./index.ts";
-import type { Survey } from "./pending.ts";
+import type { Backlog } from "./pending.ts";
 import { isLive, type Pipeline } from "./pipelines.ts";
 import { liveVersion } from "./proof.ts";
-import { type Canary, field, type Server } from "./server.ts";
+import type { Canary, Server } from "./server.ts";
+import type { CanarySettings, Settings } from "./settings.ts";
 
 interface Watch {
   pipeline: Pipeline;
@@ -25,7 +27,7 @@ export class Canaries {
   ) {}
 
   /** A new name has nothing to be compared with, and content that the ledger has as live has passed before. */
-  candidates({ pending, store, earlier }: Survey): Pipeline[] {
+  candidates({ pending, store, earlier }: Backlog): Pipeline[] {
     const isOnTrial = (pipeline: Pipeline): boolean =>
       pipeline.isNamed &&
       store.byName.has(pipeline.name) &&
@@ -38,7 +40,7 @@ export class Canaries {
    * The server sends the rest of the traffic to the newest version, live or not. Where it is not, this gives the live
    * pipeline, which must be compiled again to become the newest.
    */
-  async baselineFor({ name }: Pipeline, { store, earlier }: Survey): Promise<Pipeline | undefined> {
+  async baselineFor({ name }: Pipeline, { store, earlier }: Backlog): Promise<Pipeline | undefined> {
     const [newest] = await this.server.versions(name);
     if (newest?.structuralHash === store.byName.get(name)?.structuralHash) return undefined;
     const live = earlier.get(name);
@@ -49,7 +51,7 @@ export class Canaries {
   }
 
   /** Sees each pipeline through to promotion, side by side. Returns those that the server saw no change in. */
-  async run(pipelines: readonly Pipeline[], found: Survey): Promise<Pipeline[]> {
+  async run(pipelines: readonly Pipeline[], found: Backlog): Promise<Pipeline[]> {
     const { canary: settings } = this.link.settings;
     if (!settings) return [...pipelines];
     const unchanged: Pipeline[] = [];
@@ -81,7 +83,7 @@ export class Canaries {
     }
   }
 
-  async #start(pipeline: Pipeline, found: Survey, settings: CanarySettings): Promise<boolean> {
+  async #start(pipeline: Pipeline, found: Backlog, settings: CanarySettings): Promise<boolean> {
     const { name, source, hash } = pipeline;
     const { store, canaries } = found;
     this.#involved.add(name);
@@ -93,8 +95,8 @@ export class Canaries {
     const baseline = await this.baselineFor(pipeline, found);
     if (baseline) (await this.server.compile(baseline.source, name)).orThrow();
     const { json } = (await this.server.reload(name, { source, canary: requestOf(settings) })).orThrow();
-    if (field(json, "changed") === false) return false;
-    if (!field(json, "canary"))
+    if (fieldOf(json, "changed") === false) return false;
+    if (!fieldOf(json, "canary"))
       throw new Rejected(`The server started no canary for ${code(name)}. Remove \`canary\`.`);
     return true;
   }

@@ -1,14 +1,14 @@
 import type { Driver, Link, Transition } from "../../../model/runtime.ts";
 import { code } from "../../../util/words.ts";
 import { Canaries } from "./canaries.ts";
-import type { Settings } from "./index.ts";
 import { install } from "./install.ts";
-import { survey } from "./pending.ts";
+import { backlogOf } from "./pending.ts";
 import { imageOf, type Pipeline } from "./pipelines.ts";
 import { preflight } from "./preflight.ts";
 import { historyOf, prove } from "./proof.ts";
 import { save } from "./save.ts";
 import { Server } from "./server.ts";
+import type { Settings } from "./settings.ts";
 
 export function connect(link: Link<Settings>): Driver {
   const server = new Server(link.http);
@@ -17,7 +17,7 @@ export function connect(link: Link<Settings>): Driver {
   const added = new Map<string, Pipeline>();
 
   async function reload(transition: Transition, attempt: number): Promise<void> {
-    const found = await survey(server, transition, attempt);
+    const found = await backlogOf(server, transition, attempt);
     const onTrial = new Set(transition.purpose === "deploy" ? canaries.candidates(found) : []);
     // Everything else waits for the canaries, so that one that fails leaves the least to undo.
     const untried = await canaries.run([...onTrial], found);

@@ -1,8 +1,10 @@
-import { type Link, type Transition, Unsettled } from "../../../model/runtime.ts";
+import type { Link, Transition } from "../../../model/runtime.ts";
+import { Unsettled } from "../../../model/runtime-errors.ts";
+import { fieldOf } from "../../../util/collections.ts";
 import { code } from "../../../util/words.ts";
-import type { Survey } from "./pending.ts";
+import type { Backlog } from "./pending.ts";
 import type { Pipeline } from "./pipelines.ts";
-import { errorIn, field, type Server } from "./server.ts";
+import { errorIn, type Server } from "./server.ts";
 
 /** The fields of a step, an input or an output that always count towards the server's structural hash. */
 const STRUCTURAL = ["call", "from", "type"];
@@ -13,7 +15,7 @@ export async function install(
   link: Link,
   pipeline: Pipeline,
   transition: Transition,
-  found: Survey,
+  found: Backlog,
 ): Promise<void> {
   const { name, source, isNamed } = pipeline;
   if (!isNamed) {
@@ -31,7 +33,7 @@ export async function install(
   }
   // The preflight compiled this source, so what the server read is not it.
   if (readsFile && errorIn(answer) === "CompilationError") throw new Unsettled(`${staleFile(name)} ${answer}`);
-  if (errorIn(answer) !== "VersioningNotEnabled" && field(answer.orThrow().json, "changed") !== false) return;
+  if (errorIn(answer) !== "VersioningNotEnabled" && fieldOf(answer.orThrow().json, "changed") !== false) return;
   if (readsFile && isRestructured(pipeline, transition, found)) throw new Unsettled(staleFile(name));
   // A reload drops an edit that leaves the structural hash alone, such as one to an option. A named compile never does.
   (await server.compile(source, name)).orThrow();
@@ -46,7 +48,7 @@ async function activateEarlier(
   server: Server,
   { name, hash }: Pipeline,
   { pinned }: Transition,
-  { store, damaged }: Survey,
+  { store, damaged }: Backlog,
 ): Promise<boolean> {
   if (damaged.includes(name)) return false;
   const versions = (await server.versions(name)).filter((version) => store.sourceOf(version) === hash);
@@ -55,7 +57,7 @@ async function activateEarlier(
 }
 
 /** Whether the server, had it read the new file, could not have found it unchanged. */
-function isRestructured({ name }: Pipeline, { changes }: Transition, { store, earlier }: Survey): boolean {
+function isRestructured({ name }: Pipeline, { changes }: Transition, { store, earlier }: Backlog): boolean {
   if (earlier.get(name)?.hash !== store.byName.get(name)?.syntacticHash) return false;
   const { fields = [] } = changes.find(({ after }) => after?.name === name) ?? {};
   return fields.some(({ path: [list, , key] }) => list !== "imports" && (!key || STRUCTURAL.includes(String(key))));

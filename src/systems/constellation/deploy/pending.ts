@@ -3,7 +3,7 @@ import { isLive, type Pipeline, pipelinesOf } from "./pipelines.ts";
 import type { Canary, Server, Store } from "./server.ts";
 
 /** What a node still lacks of a transition. */
-export interface Survey {
+export interface Backlog {
   store: Store;
   /** New names come last: nothing can take one back if a later pipeline fails. */
   pending: Pipeline[];
@@ -16,7 +16,7 @@ export interface Survey {
 }
 
 /** It goes by what the node runs, not by what changed, so that every step is safe to repeat. */
-export async function survey(server: Server, transition: Transition, attempt: number): Promise<Survey> {
+export async function backlogOf(server: Server, transition: Transition, attempt: number): Promise<Backlog> {
   const { purpose, from, to, everything, pinned } = transition;
   const store = await server.store();
   const wanted = [...pipelinesOf(to).values()];

@@ -1,6 +1,6 @@
-import { bytesOf, type Release } from "../../../deploy/release.ts";
 import type { Context } from "../../../model/kind.ts";
-import { componentsOf, fileOf } from "../../../plan/read/read-files.ts";
+import { componentsOf, fileOf } from "../../../model/reading.ts";
+import { bytesOf, type Release } from "../../../model/release.ts";
 import { sha256 } from "../../../util/hash.ts";
 import type { Signature } from "../review/check/declarations.ts";
 import { aliasOf, type Settings } from "../review/names.ts";

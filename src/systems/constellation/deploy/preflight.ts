@@ -1,12 +1,14 @@
-import type { Answer } from "../../../deploy/io/http.ts";
-import { type Link, Rejected, type Transition } from "../../../model/runtime.ts";
+import type { Answer } from "../../../model/http.ts";
+import type { Link, Transition } from "../../../model/runtime.ts";
+import { Rejected } from "../../../model/runtime-errors.ts";
+import { fieldOf } from "../../../util/collections.ts";
 import { messageOf } from "../../../util/errors.ts";
 import { code, listOf, plural } from "../../../util/words.ts";
 import type { Canaries } from "./canaries.ts";
-import type { Settings } from "./index.ts";
-import { type Survey, survey } from "./pending.ts";
+import { type Backlog, backlogOf } from "./pending.ts";
 import { type Pipeline, pipelinesOf } from "./pipelines.ts";
-import { field, type Server } from "./server.ts";
+import type { Server } from "./server.ts";
+import type { Settings } from "./settings.ts";
 
 const MOST_REFUSALS_QUOTED = 5;
 
@@ -20,7 +22,7 @@ export async function preflight(
   link: Link<Settings>,
   transition: Transition,
 ): Promise<void> {
-  const found = await survey(server, transition, 1);
+  const found = await backlogOf(server, transition, 1);
   if (transition.purpose === "deploy") {
     refuseOthersCanaries(found, transition);
     for (const pipeline of canaries.candidates(found)) await canaries.baselineFor(pipeline, found);
@@ -34,7 +36,7 @@ export async function preflight(
       const errors = errorsIn(answer);
       if (errors) refusals.push(refusalOf(pipeline, errors));
       else {
-        const hash = field(answer.orThrow().json, "structuralHash");
+        const hash = fieldOf(answer.orThrow().json, "structuralHash");
         if (typeof hash === "string" && !found.store.byHash.has(hash)) leftBehind.add(hash);
       }
     }
@@ -49,7 +51,7 @@ export async function preflight(
 
 /** The compiler crashes on some source that it should refuse, and 0.8.1 then answers with no body. */
 function errorsIn({ status, json }: Answer): unknown[] | undefined {
-  const errors = field(json, "errors");
+  const errors = fieldOf(json, "errors");
   if (status === 500) return Array.isArray(errors) ? errors : ["status 500"];
   return status === 400 && Array.isArray(errors) ? errors : undefined;
 }
@@ -59,7 +61,7 @@ function refusalOf({ name }: Pipeline, errors: readonly unknown[]): string {
 }
 
 /** A canary that an interrupted run left is pipegate's to end. Any other is someone's experiment. */
-function refuseOthersCanaries({ canaries, store }: Survey, { to, leftovers }: Transition): void {
+function refuseOthersCanaries({ canaries, store }: Backlog, { to, leftovers }: Transition): void {
   const ours = [to, ...leftovers].map(pipelinesOf);
   for (const [name, { newVersion }] of canaries) {
     if (ours.some((pipelines) => pipelines.get(name)?.hash === store.sourceOf(newVersion))) continue;

@@ -1,4 +1,4 @@
-import type { Release } from "../../../deploy/release.ts";
+import type { Release } from "../../../model/release.ts";
 import type { Proof, RuntimeVersion } from "../../../model/runtime.ts";
 import { codeList } from "../../../util/words.ts";
 import { canariesOf, damagedOf } from "./pending.ts";

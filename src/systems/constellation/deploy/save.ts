@@ -1,5 +1,5 @@
-import type { Release } from "../../../deploy/release.ts";
-import { Rejected } from "../../../model/runtime.ts";
+import type { Release } from "../../../model/release.ts";
+import { Rejected } from "../../../model/runtime-errors.ts";
 import { codeList } from "../../../util/words.ts";
 import type { Canaries } from "./canaries.ts";
 import { canariesOf } from "./pending.ts";

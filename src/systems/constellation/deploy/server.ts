@@ -1,7 +1,8 @@
 // Constellation's routes, and nothing of when to call them.
 
-import type { Answer, HttpClient } from "../../../deploy/io/http.ts";
-import { Rejected } from "../../../model/runtime.ts";
+import type { Answer, Http } from "../../../model/http.ts";
+import { Rejected } from "../../../model/runtime-errors.ts";
+import { fieldOf } from "../../../util/collections.ts";
 import { code } from "../../../util/words.ts";
 
 /** A compiled pipeline. Only its `syntacticHash`, the SHA-256 of its source, is the same from one compile to the next. */
@@ -46,18 +47,18 @@ export class Store {
 }
 
 export class Server {
-  constructor(private readonly http: HttpClient) {}
+  constructor(private readonly http: Http) {}
 
   async store(): Promise<Store> {
     const isImage = (item: unknown): item is Image =>
-      has(item, "structuralHash", "syntacticHash") && Array.isArray(field(item, "aliases"));
+      has(item, "structuralHash", "syntacticHash") && Array.isArray(fieldOf(item, "aliases"));
     return new Store(listIn(await this.http.get("/pipelines"), "pipelines", isImage));
   }
 
   /** What a run of this pipeline waits for. */
   async inputs(name: string): Promise<string[]> {
     const answer = await this.http.get(routeOf(name, ""));
-    return isAbsent(answer) ? [] : Object.keys(field(answer.orThrow().json, "inputSchema") ?? {});
+    return isAbsent(answer) ? [] : Object.keys(fieldOf(answer.orThrow().json, "inputSchema") ?? {});
   }
 
   /** Newest first. Empty for an unknown name, and after a restart. */
@@ -109,13 +110,9 @@ export class Server {
   }
 }
 
-export function field(value: unknown, key: string): unknown {
-  return typeof value === "object" && value !== null ? Reflect.get(value, key) : undefined;
-}
-
 /** The name of the error in a refusal. */
 export function errorIn(answer: Answer): unknown {
-  return answer.status === 400 ? field(answer.json, "error") : undefined;
+  return answer.status === 400 ? fieldOf(answer.json, "error") : undefined;
 }
 
 function routeOf(name: string, rest: string): string {
@@ -128,7 +125,7 @@ function isAbsent(answer: Answer): boolean {
 }
 
 function has(value: unknown, ...keys: string[]): boolean {
-  return keys.every((key) => (field(value, key) ?? undefined) !== undefined);
+  return keys.every((key) => (fieldOf(value, key) ?? undefined) !== undefined);
 }
 
 function isCanary(value: unknown): value is Canary {
@@ -136,7 +133,7 @@ function isCanary(value: unknown): value is Canary {
 }
 
 function listIn<Item>(answer: Answer, key: string, isItem: (item: unknown) => item is Item): Item[] {
-  const items = field(answer.orThrow().json, key);
+  const items = fieldOf(answer.orThrow().json, key);
   if (!Array.isArray(items) || !items.every(isItem)) throw strange(answer);
   return items;
 }

@@ -1,4 +1,5 @@
-import type { Context, FileModel } from "../../../model/kind.ts";
+import type { FileModel } from "../../../model/component.ts";
+import type { Context } from "../../../model/kind.ts";
 import { type Finding, findingAt } from "../../../syntax/finding.ts";
 import { described, oneOf, type ValuesOf, withDefault } from "../../../syntax/shape.ts";
 import { groupBy } from "../../../util/collections.ts";
@@ -37,16 +38,16 @@ export function checkNames(models: readonly FileModel[], context: Context<Settin
     const { file, text } = source;
     const alias = aliasOf(file, context);
     if (alias === undefined) continue;
-    const spot = { source, at: 0 };
+    const location = { source, at: 0 };
     const [holder, original, problem] = [holders.get(alias), originals.get(text), nameProblem(file, alias, context)];
-    if (problem) findings.push(findingAt(spot, "error", "constellation/name", problem));
+    if (problem) findings.push(findingAt(location, "error", "constellation/name", problem));
     if (holder) {
       const remedy = context.settings.aliases === "filename" ? ", or set `aliases: relative-path`" : "";
       const message = `${code(holder)} is also named ${code(alias)}, and the server loads only that one. Rename one of them${remedy}.`;
-      findings.push(findingAt(spot, "error", "constellation/name-collision", message));
+      findings.push(findingAt(location, "error", "constellation/name-collision", message));
     } else if (original) {
       const message = `This has the same bytes as ${code(original)}, so a server that loads both at start-up skips it and never knows ${code(alias)}. Any difference will do, even a comment.`;
-      findings.push(findingAt(spot, "warning", "constellation/identical-file", message));
+      findings.push(findingAt(location, "warning", "constellation/identical-file", message));
     }
     if (!holder) holders.set(alias, file);
     if (!original && readable) originals.set(text, file);

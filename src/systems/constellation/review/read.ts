@@ -1,4 +1,5 @@
-import type { Context, FileModel } from "../../../model/kind.ts";
+import type { FileModel } from "../../../model/component.ts";
+import type { Context } from "../../../model/kind.ts";
 import { FindingLog } from "../../../syntax/finding.ts";
 import { checkSavedAs } from "../../../syntax/parse.ts";
 import { relativeTo } from "../../../util/paths.ts";
@@ -24,7 +25,7 @@ export async function read(file: string, context: Context<Settings>): Promise<Fi
     type: "pipeline",
     // With its extension, so that going from names to `hash-only` shows as the loss of each name.
     name: alias ?? relativeTo(context.root, file),
-    spot: log.spot(0),
+    location: log.location(0),
     value: structureOf(declarations, checked),
     detail: { alias, inputs, outputs },
   };

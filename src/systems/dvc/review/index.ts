@@ -24,7 +24,7 @@ export const kind: Kind = {
   checks: ["schema"],
   links: "paths",
   effect: "rerun",
-  detect: async (survey) => detectProjects(survey),
+  detect: async (detection) => detectProjects(detection),
   assess: assessStage,
 
   async read(file, context) {

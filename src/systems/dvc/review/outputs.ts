@@ -3,11 +3,11 @@ import { cached } from "../../../util/collections.ts";
 import { isWithin } from "../../../util/paths.ts";
 import { code } from "../../../util/words.ts";
 import { isIgnored } from "./ignored.ts";
-import { type Location, locate } from "./paths.ts";
+import { type ResolvedPath, resolvePath } from "./paths.ts";
 import { isStageFile } from "./project.ts";
 import type { FileReading } from "./reading.ts";
 
-export interface Output extends Location {
+export interface Output extends ResolvedPath {
   at: number | undefined;
   options: ReadonlyMap<string, Node>;
 }
@@ -25,7 +25,7 @@ const DESCRIPTIONS = ["desc", "meta", "labels", "type"];
 export function outputsOf(entries: Node | undefined, wdir: string): Output[] {
   const outputs = new Map<string, Output & { options: Map<string, Node> }>();
   const add = (written: string, at: number | undefined) =>
-    cached(outputs, written, () => ({ ...locate(wdir, written), at, options: new Map() }));
+    cached(outputs, written, () => ({ ...resolvePath(wdir, written), at, options: new Map() }));
   for (const entry of itemsOf(entries)) {
     if (isScalar(entry)) add(entry.text, entry.at);
     for (const [written, given] of entriesOf(entry)) {

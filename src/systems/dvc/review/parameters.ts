@@ -4,11 +4,11 @@ import { entriesOf, isScalar, itemsOf, keyOf, mapNode, type Node, scalar } from 
 import { pythonText } from "../../../syntax/python/text.ts";
 import { cached } from "../../../util/collections.ts";
 import { code, didYouMean } from "../../../util/words.ts";
-import { type Location, locate } from "./paths.ts";
+import { type ResolvedPath, resolvePath } from "./paths.ts";
 import type { FileReading } from "./reading.ts";
 import { DEFAULT_PARAMS } from "./variables.ts";
 
-export interface ParameterFile extends Location {
+export interface ParameterFile extends ResolvedPath {
   at: number | undefined;
   /** Absent when the stage reads the whole file. */
   keys?: Node[];
@@ -18,8 +18,8 @@ export interface ParameterFile extends Location {
 export function parameterFiles(params: Node | undefined, wdir: string): ParameterFile[] {
   const files = new Map<string, ParameterFile>();
   const add = (name: string, keys: readonly Node[], at: number | undefined): void => {
-    const location = locate(wdir, name);
-    const file = cached(files, location.path, () => ({ ...location, at, keys: [] }));
+    const resolved = resolvePath(wdir, name);
+    const file = cached(files, resolved.path, () => ({ ...resolved, at, keys: [] }));
     if (keys.length === 0) file.keys = undefined;
     for (const key of keys) file.keys?.push(key);
   };

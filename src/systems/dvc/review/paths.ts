@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { resolveInside } from "../../../util/paths.ts";
 
-export interface Location {
+export interface ResolvedPath {
   /** From the repository's root, or as written for a URL or an absolute path. */
   path: string;
   /** Only such a path is ever read. */
@@ -9,7 +9,7 @@ export interface Location {
 }
 
 /** Where a path leads from a folder, which may itself lie outside the repository. */
-export function locate(folder: string, written: string): Location {
+export function resolvePath(folder: string, written: string): ResolvedPath {
   if (/^([a-z][a-z\d+.-]*:\/\/|[/\\]|[a-z]:[/\\])/i.test(written))
     return { path: withoutSlash(written), inside: false };
   const path = withoutSlash(posix.join(folder, written));

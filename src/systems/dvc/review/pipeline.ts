@@ -1,6 +1,6 @@
 // A `dvc.yaml`, from its variables through its loops to its stages.
 
-import type { Component } from "../../../model/kind.ts";
+import type { Component } from "../../../model/component.ts";
 import { child, entriesOf, keyOf, mapNode, type Node, scalar, typeName } from "../../../syntax/node.ts";
 import { cached } from "../../../util/collections.ts";
 import { folderOf } from "../../../util/paths.ts";
@@ -8,7 +8,7 @@ import { code } from "../../../util/words.ts";
 import { flagStyleOf } from "./flags.ts";
 import { Interpolator } from "./interpolate.ts";
 import { Loops, type Variant } from "./loops.ts";
-import { locate } from "./paths.ts";
+import { resolvePath } from "./paths.ts";
 import type { FileReading } from "./reading.ts";
 import { conformPipeline } from "./shapes.ts";
 import { type ResolvedStage, stageComponent } from "./stage.ts";
@@ -24,7 +24,7 @@ export async function readStages(reading: FileReading): Promise<Component[] | un
   await reading.checkLock();
   const variables = await fileVariables(reading, folderOf(file), child(document, "vars"));
   if (!variables) return undefined;
-  const config = locate(reading.projectRoot, ".dvc/config").path;
+  const config = resolvePath(reading.projectRoot, ".dvc/config").path;
   const settings = text.includes("${") && reading.consult(config) ? (await reading.files.text(config)).source.text : "";
   const interpolator = new Interpolator(reading, flagStyleOf(settings));
   const resolveWhole = (node: Node): Node | undefined =>
@@ -68,7 +68,7 @@ class Template {
         `\`wdir\` must be text, but it comes to ${typeName(folder.type)}.`,
       );
     }
-    const wdir = locate(folderOf(this.reading.log.source.file), folder.text).path;
+    const wdir = resolvePath(folderOf(this.reading.log.source.file), folder.text).path;
     const vars = child(this.#body, "vars");
     const variables = await cached(this.#variablesByWdir, wdir, () => withVars(this.reading, this.outer, wdir, vars));
     if (!variables) return undefined;

@@ -1,6 +1,6 @@
 // Which files make up a DVC project.
 
-import type { Detected, Survey } from "../../../model/kind.ts";
+import type { Detection, Instance } from "../../../model/kind.ts";
 import type { Files } from "../../../snapshot/files.ts";
 import { groupBy } from "../../../util/collections.ts";
 import { escapeGlob, foldersAbove, startingWith } from "../../../util/paths.ts";
@@ -25,7 +25,7 @@ function innerRoots({ paths }: Files): Set<string> {
   return new Set(paths.filter((path) => path.includes("/.dvc/")).map((path) => path.slice(0, path.indexOf("/.dvc/"))));
 }
 
-export function detectProjects({ files, candidates }: Survey): Detected[] {
+export function detectProjects({ files, candidates }: Detection): Instance[] {
   const projects = groupBy(candidates.filter(isStageFile), (file) => projectRootOf(files, file));
   const roots = [...projects.keys()].sort();
   const vendored = files.paths.some((path) => path.includes("node_modules/")) ? ["!**/node_modules/**"] : [];

@@ -16,14 +16,14 @@ const CONSTANTS: Readonly<Record<string, boolean | null>> = { true: true, false:
 
 export async function parsePython({ source, problem }: Decoded): Promise<Parsed> {
   if (problem) return { source, roots: [], findings: [problem], readable: false };
-  const { root, flaw } = (await loadParser())(source.text);
+  const { root, fault } = (await loadParser())(source.text);
   const refuse = (rule: string, { at, message }: { at?: number; message: string }): Parsed => ({
     source,
     roots: [],
     findings: [findingAt({ source, at }, "error", rule, message)],
     readable: false,
   });
-  if (!root) return refuse(flaw.rule ?? "syntax/invalid", flaw);
+  if (!root) return refuse(fault.rule ?? "syntax/invalid", fault);
   try {
     return { source, roots: [mapNode(assignedIn(root, "", 0))], findings: [], readable: true };
   } catch (error) {

@@ -1,4 +1,5 @@
-import type { Component, Context, FileModel } from "../../../model/kind.ts";
+import type { Component, FileModel } from "../../../model/component.ts";
+import type { Context } from "../../../model/kind.ts";
 import type { Files } from "../../../snapshot/files.ts";
 import { type Finding, FindingLog, isError, type Where } from "../../../syntax/finding.ts";
 import { itemsOf, mapNode, type Node } from "../../../syntax/node.ts";
@@ -23,7 +24,7 @@ export class FileReading {
   readonly #reported = new Set<string>();
 
   constructor(
-    context: Context,
+    readonly context: Context,
     readonly projectRoot: string,
     private readonly parsed: Parsed,
   ) {
@@ -71,7 +72,7 @@ export class FileReading {
 
   /** A fault in a template shows in each stage that is made from it, so only the first at each place is kept. */
   report(severity: Finding["severity"], rule: string, where: Where, message: string): undefined {
-    const place = `${rule} ${this.log.spot(where).at}`;
+    const place = `${rule} ${this.log.location(where).at}`;
     if (!this.#reported.has(place)) this.log.add(severity, rule, where, message);
     this.#reported.add(place);
     return undefined;

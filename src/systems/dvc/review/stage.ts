@@ -1,6 +1,6 @@
-import type { Component } from "../../../model/kind.ts";
+import type { Component } from "../../../model/component.ts";
+import type { Context } from "../../../model/kind.ts";
 import { trackedInputs } from "../../../plan/read/stages.ts";
-import type { Files } from "../../../snapshot/files.ts";
 import {
   child,
   entriesOf,
@@ -16,7 +16,7 @@ import { unique } from "../../../util/collections.ts";
 import { code } from "../../../util/words.ts";
 import { checkOutput, optionsValue, outputsOf } from "./outputs.ts";
 import { parameterFiles, parameterValues } from "./parameters.ts";
-import { type Location, locate } from "./paths.ts";
+import { type ResolvedPath, resolvePath } from "./paths.ts";
 import type { FileReading } from "./reading.ts";
 import { isSet } from "./scalars.ts";
 
@@ -42,7 +42,7 @@ export async function stageComponent(reading: FileReading, stage: ResolvedStage)
   const frozen = flags.includes("frozen");
   const deps = itemsOf(child(fields, "deps"))
     .filter(isScalar)
-    .map((dep) => ({ ...locate(wdir, dep.text), at: dep.at }));
+    .map((dep) => ({ ...resolvePath(wdir, dep.text), at: dep.at }));
   const outputs = OUTPUT_FIELDS.map((field) => [field, outputsOf(child(fields, field), wdir)] as const);
   const everyOutput = outputs.flatMap(([, listed]) => listed);
   for (const output of everyOutput) await checkOutput(reading, output);
@@ -61,23 +61,27 @@ export async function stageComponent(reading: FileReading, stage: ResolvedStage)
     ...outputs.map(([field, listed]) => [field, pathsValue(listed)] as const),
     ["options", unlessEmpty(optionsValue(everyOutput))],
     ...flags.map((flag) => [flag, scalar(true)] as const),
-    ["tracked", reading.compares ? unlessEmpty(await digestsOf(reading.files, deps, sources)) : undefined],
+    ["tracked", reading.compares ? unlessEmpty(await digestsOf(reading.context, deps, sources)) : undefined],
   ]);
   const { log } = reading;
   const needs = [...deps, ...sources].map(({ path, inside, at }) => ({
     name: path,
-    spot: log.spot(at),
+    location: log.location(at),
     optional: !inside,
   }));
   const provides = everyOutput.map(({ path }) => path);
-  return { type: "stage", name: stage.name, spot: log.spot(stage.at), value, needs, provides, frozen };
+  return { type: "stage", name: stage.name, location: log.location(stage.at), value, needs, provides, frozen };
 }
 
 /** Parameters that are not in git may be in DVC's cache, and then count as one piece of data. */
-function digestsOf(files: Files, deps: readonly Location[], parameters: readonly Location[]): Promise<Node> {
-  const data = [...deps, ...parameters.filter(({ path }) => !files.has(path))];
+function digestsOf(
+  context: Context,
+  deps: readonly ResolvedPath[],
+  parameters: readonly ResolvedPath[],
+): Promise<Node> {
+  const data = [...deps, ...parameters.filter(({ path }) => !context.files.has(path))];
   return trackedInputs(
-    files,
+    context,
     data.flatMap(({ path, inside }) => (inside ? [path] : [])),
   );
 }
@@ -97,8 +101,8 @@ function checkNames(reading: FileReading, fields: Node): void {
   }
 }
 
-function pathsValue(locations: readonly Location[]): Node | undefined {
-  const paths = unique(locations.map(({ path }) => path)).map((path) => scalar(path));
+function pathsValue(entries: readonly ResolvedPath[]): Node | undefined {
+  const paths = unique(entries.map(({ path }) => path)).map((path) => scalar(path));
   return unlessEmpty(listNode(paths, { unordered: true }));
 }
 

@@ -1,7 +1,7 @@
 // What `${…}` can refer to: `params.yaml`, then the file's `vars`, then the stage's.
 import { isScalar, itemsOf, type MapNode, mapNode, type Node } from "../../../syntax/node.ts";
 import { code, codeList, didYouMean } from "../../../util/words.ts";
-import { locate } from "./paths.ts";
+import { resolvePath } from "./paths.ts";
 import type { FileReading } from "./reading.ts";
 import { hasExpression } from "./template.ts";
 
@@ -21,7 +21,7 @@ export async function fileVariables(
   folder: string,
   vars: Node | undefined,
 ): Promise<Variables | undefined> {
-  const exists = reading.consult(locate(folder, DEFAULT_PARAMS).path);
+  const exists = reading.consult(resolvePath(folder, DEFAULT_PARAMS).path);
   const defaults = exists ? await withFile(reading, NONE, folder, DEFAULT_PARAMS, undefined) : NONE;
   return defaults && withVars(reading, defaults, folder, vars);
 }
@@ -66,7 +66,7 @@ async function withFile(
 ): Promise<Variables | undefined> {
   const [name = "", ...rest] = written.split(":");
   const keys = rest.join(":").split(",").filter(Boolean);
-  const { path, inside } = locate(folder, name);
+  const { path, inside } = resolvePath(folder, name);
   const fail = (problem: string): undefined => reading.error("dvc/vars", where, `${code(path)} ${problem}`);
   const earlier = outer.imports.get(path);
   if (earlier?.length === 0 && keys.length === 0) return outer;

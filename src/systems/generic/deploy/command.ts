@@ -1,4 +1,4 @@
-import type { Release } from "../../../deploy/release.ts";
+import type { Release } from "../../../model/release.ts";
 import type { Runtime } from "../../../model/runtime.ts";
 import { argv, described, object, required, type ValuesOf } from "../../../syntax/shape.ts";
 import { probeFields } from "./verify-settings.ts";

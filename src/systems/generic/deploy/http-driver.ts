@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Answer, RequestOptions } from "../../../deploy/io/http.ts";
-import { type Driver, type Link, Rejected, type Transition, Unsettled } from "../../../model/runtime.ts";
+import type { Answer, RequestOptions } from "../../../model/http.ts";
+import type { Driver, Link, Transition } from "../../../model/runtime.ts";
+import { Rejected, Unsettled } from "../../../model/runtime-errors.ts";
 import { type Format, formatOf } from "../../../syntax/dialect.ts";
 import { isPlainMap } from "../../../util/collections.ts";
 import { code, codeList } from "../../../util/words.ts";
-import type { Settings } from "./http.ts";
+import type { Settings } from "./http-settings.ts";
 import { judge } from "./verify.ts";
 
 const CONTENT_TYPES: Record<Format, string> = {

@@ -1,4 +1,4 @@
-import { publishedPath, type Release } from "../../../deploy/release.ts";
+import { publishedPath, type Release } from "../../../model/release.ts";
 import { comparableValue } from "../../../plan/diff/documents.ts";
 import { diffFields } from "../../../plan/diff/fields.ts";
 import { decode } from "../../../syntax/decode.ts";

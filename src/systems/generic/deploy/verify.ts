@@ -1,7 +1,8 @@
 // Holds what a node reports against a release, for the runtimes whose protocol the user describes.
 
-import type { Release } from "../../../deploy/release.ts";
-import { type Proof, Rejected } from "../../../model/runtime.ts";
+import type { Release } from "../../../model/release.ts";
+import type { Proof } from "../../../model/runtime.ts";
+import { Rejected } from "../../../model/runtime-errors.ts";
 import { decode } from "../../../syntax/decode.ts";
 import type { Dialect } from "../../../syntax/dialect.ts";
 import { child, entriesOf, type Node, scalar, textOf } from "../../../syntax/node.ts";

@@ -1,4 +1,5 @@
-import type { Component, FileModel } from "../../../model/kind.ts";
+import type { Component, FileModel } from "../../../model/component.ts";
+import { splitEach } from "../../../plan/read/document.ts";
 import { sectionsOf } from "../../../plan/read/sections.ts";
 import { type Finding, type FindingLog, findingAt } from "../../../syntax/finding.ts";
 import { child, entriesOf, isScalar, keyOf, mapNode, type Node, textOf } from "../../../syntax/node.ts";
@@ -14,16 +15,13 @@ export function splitComponents(
   layout: Record<string, string>,
   keys: readonly string[],
   log: FindingLog,
-): Component[] | undefined {
-  const components: Component[][] = [];
-  for (const [index, root] of roots.entries()) {
+): Component<never>[] | undefined {
+  return splitEach(roots, (root) => {
     const holders = holdersIn(root, layout);
     const rest = holders.reduce<Node | undefined>((left, { path }) => without(left, path), root);
     if (rest && rest.type !== "map") return undefined;
-    const found = [...holders.flatMap((holder) => members(holder, keys, log)), ...sectionsOf(log.source, rest)];
-    components.push(roots.length > 1 ? found.map((part) => ({ ...part, document: { index, root } })) : found);
-  }
-  return components.flat();
+    return [...holders.flatMap((holder) => members(holder, keys, log)), ...sectionsOf(log.source, rest)];
+  });
 }
 
 /** With a misspelt path every component is a section, and removing one would not count as breaking. */
@@ -53,9 +51,9 @@ function holdersIn(root: Node, layout: Record<string, string>): Holder[] {
     .filter(({ node }) => !isScalar(node) || node.type === "null");
 }
 
-function members({ type, path, node: holder }: Holder, keys: readonly string[], log: FindingLog): Component[] {
-  const member = (name: string, value: Node): Component => {
-    return { type, name, spot: log.spot(keyOf(value)), value, path: [...path, name] };
+function members({ type, path, node: holder }: Holder, keys: readonly string[], log: FindingLog): Component<never>[] {
+  const member = (name: string, value: Node): Component<never> => {
+    return { type, name, location: log.location(keyOf(value)), value, path: [...path, name] };
   };
   if (holder.type !== "list") return Array.from(entriesOf(holder), ([name, value]) => member(name, value));
   const seen = new Set<string>();

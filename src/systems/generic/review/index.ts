@@ -1,10 +1,7 @@
-import type { Component, Context, FileModel, Kind } from "../../../model/kind.ts";
-import { type Dialect, FORMATS, type Format, formatOf } from "../../../syntax/dialect.ts";
-import { FindingLog } from "../../../syntax/finding.ts";
-import { listNode, type Node, scalar } from "../../../syntax/node.ts";
+import type { Kind } from "../../../model/kind.ts";
+import { readDocument } from "../../../plan/read/document.ts";
+import { FORMATS } from "../../../syntax/dialect.ts";
 import { described, map, oneOf, text, type ValuesOf } from "../../../syntax/shape.ts";
-import type { Source } from "../../../syntax/source.ts";
-import { relativeTo } from "../../../util/paths.ts";
 import { splitComponents, unusedTypes } from "./components.ts";
 
 const settings = {
@@ -16,8 +13,6 @@ const settings = {
 };
 type Settings = ValuesOf<typeof settings>;
 
-const DIALECTS = new Map<Format, Dialect>(FORMATS.map((format) => [format, { format }]));
-
 export const kind: Kind<Settings> = {
   rules: {
     "generic/duplicate-name": "Two components of one type in a file have the same name.",
@@ -28,19 +23,12 @@ export const kind: Kind<Settings> = {
   open: true,
   effect: "reload",
 
-  async read(file, context) {
-    const format = context.settings.format ?? formatOf(file) ?? "text";
-    if (format === "text") return readText(file, context);
-    const parsed = await context.files.parse(file, DIALECTS.get(format));
-    const { source, roots, readable } = parsed;
-    if (!readable) return { ...parsed, components: [] };
-    const log = new FindingLog(source, parsed.findings);
-    const layout = context.settings.components;
-    const whole = roots.length === 1 ? (roots[0] as Node) : listNode([...roots], { documents: true });
-    const components = (layout && splitComponents(roots, layout, context.keys, log)) ?? [
-      document(source, whole, context),
-    ];
-    return { ...parsed, findings: log.findings, components };
+  read(file, context) {
+    const { format, components: layout } = context.settings;
+    return readDocument(file, context, {
+      format,
+      split: layout && ((roots, log) => splitComponents(roots, layout, context.keys, log)),
+    });
   },
 
   crossCheck(models, { paths, settings: { components } }) {
@@ -48,23 +36,3 @@ export const kind: Kind<Settings> = {
     return components && isAllKnown ? unusedTypes(models, components) : [];
   },
 };
-
-/** A file in no known format is compared as text, and a binary one by its digest. */
-async function readText(file: string, context: Context<Settings>): Promise<FileModel> {
-  const { source, problem } = await context.files.text(file);
-  if (problem && problem.rule !== "syntax/encoding")
-    return { source, readable: false, findings: [problem], components: [] };
-  const binary = problem !== undefined || source.text.includes("\0");
-  const content = binary ? `binary file ${await context.files.digest(file)}` : source.text.replaceAll("\r\n", "\n");
-  return {
-    source,
-    readable: true,
-    findings: [],
-    components: [document(source, scalar(content), context)],
-    skipped: [{ name: "syntax", reason: "not YAML, JSON or TOML; compared as text" }],
-  };
-}
-
-function document(source: Source, value: Node, { root }: Context<Settings>): Component {
-  return { type: "document", name: relativeTo(root, source.file), spot: { source, at: 0 }, value };
-}

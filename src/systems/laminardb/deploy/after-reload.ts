@@ -1,17 +1,17 @@
-import { Rejected } from "../../../model/runtime.ts";
+import { Rejected } from "../../../model/runtime-errors.ts";
 import { listOf } from "../../../util/words.ts";
 import type { Api } from "./api.ts";
 import type { Delta } from "./delta.ts";
-import { differenceOf, type Id, type Look, type Objects, shows } from "./objects.ts";
+import { differenceOf, type Id, type LiveCatalog, type Objects, shows } from "./objects.ts";
 import { requirePlannable } from "./planning.ts";
 import { rebuild } from "./rebuild.ts";
 
 /** What is known of a node that has loaded a transition's file. */
-export interface Aftermath {
+export interface ReloadState {
   /** The catalog before the deploy, before this transition (later, in a restore) and after the reload. */
-  original: Look;
-  before: Look;
-  after: Look;
+  original: LiveCatalog;
+  before: LiveCatalog;
+  after: LiveCatalog;
   /** What the server said that it created. */
   created: ReadonlySet<Id>;
   /** A failed reload may have changed anything that differs, visibly or not. */
@@ -19,8 +19,8 @@ export interface Aftermath {
 }
 
 /** Does what the reload left undone, and makes sure that the engine can run the result. Returns notes for the report. */
-export async function complete(api: Api, delta: Delta, wanted: Objects, aftermath: Aftermath): Promise<string[]> {
-  const { original, before, after, created, isHalfApplied } = aftermath;
+export async function complete(api: Api, delta: Delta, wanted: Objects, state: ReloadState): Promise<string[]> {
+  const { original, before, after, created, isHalfApplied } = state;
   const missing = [...wanted.values()].filter((object) => !shows(after, object)).map(({ id }) => id);
   const broken = new Set([...missing, ...(isHalfApplied ? delta.ambiguous(after) : [])]);
   const fresh = new Set([...created, ...[...after.keys()].filter((id) => after.get(id) !== before.get(id))]);
@@ -28,7 +28,7 @@ export async function complete(api: Api, delta: Delta, wanted: Objects, aftermat
   const surplus = delta.surplus.filter(({ id, listing }) => after.has(id) || (isHalfApplied && listing === "stream"));
   const rebuilt = await rebuild(api, wanted, { broken, fresh, surplus }, [after, before, original]);
 
-  const now = await api.look();
+  const now = await api.catalog();
   const difference = differenceOf(now, wanted, surplus);
   if (difference) throw new Rejected(difference);
   if (delta.transition.purpose === "restore") return [];

@@ -1,10 +1,12 @@
 // The server's HTTP API.
 
-import type { Answer } from "../../../deploy/io/http.ts";
-import { type Link, Rejected, Unreachable, Unsettled } from "../../../model/runtime.ts";
-import { maskShapes } from "../../../secrets/patterns.ts";
+import type { Answer } from "../../../model/http.ts";
+import type { Link } from "../../../model/runtime.ts";
+import { Rejected, Unreachable, Unsettled } from "../../../model/runtime-errors.ts";
+import { maskByPattern } from "../../../secrets/patterns.ts";
+import { fieldOf } from "../../../util/collections.ts";
 import { code } from "../../../util/words.ts";
-import { type Id, idOf, type Listing, type Look } from "./objects.ts";
+import { type Id, idOf, type Listing, type LiveCatalog } from "./objects.ts";
 
 /** One statement of a reload. */
 export interface Step {
@@ -56,19 +58,20 @@ export class Api {
     return Number(/^laminardb_reload_total(?:\{.*\})? (\d+)/m.exec(text)?.[1] ?? 0);
   }
 
-  async look(): Promise<Look> {
-    const look = new Map<Id, string | undefined>();
+  async catalog(): Promise<LiveCatalog> {
+    const catalog = new Map<Id, string | undefined>();
     for (const listing of ["source", "stream", "sink"] as const) {
       const answer = (await this.link.http.get(`${API}/${listing}s`)).orThrow();
       for (const [index, name] of namesIn(answer.json, answer).entries()) {
         const text =
           listing === "stream" ? textIn(fieldOf(answer.json, index), "sql") : await this.#statementOf(listing, name);
-        look.set(idOf(listing, name), text);
+        catalog.set(idOf(listing, name), text);
       }
     }
     const tables = (await this.#sql("SHOW TABLES")).orThrow();
-    for (const name of namesIn(fieldOf(tables.json, "data") ?? [], tables)) look.set(idOf("lookup", name), undefined);
-    return look;
+    for (const name of namesIn(fieldOf(tables.json, "data") ?? [], tables))
+      catalog.set(idOf("lookup", name), undefined);
+    return catalog;
   }
 
   async reload(): Promise<ReloadReply> {
@@ -154,10 +157,6 @@ export class Api {
   }
 }
 
-function fieldOf(value: unknown, key: string | number): unknown {
-  return typeof value === "object" && value !== null ? (value as Record<string, unknown>)[key] : undefined;
-}
-
 function textIn(value: unknown, key: string): string | undefined {
   const field = fieldOf(value, key);
   return typeof field === "string" ? field : undefined;
@@ -187,5 +186,5 @@ function quote(error: string): string {
     .replace(/^[ \d]*\|.*$/gm, "")
     .replace(/string ".*"/g, "string")
     .replace(/\s+/g, " ");
-  return code(maskShapes(told).trim().slice(0, LONGEST_ERROR));
+  return code(maskByPattern(told).trim().slice(0, LONGEST_ERROR));
 }

@@ -1,5 +1,5 @@
 // The statement that the server makes of each table in its file. Variables stay as they are written.
-import type { Component } from "../../../model/kind.ts";
+import type { Component } from "../../../model/component.ts";
 import { child, entriesOf, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
 import { nanosecondsOf, SECOND } from "../review/toml/duration.ts";
 

@@ -1,6 +1,6 @@
-import { outgoing } from "../../../deploy/rollout/transition.ts";
-import type { Comparison } from "../../../model/kind.ts";
+import type { Comparison } from "../../../model/comparison.ts";
 import type { Transition } from "../../../model/runtime.ts";
+import { outgoing } from "../../../model/runtime.ts";
 import { compactText } from "../../../syntax/print.ts";
 import { splitAtVariables } from "../review/toml/variables.ts";
 import {
@@ -8,7 +8,7 @@ import {
   type CatalogObject,
   type Id,
   idOfComponent,
-  type Look,
+  type LiveCatalog,
   type Objects,
   objectsOf,
   shows,
@@ -33,9 +33,9 @@ export class Delta {
   }
 
   /** The sources, sinks and lookups that have to change on a node with this catalog. */
-  needingPause(look: Look): Id[] {
+  needingPause(catalog: LiveCatalog): Id[] {
     const differs = ({ id }: CatalogObject): boolean =>
-      !agrees(look, this.to, id) || (this.transition.from !== undefined && this.changed.has(id));
+      !agrees(catalog, this.to, id) || (this.transition.from !== undefined && this.changed.has(id));
     const connected = [...this.to.values(), ...this.surplus].filter(
       ({ listing, statement }) => listing !== "stream" && statement,
     );
@@ -43,28 +43,28 @@ export class Delta {
   }
 
   /** In a first deploy, a source or sink that the file lacks may be one that the reload removes. */
-  mayNeedPause(look: Look): boolean {
+  mayNeedPause(catalog: LiveCatalog): boolean {
     const isStranger = (id: Id): boolean => !this.to.has(id) && !id.startsWith("stream");
-    return this.needingPause(look).length > 0 || (!this.transition.from && [...look.keys()].some(isStranger));
+    return this.needingPause(catalog).length > 0 || (!this.transition.from && [...catalog.keys()].some(isStranger));
   }
 
   /** What must run after the reload. A changed `sql` waits for a restart, so until then what ran before has to. */
-  wanted(original: Look): Objects {
+  wanted(original: LiveCatalog): Objects {
     if (!this.sections.includes("sql")) return this.to;
     const running = [...this.from, ...this.to].filter(([, object]) => !object.statement && shows(original, object));
     return new Map([...running, ...[...this.to].filter(([, object]) => object.statement)]);
   }
 
   /** The changed objects of which the catalog cannot tell the two versions apart, as after an edit to `EMIT`. */
-  ambiguous(look: Look): Id[] {
-    return [...this.changed].filter((id) => agrees(look, this.from, id) && agrees(look, this.to, id));
+  ambiguous(catalog: LiveCatalog): Id[] {
+    return [...this.changed].filter((id) => agrees(catalog, this.from, id) && agrees(catalog, this.to, id));
   }
 
   /**
    * Why the server may not have loaded the new file; it says "no changes detected" both when the file has not arrived
    * and when its watcher was quicker. `hasReloaded` is whether it has applied any file since `before`.
    */
-  doubt(before: Look, now: Look, hasReloaded: boolean): string | undefined {
+  doubt(before: LiveCatalog, now: LiveCatalog, hasReloaded: boolean): string | undefined {
     const { from, everything, changes } = this.transition;
     const isOld = (id: Id): boolean =>
       from ? agrees(now, this.from, id) : now.has(id) === before.has(id) && now.get(id) === before.get(id);

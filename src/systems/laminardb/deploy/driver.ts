@@ -1,26 +1,19 @@
-import type { Release } from "../../../deploy/release.ts";
-import {
-  type Driver,
-  type Link,
-  type Proof,
-  Rejected,
-  type Transition,
-  Unreachable,
-  Unsettled,
-} from "../../../model/runtime.ts";
+import type { Release } from "../../../model/release.ts";
+import type { Driver, Link, Proof, Transition } from "../../../model/runtime.ts";
+import { Rejected, Unreachable, Unsettled } from "../../../model/runtime-errors.ts";
 import { sha256 } from "../../../util/hash.ts";
 import { code } from "../../../util/words.ts";
 import { complete } from "./after-reload.ts";
 import { Api } from "./api.ts";
 import { Delta, surplusOf } from "./delta.ts";
-import type { Settings } from "./index.ts";
-import { differenceOf, type Id, idOf, type Look, type Objects, objectsOf } from "./objects.ts";
+import { differenceOf, type Id, idOf, type LiveCatalog, type Objects, objectsOf } from "./objects.ts";
 import { preflight } from "./preflight.ts";
 import { failureIn, reloadFile } from "./reload.ts";
+import type { Settings } from "./settings.ts";
 
 /** The node before the files changed. */
 interface Outset {
-  look: Look;
+  catalog: LiveCatalog;
   reloads: number;
 }
 
@@ -28,7 +21,7 @@ export class LaminarDriver implements Driver {
   readonly #api: Api;
   /** Before the deploy, and before the transition at hand, which differ in a restore. */
   #original: Outset | undefined;
-  #outset: Outset = { look: new Map(), reloads: 0 };
+  #outset: Outset = { catalog: new Map(), reloads: 0 };
   /** What the server has said that it created, in the transition at hand. */
   #created = new Set<Id>();
   /** The restart command follows the reload, in the deploy and so in its restore. */
@@ -57,8 +50,8 @@ export class LaminarDriver implements Driver {
       if (!this.#restartHelps(error)) throw error;
     });
     if (!state) return;
-    const look = await this.#api.look();
-    this.#outset = { look, reloads: await this.#api.reloads() };
+    const catalog = await this.#api.catalog();
+    this.#outset = { catalog, reloads: await this.#api.reloads() };
     this.#original ??= this.#outset;
     if (state !== "Running") {
       this.#mustStart = true;
@@ -66,7 +59,7 @@ export class LaminarDriver implements Driver {
     }
     // A checkpoint in a restore would keep the state of what failed.
     if (settings.checkpoint && transition.purpose !== "restore") await this.#api.checkpoint();
-    if (settings["allow-pause"] && new Delta(transition).mayNeedPause(look)) {
+    if (settings["allow-pause"] && new Delta(transition).mayNeedPause(catalog)) {
       progress("stopping the pipelines");
       this.#mustStart = true;
       await this.#api.stop();
@@ -80,23 +73,23 @@ export class LaminarDriver implements Driver {
     this.#pending = transition.to;
     if (transition.purpose !== "restore")
       this.#restarts = this.link.deploy.restart !== undefined && delta.sections.length > 0;
-    const look = await this.#load(delta).catch((error) => {
+    const catalog = await this.#load(delta).catch((error) => {
       if (this.#restartHelps(error)) this.#pending = undefined;
       throw error;
     });
     // A restart builds everything from the file.
     if (!this.#restarts) {
-      await this.#complete(delta, look);
+      await this.#complete(delta, catalog);
       await this.#start({ alone: true });
     }
     [this.#pending, this.#done] = [undefined, transition];
   }
 
   async verify(release: Release, gone: readonly Release[]): Promise<Proof> {
-    const look = await this.#api.look();
+    const catalog = await this.#api.catalog();
     const isReady = await this.#api.isReady();
-    const seen = sha256(JSON.stringify([isReady, [...look].sort()]));
-    const detail = isReady ? this.#difference(release, gone, look) : await this.#whyNotReady();
+    const seen = sha256(JSON.stringify([isReady, [...catalog].sort()]));
+    const detail = isReady ? this.#difference(release, gone, catalog) : await this.#whyNotReady();
     return { live: detail === undefined, detail, seen };
   }
 
@@ -105,7 +98,7 @@ export class LaminarDriver implements Driver {
   }
 
   /** Has the server load its file, and returns the catalog once that was the transition's. */
-  async #load(delta: Delta): Promise<Look> {
+  async #load(delta: Delta): Promise<LiveCatalog> {
     const isRestore = delta.transition.purpose === "restore";
     const reply = await reloadFile(this.#api);
     for (const { action, listing, name } of reply.steps)
@@ -118,31 +111,31 @@ export class LaminarDriver implements Driver {
     if (!this.#restarts && !isRestore)
       for (const warning of needingRestart) this.link.note(`The server says ${code(warning)}.`);
 
-    const look = await this.#api.look();
+    const catalog = await this.#api.catalog();
     // After a failed reload the server still believes in the earlier file, so it gives no sign when that is back.
-    if (isRestore && (failure || !this.#arrived)) return look;
-    if (this.#arrived === delta.transition) return look;
+    if (isRestore && (failure || !this.#arrived)) return catalog;
+    if (this.#arrived === delta.transition) return catalog;
     const hasReloaded =
       reply.steps.length + needingRestart.length > 0 || (await this.#api.reloads()) > this.#outset.reloads;
-    const doubt = delta.doubt(this.#outset.look, look, hasReloaded);
+    const doubt = delta.doubt(this.#outset.catalog, catalog, hasReloaded);
     if (doubt) throw new Unsettled(doubt);
     this.#arrived = delta.transition;
-    return look;
+    return catalog;
   }
 
-  async #complete(delta: Delta, after: Look): Promise<void> {
+  async #complete(delta: Delta, after: LiveCatalog): Promise<void> {
     const original = this.#original ?? this.#outset;
-    const wanted = delta.wanted(original.look);
+    const wanted = delta.wanted(original.catalog);
     this.#wanted.set(delta.transition.to, wanted);
     const isHalfApplied = !this.#arrived && (await this.#api.reloads()) > original.reloads;
-    const aftermath = {
-      original: original.look,
-      before: this.#outset.look,
+    const reloaded = {
+      original: original.catalog,
+      before: this.#outset.catalog,
       after,
       created: this.#created,
       isHalfApplied,
     };
-    for (const note of await complete(this.#api, delta, wanted, aftermath)) this.link.note(note);
+    for (const note of await complete(this.#api, delta, wanted, reloaded)) this.link.note(note);
   }
 
   async #start(options: { alone: boolean }): Promise<void> {
@@ -151,10 +144,10 @@ export class LaminarDriver implements Driver {
     this.#mustStart = false;
   }
 
-  #difference(release: Release, gone: readonly Release[], look: Look): string | undefined {
+  #difference(release: Release, gone: readonly Release[], catalog: LiveCatalog): string | undefined {
     if (release.reading.models.some(({ readable }) => !readable)) return "The file cannot be read.";
     const wanted = this.#wanted.get(release) ?? objectsOf(release);
-    const difference = differenceOf(look, wanted, surplusOf(objectsOf(...gone), wanted));
+    const difference = differenceOf(catalog, wanted, surplusOf(objectsOf(...gone), wanted));
     return difference ?? (release === this.#pending ? "The reload is not complete." : undefined);
   }
 

@@ -1,8 +1,8 @@
 // What a release should put in the server's catalog, and whether a look at the catalog shows it.
 
-import type { Release } from "../../../deploy/release.ts";
-import type { Component } from "../../../model/kind.ts";
-import { componentsOf } from "../../../plan/read/read-files.ts";
+import type { Component } from "../../../model/component.ts";
+import { componentsOf } from "../../../model/reading.ts";
+import type { Release } from "../../../model/release.ts";
 import { FindingLog } from "../../../syntax/finding.ts";
 import { textOf } from "../../../syntax/node.ts";
 import { Source } from "../../../syntax/source.ts";
@@ -31,7 +31,7 @@ export interface CatalogObject {
 export type Objects = ReadonlyMap<Id, CatalogObject>;
 
 /** Everything in a catalog: a stream with its SQL, a source or sink with its statement if the server has kept that. */
-export type Look = ReadonlyMap<Id, string | undefined>;
+export type LiveCatalog = ReadonlyMap<Id, string | undefined>;
 
 const LISTINGS: Readonly<Record<string, Listing>> = {
   source: "source",
@@ -85,26 +85,30 @@ function blanked(text: string): string {
 }
 
 /** Whether the look has the object, as far as it can tell. */
-export function shows(look: Look, { id, definition, statement }: CatalogObject): boolean {
-  const live = look.get(id);
-  if (live === undefined) return look.has(id);
+export function shows(catalog: LiveCatalog, { id, definition, statement }: CatalogObject): boolean {
+  const live = catalog.get(id);
+  if (live === undefined) return catalog.has(id);
   if (definition.query) return fits(definition.query.body, bodyOf(live));
   return statement === undefined || fits(canonical(blanked(statement)), canonical(live));
 }
 
 /** Whether the look has what `objects` has under this id, which may be nothing. */
-export function agrees(look: Look, objects: Objects, id: Id): boolean {
+export function agrees(catalog: LiveCatalog, objects: Objects, id: Id): boolean {
   const object = objects.get(id);
-  return object ? shows(look, object) : !look.has(id);
+  return object ? shows(catalog, object) : !catalog.has(id);
 }
 
 /** How the look differs from what is wanted, in a sentence or more. */
-export function differenceOf(look: Look, wanted: Objects, surplus: readonly CatalogObject[]): string | undefined {
-  const wrong = [...wanted.values()].filter((object) => !shows(look, object)).map(({ id }) => id);
+export function differenceOf(
+  catalog: LiveCatalog,
+  wanted: Objects,
+  surplus: readonly CatalogObject[],
+): string | undefined {
+  const wrong = [...wanted.values()].filter((object) => !shows(catalog, object)).map(({ id }) => id);
   const faults = Object.entries({
-    lacks: wrong.filter((id) => !look.has(id)),
-    "runs another version of": wrong.filter((id) => look.has(id)),
-    "still has": surplus.map(({ id }) => id).filter((id) => look.has(id)),
+    lacks: wrong.filter((id) => !catalog.has(id)),
+    "runs another version of": wrong.filter((id) => catalog.has(id)),
+    "still has": surplus.map(({ id }) => id).filter((id) => catalog.has(id)),
   });
   return (
     faults.flatMap(([verb, ids]) => (ids.length > 0 ? [`The server ${verb} the ${listOf(ids)}.`] : [])).join(" ") ||

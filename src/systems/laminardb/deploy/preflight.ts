@@ -1,5 +1,6 @@
-import { Rejected, type Transition } from "../../../model/runtime.ts";
-import { componentsOf } from "../../../plan/read/read-files.ts";
+import { componentsOf } from "../../../model/reading.ts";
+import type { Transition } from "../../../model/runtime.ts";
+import { Rejected } from "../../../model/runtime-errors.ts";
 import { textOf } from "../../../syntax/node.ts";
 import { code, codeList, listOf } from "../../../util/words.ts";
 import { canonicalId } from "../review/checks/connectors.ts";
@@ -7,19 +8,19 @@ import { Lineage } from "../review/lineage.ts";
 import { isUnknown, splitAtVariables } from "../review/toml/variables.ts";
 import type { Api } from "./api.ts";
 import { Delta } from "./delta.ts";
-import type { Settings } from "./index.ts";
-import type { Look } from "./objects.ts";
+import type { LiveCatalog } from "./objects.ts";
 import { requirePlannable } from "./planning.ts";
+import type { Settings } from "./settings.ts";
 
 export async function preflight(api: Api, transition: Transition, settings: Settings): Promise<void> {
   requireProvable(transition);
   const delta = new Delta(transition);
   const state = await api.settledState();
-  const look = await api.look();
-  if (!settings["allow-pause"]) requireNoPause(state, delta, look);
+  const catalog = await api.catalog();
+  if (!settings["allow-pause"]) requireNoPause(state, delta, catalog);
   await requireSameToken(api, transition);
   await requireConnectors(api, delta);
-  if (!transition.everything && !delta.sections.includes("sql")) await planAhead(api, delta, look);
+  if (!transition.everything && !delta.sections.includes("sql")) await planAhead(api, delta, catalog);
 }
 
 function requireProvable({ to }: Transition): void {
@@ -36,13 +37,13 @@ function requireProvable({ to }: Transition): void {
   }
 }
 
-function requireNoPause(state: string, delta: Delta, look: Look): void {
+function requireNoPause(state: string, delta: Delta, catalog: LiveCatalog): void {
   if (state === "Created") {
     throw new Rejected(
       "The server's pipelines are stopped. Start them, or set `allow-pause: true` to let the deploy do so.",
     );
   }
-  const needing = state === "Running" ? delta.needingPause(look) : [];
+  const needing = state === "Running" ? delta.needingPause(catalog) : [];
   if (needing.length > 0) {
     throw new Rejected(
       `The server changes the ${listOf(needing)} only while every pipeline is stopped. Set \`allow-pause: true\` under \`deploy\`.`,
@@ -75,13 +76,13 @@ async function requireConnectors(api: Api, { to, changed }: Delta): Promise<void
 }
 
 /** Plans the changed streams whose inputs stay as they are. The others can only be planned after the reload. */
-async function planAhead(api: Api, { to, changed }: Delta, look: Look): Promise<void> {
+async function planAhead(api: Api, { to, changed }: Delta, catalog: LiveCatalog): Promise<void> {
   const edited = [...to.values()].filter(({ id, listing }) => changed.has(id) && listing !== "sink");
   const lineage = new Lineage(Array.from(to.values(), ({ definition }) => definition));
   const unsettled = lineage.downstreamOf(edited.map(({ definition }) => definition.name.text));
   for (const object of edited) {
     const { query, reads } = object.definition;
     if (!query || isUnknown(query.body) || reads.some(({ text }) => unsettled.has(text))) continue;
-    await requirePlannable(api, object, query.body, look);
+    await requirePlannable(api, object, query.body, catalog);
   }
 }

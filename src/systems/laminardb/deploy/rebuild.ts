@@ -1,11 +1,11 @@
 // Brings the catalog in line by statements, where a reload cannot: it drops a changed stream's readers without
 // creating them again, cuts off the streams below those, and after a failure believes that nothing has changed.
 
-import { Rejected } from "../../../model/runtime.ts";
+import { Rejected } from "../../../model/runtime-errors.ts";
 import { Lineage } from "../review/lineage.ts";
 import { isUnknown, splitAtVariables } from "../review/toml/variables.ts";
 import type { Api } from "./api.ts";
-import { bodyOf, type CatalogObject, type Id, type Listing, type Look, type Objects, shows } from "./objects.ts";
+import { bodyOf, type CatalogObject, type Id, type Listing, type LiveCatalog, type Objects, shows } from "./objects.ts";
 
 const KEYWORDS = {
   source: "SOURCE",
@@ -31,7 +31,7 @@ export async function rebuild(
   api: Api,
   wanted: Objects,
   damage: Damage,
-  looks: readonly Look[],
+  looks: readonly LiveCatalog[],
 ): Promise<CatalogObject[]> {
   const objects = toRebuild(wanted, damage);
   const statements = objects.map((object) => [object.id, creationOf(object, looks)] as const);
@@ -85,11 +85,11 @@ function inputsFirst(streams: readonly CatalogObject[], lineage: Lineage): Catal
   return ordered;
 }
 
-function creationOf(object: CatalogObject, looks: readonly Look[]): string {
+function creationOf(object: CatalogObject, looks: readonly LiveCatalog[]): string {
   const { id, listing, definition, statement } = object;
   const { sort, name, query } = definition;
   if (query) {
-    const listed = looks.find((look) => shows(look, object))?.get(id);
+    const listed = looks.find((catalog) => shows(catalog, object))?.get(id);
     const body = isUnknown(query.body) && listed ? bodyOf(listed) : query.body;
     const sql = body + query.sql.slice(query.body.length);
     if (!isUnknown(sql)) return `CREATE ${KEYWORDS[sort === "view" ? sort : "stream"]} ${name.written} AS ${sql}`;

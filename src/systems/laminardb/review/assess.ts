@@ -1,4 +1,5 @@
-import type { Assessment, Comparison, Component, Surroundings } from "../../../model/kind.ts";
+import type { Assessment, Comparison, Surroundings } from "../../../model/comparison.ts";
+import type { Component } from "../../../model/component.ts";
 import { child, textOf } from "../../../syntax/node.ts";
 import { cached } from "../../../util/collections.ts";
 import { code, codeList } from "../../../util/words.ts";
@@ -63,7 +64,7 @@ function overviewOf(surroundings: Around, file: string): Overview {
   const byFile = overviews.get(surroundings) ?? new Map<string, Overview>();
   overviews.set(surroundings, byFile);
   return cached(byFile, file, () => {
-    const isHere = (component: Component<Detail>): boolean => component.spot.source.file === file;
+    const isHere = (component: Component<Detail>): boolean => component.location.source.file === file;
     const edited = surroundings.changes.flatMap(({ before }) =>
       before?.type === "pipeline" && isHere(before) ? [before.name] : [],
     );
@@ -76,7 +77,7 @@ function overviewOf(surroundings: Around, file: string): Overview {
 
 function cascadeNotes({ before }: Change, surroundings: Around): string[] {
   if (before?.type !== "pipeline" && before?.type !== "source") return [];
-  const { lineage, edited } = overviewOf(surroundings, before.spot.source.file);
+  const { lineage, edited } = overviewOf(surroundings, before.location.source.file);
   const [, ...dependents] = lineage.downstreamOf([before.name], edited);
   if (dependents.length === 0) return [];
   const them = dependents.length > 1 ? "them" : "it";

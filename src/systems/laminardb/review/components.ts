@@ -1,4 +1,4 @@
-import type { Component, Need } from "../../../model/kind.ts";
+import type { Component, Need } from "../../../model/component.ts";
 import { sectionsOf } from "../../../plan/read/sections.ts";
 import { entriesOf, type Node } from "../../../syntax/node.ts";
 import { uniqueBy } from "../../../util/collections.ts";
@@ -22,7 +22,7 @@ export function componentsOf(config: Node, catalog: Catalog, source: ExpandedSou
       .filter(({ text }) => !except.has(text))
       .map(({ text: name, at }) => ({
         name,
-        spot: { source, at },
+        location: { source, at },
         optional: !catalog.complete || isUnknown(name) || SYSTEM_TABLE.test(name),
       }));
 
@@ -34,7 +34,7 @@ export function componentsOf(config: Node, catalog: Catalog, source: ExpandedSou
     return {
       type,
       name,
-      spot: { source, at },
+      location: { source, at },
       value,
       path: [type, name],
       needs: needsOf(detail, further.length > 0 ? new Set(providedBy(detail)) : undefined),

@@ -1,4 +1,4 @@
-import type { Detected, Survey } from "../../../model/kind.ts";
+import type { Detection, Instance } from "../../../model/kind.ts";
 import { escapeGlob, folderOf, nameOf } from "../../../util/paths.ts";
 
 const header = (name: string): RegExp => new RegExp(`^[ \\t]*\\[\\[?[ \\t]*${name}[ \\t]*\\]`, "m");
@@ -14,8 +14,8 @@ const SHAPES: readonly (readonly RegExp[])[] = [
 ];
 
 /** Each file is one server's. */
-export async function detect({ candidates, sniff }: Survey): Promise<Detected[]> {
-  const found: Detected[] = [];
+export async function detect({ candidates, sniff }: Detection): Promise<Instance[]> {
+  const found: Instance[] = [];
   for (const path of candidates) {
     const text = /^laminardb\.toml$/i.test(nameOf(path)) ? true : await sniff(path);
     if (text === true || (text && SHAPES.some((marks) => marks.every((mark) => mark.test(text))))) {

@@ -1,4 +1,4 @@
-import type { FileModel } from "../../../model/kind.ts";
+import type { FileModel } from "../../../model/component.ts";
 import type { Decoded } from "../../../syntax/decode.ts";
 import type { Dialect } from "../../../syntax/dialect.ts";
 import { FindingLog } from "../../../syntax/finding.ts";

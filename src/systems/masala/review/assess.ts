@@ -1,15 +1,16 @@
-import type { Assessment, Comparison, Component, Surroundings } from "../../../model/kind.ts";
+import type { Assessment, Comparison, Surroundings } from "../../../model/comparison.ts";
+import type { Component } from "../../../model/component.ts";
 import { child, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
 import { code } from "../../../util/words.ts";
 import { roleOf } from "./roles.ts";
 
 export function assess(change: Comparison, surroundings: Surroundings): Partial<Assessment> {
-  const { file } = ((change.after ?? change.before) as Component).spot.source;
+  const { file } = ((change.after ?? change.before) as Component).location.source;
   const role = roleOf(file);
   if (role === "settings") return { effect: "restart", notes: ["Masala reads this file only when it starts."] };
   if (role !== "domains") return { notes: ["Masala does not load this file on a reload."] };
 
-  const isFrozen = surroundings.before.some((other) => other.spot.source.file === file && disablesReload(other));
+  const isFrozen = surroundings.before.some((other) => other.location.source.file === file && disablesReload(other));
   const notes = isFrozen
     ? ["`config_reload_enabled` is off in the running config, so only a restart applies this."]
     : [];

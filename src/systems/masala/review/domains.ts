@@ -1,4 +1,4 @@
-import type { Component, FileModel } from "../../../model/kind.ts";
+import type { Component, FileModel } from "../../../model/component.ts";
 import { sectionsOf } from "../../../plan/read/sections.ts";
 import { conform, subject } from "../../../syntax/conform.ts";
 import { FindingLog } from "../../../syntax/finding.ts";
@@ -42,7 +42,7 @@ export function readDomains(parsed: Parsed): FileModel {
     ([name, value]): Component => ({
       type: "domain",
       name,
-      spot: log.spot(keyOf(value)),
+      location: log.location(keyOf(value)),
       value,
       path: ["domains", name],
     }),

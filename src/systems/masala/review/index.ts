@@ -1,11 +1,13 @@
-import type { FileModel, Kind } from "../../../model/kind.ts";
+import type { Component, FileModel } from "../../../model/component.ts";
+import type { Kind } from "../../../model/kind.ts";
+import { readDocument, splitEach } from "../../../plan/read/document.ts";
 import { sectionsOf } from "../../../plan/read/sections.ts";
 import { conform } from "../../../syntax/conform.ts";
 import { FindingLog } from "../../../syntax/finding.ts";
+import type { Node } from "../../../syntax/node.ts";
 import type { Parsed } from "../../../syntax/parse.ts";
 import { groupBy } from "../../../util/collections.ts";
 import { escapeGlob, folderOf } from "../../../util/paths.ts";
-import { kind as generic } from "../../generic/review/index.ts";
 import { assess } from "./assess.ts";
 import { readDomains } from "./domains.ts";
 import { JSON_DIALECT, jsonLeniency, YAML_DIALECT } from "./loader.ts";
@@ -32,8 +34,8 @@ export const kind: Kind = {
 
   async read(file, context) {
     const role = roleOf(file);
-    if (role === "other") return generic.read(file, { ...context, settings: {} });
-    if (role === "gerda") return generic.read(file, { ...context, settings: { components: {} } });
+    if (role === "other") return readDocument(file, context);
+    if (role === "gerda") return readDocument(file, context, { split: intoSections });
     const parsed = await context.files.parse(file, role === "settings" ? JSON_DIALECT : YAML_DIALECT);
     if (!parsed.readable) return { ...parsed, components: [] };
     return role === "settings" ? readSettings(parsed) : readDomains(parsed);
@@ -45,4 +47,8 @@ function readSettings(parsed: Parsed): FileModel {
   const loaded = parsed.roots[0] && conform(parsed.roots[0], settingsShape, log, jsonLeniency(log));
   const components = sectionsOf(parsed.source, loaded);
   return { ...parsed, readable: loaded !== undefined, findings: log.findings, components };
+}
+
+function intoSections(roots: readonly Node[], { source }: FindingLog): Component<never>[] | undefined {
+  return splitEach(roots, (root) => (root.type === "map" ? sectionsOf(source, root) : undefined));
 }

@@ -1,4 +1,4 @@
-import type { Use } from "../../../model/kind.ts";
+import type { Use } from "../../../model/component.ts";
 import { child, type Node, scalar, textOf } from "../../../syntax/node.ts";
 import type { Source } from "../../../syntax/source.ts";
 
@@ -39,7 +39,7 @@ export function strategiesOf(domain: Node, source: Source): Use[] {
     const node = child(domain, "ai_strategies", ...keys);
     const id = textOf(node);
     if (id === undefined || node?.at === undefined) return [];
-    const spot = { source, at: node.at };
-    return [{ sort: "plugin", id, spot, type: { text: type, spot }, stock }];
+    const location = { source, at: node.at };
+    return [{ sort: "plugin", id, location, type: { text: type, location }, stock }];
   });
 }

@@ -1,4 +1,5 @@
-import type { Comparison, Component, Surroundings } from "../../../model/kind.ts";
+import type { Comparison, Surroundings } from "../../../model/comparison.ts";
+import type { Component } from "../../../model/component.ts";
 import { usualBreaks } from "../../../plan/diff/breaks.ts";
 import type { Node } from "../../../syntax/node.ts";
 import { unique } from "../../../util/collections.ts";
@@ -20,12 +21,13 @@ function versionBreaks(before: Component, after: Component | undefined, surround
   const version = before.name === "version" ? wordAt(before.value) : undefined;
   if (version === undefined || version === wordAt(after?.value)) return [];
   // When the whole file goes, its pipelines' removal is the break to accept.
-  if (!after && !remains(before.spot.source.file, surroundings)) return [];
+  if (!after && !remains(before.location.source.file, surroundings)) return [];
   return [`Requests that pin \`routing.configVersion\` to ${code(version)} will fail.`];
 }
 
 function remains(file: string, surroundings: Surroundings): boolean {
-  const files = remainingFiles.get(surroundings) ?? new Set(surroundings.after.map(({ spot }) => spot.source.file));
+  const files =
+    remainingFiles.get(surroundings) ?? new Set(surroundings.after.map(({ location }) => location.source.file));
   remainingFiles.set(surroundings, files);
   return files.has(file);
 }

@@ -1,4 +1,4 @@
-import type { Comparison, Surroundings } from "../../../model/kind.ts";
+import type { Comparison, Surroundings } from "../../../model/comparison.ts";
 import { unique } from "../../../util/collections.ts";
 import { codeList } from "../../../util/words.ts";
 import { interfaceOf, missingFrom } from "./interface.ts";

@@ -1,4 +1,5 @@
-import type { Component, Context, FileModel } from "../../../model/kind.ts";
+import type { Component, FileModel } from "../../../model/component.ts";
+import type { Context } from "../../../model/kind.ts";
 import { sectionsOf } from "../../../plan/read/sections.ts";
 import { conform } from "../../../syntax/conform.ts";
 import { isEqual } from "../../../syntax/equality.ts";
@@ -42,10 +43,10 @@ function componentOf({ name, value, calls }: Pipeline, log: FindingLog): Compone
   return {
     type: "pipeline",
     name,
-    spot: log.spot(keyOf(value)),
+    location: log.location(keyOf(value)),
     value,
     path: ["pipelines", name],
     provides: [name],
-    needs: calls.map((call) => ({ name: call.name, spot: log.spot(call.where) })),
+    needs: calls.map((call) => ({ name: call.name, location: log.location(call.where) })),
   };
 }

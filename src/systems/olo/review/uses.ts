@@ -1,4 +1,4 @@
-import type { Use } from "../../../model/kind.ts";
+import type { Use } from "../../../model/component.ts";
 import type { FindingLog } from "../../../syntax/finding.ts";
 import { child, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
 import { NODE_TYPES, wordAt } from "./node-types.ts";
@@ -45,11 +45,11 @@ export function featuresInTree(steps: readonly Step[], lists: readonly string[] 
 /** Every plugin and feature that a pipeline declares in its scope or names in its tree. */
 export function usesOf({ value: pipeline, steps }: Pipeline, log: FindingLog): Use[] {
   const stated = (value: Node | undefined): Use["version"] =>
-    wordAt(value) ? { text: textOf(value) ?? "", spot: log.spot(value) } : undefined;
+    wordAt(value) ? { text: textOf(value) ?? "", location: log.location(value) } : undefined;
 
   function use(sort: Use["sort"], { name, where }: Mention, declaration?: Node): Use {
     const [version, type] = ["contractVersion", "contractType"].map((key) => stated(child(declaration, key)));
-    return { sort, id: name, spot: log.spot(where), version, type, stock: STOCK[sort] };
+    return { sort, id: name, location: log.location(where), version, type, stock: STOCK[sort] };
   }
 
   const declared = (sort: Use["sort"]): Use[] =>

@@ -1,4 +1,5 @@
-import type { Component, Context, Need } from "../../../model/kind.ts";
+import type { Component, Need } from "../../../model/component.ts";
+import type { Context } from "../../../model/kind.ts";
 import { trackedInputs } from "../../../plan/read/stages.ts";
 import { listNode, mapNode, type Node, scalar } from "../../../syntax/node.ts";
 import { unique, uniqueBy } from "../../../util/collections.ts";
@@ -10,10 +11,10 @@ export async function componentOf(
   stage: Stage,
   params: Node | undefined,
   lock: Lock | undefined,
-  { files, compares }: Context,
+  context: Context,
 ): Promise<Component> {
   const { registration, deps, outs, uncached, gaps } = stage;
-  const { spot } = registration;
+  const { location } = registration;
   const lockedDeps = (deps.isOpen && lock?.deps) || [];
   const lockedOuts = (outs.isOpen && lock?.outs) || [];
   // Without knowing the overrides, the annotations' paths are only the likeliest ones.
@@ -22,12 +23,12 @@ export async function componentOf(
     artifact.paths.map((name): Need => {
       return {
         name,
-        spot: artifact.spot.source.file === spot.source.file ? artifact.spot : spot,
+        location: artifact.location.source.file === location.source.file ? artifact.location : location,
         optional: areDefaults || undefined,
       };
     }),
   );
-  const needs = uniqueBy([...declared, ...lockedDeps.map((name) => ({ name, spot }))], ({ name }) => name);
+  const needs = uniqueBy([...declared, ...lockedDeps.map((name) => ({ name, location }))], ({ name }) => name);
   const read = needs.map(({ name }) => name);
   const written = [...outs.artifacts.values()].flatMap(({ paths }) => paths);
   const known = new Set(written);
@@ -41,12 +42,12 @@ export async function componentOf(
     ["params", params],
     ["mutex", setOf(registration.mutex.map((group) => group.trim().toLowerCase()))],
     ["code", registration.code],
-    ["inputs", compares ? await trackedInputs(files, read) : undefined],
+    ["inputs", context.compares ? await trackedInputs(context, read) : undefined],
   ]);
   return {
     type: "stage",
     name: registration.name,
-    spot,
+    location,
     value,
     needs,
     provides: [...written, ...unique(lockedOuts).filter((path) => !known.has(path))],

@@ -1,16 +1,18 @@
 // The arguments of `Pipeline.register()`.
 import { mapNode } from "../../../syntax/node.ts";
 import { optional } from "../../../syntax/python/tree.ts";
-import type { Spot } from "../../../syntax/source.ts";
+import type { Location } from "../../../syntax/source.ts";
 import { cached } from "../../../util/collections.ts";
 import { code, didYouMean } from "../../../util/words.ts";
 import { CodeReader, definitionOf } from "./code.ts";
+import type { Findings } from "./findings.ts";
+import { type Gap, gapOf } from "./gap.ts";
 import type { Entry, Pipeline } from "./library.ts";
-import { modelOf, nodeOf, type ParamsModel } from "./params.ts";
+import { modelOf, nodeOf, type ParamsModel } from "./params-model.ts";
 import type { Run } from "./python/run.ts";
 import type { Code, Module } from "./python/scope.ts";
 import { type Class, firstUnknown, is, itemsIn, settled, type Unknown, type Value } from "./python/values.ts";
-import { type Findings, type Gap, gapOf, type Override, type Registration } from "./registration.ts";
+import type { Override, Registration } from "./registration.ts";
 import { opaqueSignature, type Signature, signatureOf } from "./signature.ts";
 
 const KEYWORDS = ["func", "name", "params", "mutex", "variant", "dep_path_overrides", "out_path_overrides"];
@@ -31,12 +33,12 @@ export class EntryReader {
 
   read(entry: Entry, name: string, doubt: Unknown | undefined): Registration {
     const { call, func, root, nameDoubt } = entry;
-    const { spot } = call.unknown;
+    const { location } = call.unknown;
     this.#checkKeywords(entry);
     const given = (keyword: string): Value => settled(call.keywords.get(keyword) ?? call.spread ?? null);
-    const signature = cached(this.#signatures, func, () => signatureOf(func, spot, this.run, this.findings));
+    const signature = cached(this.#signatures, func, () => signatureOf(func, location, this.run, this.findings));
     const [deps, outs] = ["dep_path_overrides", "out_path_overrides"].map((keyword) =>
-      this.run.attempt(() => overridesIn(this.run.paidFor(given(keyword)), spot)),
+      this.run.attempt(() => overridesIn(this.run.paidFor(given(keyword)), location)),
     );
     const params = this.run.attempt(() => this.#paramsIn(given("params")));
     const mutex = this.run.attempt(() => itemsIn(this.run.paidFor(given("mutex")))) ?? [given("mutex")];
@@ -48,7 +50,7 @@ export class EntryReader {
     const isComputed = unread.length > 0 || [...(deps?.values() ?? []), ...(outs?.values() ?? [])].some(isUnread);
     return {
       name,
-      spot: this.#inScript(entry),
+      location: this.#inScript(entry),
       root: typeof root === "string" ? root : undefined,
       signature,
       code: this.#code.read(this.#rootsOf(entry, isComputed)),
@@ -69,7 +71,7 @@ export class EntryReader {
       .map((node) => ({ node, module: this.script }));
     return {
       name: "*",
-      spot: gap.spot.source === source ? gap.spot : { source, at: 0 },
+      location: gap.location.source === source ? gap.location : { source, at: 0 },
       root: typeof pipeline?.root === "string" ? pipeline.root : undefined,
       signature: opaqueSignature("*", gap),
       code: this.#code.read(roots),
@@ -84,7 +86,7 @@ export class EntryReader {
 
   #checkKeywords({ call: { keywords, positional, unknown }, doubt }: Entry): void {
     if (doubt) return;
-    const refuse = (message: string): void => this.findings.error("pivot/invalid-override", unknown.spot, message);
+    const refuse = (message: string): void => this.findings.error("pivot/invalid-override", unknown.location, message);
     if (positional.length > 1)
       refuse(`${code("register")} takes only the function by position. Name the other arguments.`);
     for (const keyword of keywords.keys()) {
@@ -111,9 +113,9 @@ export class EntryReader {
     return isSelfContained && !isComputed ? [definition] : [definition, ...trail];
   }
 
-  #inScript({ call: { unknown }, trail }: Entry): Spot {
+  #inScript({ call: { unknown }, trail }: Entry): Location {
     const { source } = this.script;
-    return unknown.spot.source === source ? unknown.spot : { source, at: trail[0]?.node.at };
+    return unknown.location.source === source ? unknown.location : { source, at: trail[0]?.node.at };
   }
 }
 
@@ -125,12 +127,12 @@ function causeIn({ call }: Entry): (argument: Value) => Unknown | null {
   };
 }
 
-function overridesIn(value: Value, spot: Spot): Map<string, Override> | undefined {
+function overridesIn(value: Value, location: Location): Map<string, Override> | undefined {
   if (!is("dict", value)) return value === null ? new Map() : undefined;
   return new Map(
     Array.from(value.entries, ([name, item]) => {
       const options = is("dict", item) && !item.doubt ? item.entries : undefined;
-      return [String(name), { spot, path: options?.get("path") ?? item, cache: options?.get("cache") }];
+      return [String(name), { location, path: options?.get("path") ?? item, cache: options?.get("cache") }];
     }),
   );
 }

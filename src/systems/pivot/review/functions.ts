@@ -3,10 +3,10 @@ import type { FindingLog } from "../../../syntax/finding.ts";
 import { child, type MapNode, type Node, textOf } from "../../../syntax/node.ts";
 import { cached } from "../../../util/collections.ts";
 import { CodeReader } from "./code.ts";
+import { Findings } from "./findings.ts";
 import { importDotted, importOf } from "./python/imports.ts";
 import type { Run } from "./python/run.ts";
 import { is, type Unknown, type Value } from "./python/values.ts";
-import { Findings } from "./registration.ts";
 import { type Signature, signatureOf } from "./signature.ts";
 
 export interface StageFunction {
@@ -28,8 +28,8 @@ export function readFunctions(
     const [python, variants] = [child(stage, "python"), makerOf(stage)];
     const [func = null, maker] = [python, variants].map((node) => node && importFunction(node, log, run));
     if (is("unknown", maker) && maker.failure)
-      findings.error("pivot/undefined-name", log.spot(variants), maker.failure);
-    const signature = cached(signatures, func, () => signatureOf(func, log.spot(python), run, findings));
+      findings.error("pivot/undefined-name", log.location(variants), maker.failure);
+    const signature = cached(signatures, func, () => signatureOf(func, log.location(python), run, findings));
     const roots = [python, variants].flatMap((node) => textOf(node) ?? []);
     functions.set(stage, { signature, code: reader.read(roots) });
   }
@@ -44,6 +44,6 @@ export function makerOf(stage: Node): Node | undefined {
 
 function importFunction(node: Node, log: FindingLog, run: Run): Value {
   const text = textOf(node) ?? "";
-  const unknown: Unknown = { is: "unknown", text, spot: log.spot(node) };
+  const unknown: Unknown = { is: "unknown", text, location: log.location(node) };
   return run.attempt(() => importDotted(importOf(text), log.source.file, unknown, run)) ?? unknown;
 }

@@ -1,11 +1,11 @@
 // Pivot's Python interface, as far as it declares stages.
-import type { Spot } from "../../../syntax/source.ts";
+import type { Location } from "../../../syntax/source.ts";
 import { folderOf } from "../../../util/paths.ts";
+import { checkStageCount } from "./limits.ts";
 import { absolute, pathOf, pathText, resolved } from "./python/paths.ts";
 import { type Library, type Run, vague } from "./python/run.ts";
 import type { Code } from "./python/scope.ts";
 import { argument, type Call, firstUnknown, type Host, is, native, type Unknown, type Value } from "./python/values.ts";
-import { checkStageCount } from "./registration.ts";
 
 const MARKERS = ["Dep", "PlaceholderDep", "Out", "Metric", "Plot", "IncrementalOut", "DirectoryOut"] as const;
 /** Longer than Pivot allows, so a name that is cut here is still refused. */
@@ -16,7 +16,7 @@ export class Marker implements Host {
   readonly is = "host";
   readonly path: Value;
   readonly cache: Value;
-  readonly spot: Spot;
+  readonly location: Location;
   readonly lacksLoader: boolean;
 
   constructor(
@@ -25,7 +25,7 @@ export class Marker implements Host {
   ) {
     this.path = argument(call, 0, "path") ?? call.spread ?? null;
     this.cache = argument(call, 2, "cache") ?? sort !== "Metric";
-    this.spot = call.unknown.spot;
+    this.location = call.unknown.location;
     const loader = argument(call, sort === "PlaceholderDep" ? 0 : 1, "loader") ?? call.spread;
     this.lacksLoader = loader === undefined && sort !== "Metric";
   }
@@ -57,7 +57,7 @@ export class Pipeline implements Host {
   constructor(
     readonly name: Value,
     readonly root: string | Unknown,
-    readonly spot: Spot,
+    readonly location: Location,
     private readonly run: Run,
   ) {}
 
@@ -121,13 +121,13 @@ export class Pivot implements Library {
     this.#hasPipelines = true;
     const given = call.keywords.get("root") ?? call.spread ?? absolute(folderOf(call.scope.module.source.file));
     const root = resolved(pathText(given)) ?? vague(firstUnknown([given]) ?? call.unknown);
-    return new Pipeline(argument(call, 0, "name") ?? call.unknown, root, call.unknown.spot, run);
+    return new Pipeline(argument(call, 0, "name") ?? call.unknown, root, call.unknown.location, run);
   }
 
   strayCall(method: string, receiver: Unknown, call: Call, run: Run): void {
     if (method !== "register" || call.scope.module !== run.trail[0]?.module) return;
     const entry = { ...entryOf(call, vague(receiver), run), doubt: receiver };
-    if (is("function", entry.func)) checkStageCount(this.strays.push(entry), call.unknown.spot.at);
+    if (is("function", entry.func)) checkStageCount(this.strays.push(entry), call.unknown.location.at);
   }
 
   isInUse(): boolean {

@@ -1,14 +1,17 @@
 // `pivot.yaml`.
 import { posix } from "node:path";
-import type { Context, FileModel } from "../../../model/kind.ts";
+import type { FileModel } from "../../../model/component.ts";
+import type { Context } from "../../../model/kind.ts";
 import type { Files } from "../../../snapshot/files.ts";
 import { conform } from "../../../syntax/conform.ts";
 import { FindingLog, isError } from "../../../syntax/finding.ts";
 import { child, entriesOf, itemsOf, keyOf, type Node, scalar, textOf } from "../../../syntax/node.ts";
 import { folderOf, nameOf } from "../../../util/paths.ts";
 import { code } from "../../../util/words.ts";
+import type { Findings } from "./findings.ts";
 import { makerOf, readFunctions, type StageFunction } from "./functions.ts";
 import { Pivot } from "./library.ts";
+import { Allowance, checkStageCount } from "./limits.ts";
 import { countOf, dimensionsOf, variantsOf } from "./matrix.ts";
 import { modelOfPipeline } from "./model.ts";
 import { checkPipelineName, checkStageName, reportDuplicate } from "./names.ts";
@@ -16,7 +19,7 @@ import { overlayOf } from "./overlay.ts";
 import { importFoldersOf, projectOf, type Settings } from "./project.ts";
 import { absolute } from "./python/paths.ts";
 import { evaluateProgram } from "./python/program.ts";
-import { Allowance, checkStageCount, type Findings, type Registration } from "./registration.ts";
+import type { Registration } from "./registration.ts";
 import { MANIFEST, PYDANTIC } from "./schema.ts";
 import { type Expansion, readVars } from "./variables.ts";
 import { parseSingle } from "./yaml.ts";
@@ -80,8 +83,8 @@ function checkNeighbours(files: Files, log: FindingLog): boolean {
 function checkName(written: Node | undefined, log: FindingLog, findings: Findings): void {
   const [name, folder] = [textOf(written), folderOf(log.source.file)];
   const fix = `It comes from the folder; set another with the key ${code("pipeline")}.`;
-  if (name) checkPipelineName(name, log.spot(written), findings);
-  else if (folder !== ".") checkPipelineName(nameOf(folder), log.spot(0), findings, fix);
+  if (name) checkPipelineName(name, log.location(written), findings);
+  else if (folder !== ".") checkPipelineName(nameOf(folder), log.location(0), findings, fix);
 }
 
 function expand(
@@ -93,25 +96,25 @@ function expand(
   const registrations = new Map<string, Registration>();
   const root = absolute(folderOf(log.source.file));
   for (const [key, stage] of stages) {
-    const spot = log.spot(keyOf(stage));
-    const common = { ...(functions.get(stage) as StageFunction), spot, root, gaps: [], isTentative: false };
+    const location = log.location(keyOf(stage));
+    const common = { ...(functions.get(stage) as StageFunction), location, root, gaps: [], isTentative: false };
     const [matrix, maker] = [child(stage, "matrix"), makerOf(stage)];
     if (maker) {
       const name = `${key}@*`;
       const gaps = [
-        { spot: log.spot(maker), cause: `only running ${code(textOf(maker) ?? "")} would tell its variants` },
+        { location: log.location(maker), cause: `only running ${code(textOf(maker) ?? "")} would tell its variants` },
       ];
       const unknown = { deps: undefined, outs: undefined, params: undefined, mutex: [] };
-      checkStageName(key, spot, findings);
+      checkStageName(key, location, findings);
       registrations.set(name, { ...common, ...unknown, name, gaps, isTentative: true });
       continue;
     }
     const dimensions = matrix?.type === "map" ? dimensionsOf(matrix, log) : undefined;
-    checkStageCount(registrations.size + (dimensions ? countOf(dimensions) : 1), spot.at);
+    checkStageCount(registrations.size + (dimensions ? countOf(dimensions) : 1), location.at);
     for (const variant of dimensions ? variantsOf(key, stage, dimensions, log) : [undefined]) {
       const name = variant?.name ?? key;
-      checkStageName(name, spot, findings);
-      if (registrations.has(name)) reportDuplicate(name, spot, findings);
+      checkStageName(name, location, findings);
+      if (registrations.has(name)) reportDuplicate(name, location, findings);
       else registrations.set(name, { ...common, ...overlayOf(stage, variant, expansion), name });
     }
   }

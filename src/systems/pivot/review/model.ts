@@ -1,6 +1,7 @@
 // From a pipeline's registrations to its model.
 import { posix } from "node:path";
-import type { Component, Context, FileModel } from "../../../model/kind.ts";
+import type { Component, FileModel } from "../../../model/component.ts";
+import type { Context } from "../../../model/kind.ts";
 import type { Files } from "../../../snapshot/files.ts";
 import type { Finding } from "../../../syntax/finding.ts";
 import type { Source } from "../../../syntax/source.ts";
@@ -8,13 +9,15 @@ import { unique } from "../../../util/collections.ts";
 import { folderOf } from "../../../util/paths.ts";
 import { code } from "../../../util/words.ts";
 import { componentOf } from "./component.ts";
+import type { Findings } from "./findings.ts";
 import { reportGaps } from "./gaps.ts";
+import { Allowance } from "./limits.ts";
 import { type Lock, readLocks } from "./locks.ts";
 import { type ParamsFile, paramsOf } from "./params.ts";
 import { landmarksOf, type Project } from "./project.ts";
 import { inRepository } from "./python/paths.ts";
 import type { Program } from "./python/program.ts";
-import { Allowance, type Findings, type Registration } from "./registration.ts";
+import type { Registration } from "./registration.ts";
 import { type Stage, stageOf } from "./stage.ts";
 import { parseSingle } from "./yaml.ts";
 

@@ -23,7 +23,7 @@ export function overlayOf(stage: Node, variant: Variant | undefined, expansion: 
     return {
       path: pathOf(child(node, "path") ?? node),
       cache: isScalar(cache) ? cache.value : undefined,
-      spot: log.spot(keyOf(node)),
+      location: log.location(keyOf(node)),
       sort,
     };
   };
@@ -32,7 +32,7 @@ export function overlayOf(stage: Node, variant: Variant | undefined, expansion: 
   for (const [section, sort] of Object.entries(OUTPUT_SECTIONS)) {
     for (const [name, node] of merged(section)) {
       const message = `The output ${code(name)} is set under ${code(section)} and in another section too. Keep one.`;
-      if (outs.has(name)) findings.error("pivot/invalid-override", log.spot(keyOf(node)), message);
+      if (outs.has(name)) findings.error("pivot/invalid-override", log.location(keyOf(node)), message);
       else outs.set(name, overrideOf(node, sort));
     }
   }

@@ -1,83 +1,13 @@
 // A stage's parameters: its class's defaults, then what the pipeline passes, then the project's `params.yaml`.
 
-import {
-  child,
-  entriesOf,
-  isScalar,
-  keyOf,
-  listNode,
-  type MapNode,
-  mapNode,
-  type Node,
-  scalar,
-} from "../../../syntax/node.ts";
-import type { Source, Spot } from "../../../syntax/source.ts";
+import { child, entriesOf, isScalar, keyOf, type MapNode, mapNode, type Node, scalar } from "../../../syntax/node.ts";
+import type { Location, Source } from "../../../syntax/source.ts";
 import { code, codeList, didYouMean } from "../../../util/words.ts";
+import type { Findings } from "./findings.ts";
 import { fits } from "./names.ts";
-import { declared, descendsFrom, fieldsOf, hasHooks } from "./python/classes.ts";
-import { resolveHint } from "./python/functions.ts";
-import { inRepository } from "./python/paths.ts";
-import type { Run } from "./python/run.ts";
-import { stringOf } from "./python/strings.ts";
-import { type Class, firstUnknown, is, isPrimitive, settled, type Value } from "./python/values.ts";
-import type { Findings, Registration } from "./registration.ts";
+import type { ParamsModel } from "./params-model.ts";
+import type { Registration } from "./registration.ts";
 import { asBoolean } from "./schema.ts";
-
-export interface ParamsModel {
-  name: string;
-  lineage: Class["lineage"];
-  fields: Map<string, Field>;
-  /** It has validators, aliases or settings that change what it accepts. */
-  isCustom: boolean;
-}
-
-interface Field {
-  /** `int`, `float`, `str` or `bool`, when it is just that. */
-  type?: string;
-  fallback?: Node;
-  isRequired: boolean;
-}
-
-export function modelOf(type: Class, run: Run): ParamsModel {
-  const fields = new Map<string, Field>();
-  let isCustom =
-    hasHooks(type) ||
-    type.foreign.length > 1 ||
-    ["model_config", "Config", "__init__"].some((name) => declared(type, name) !== undefined);
-  for (const [name, written] of fieldsOf(type)) {
-    const [hint, given] = [resolveHint(written, run), declared(type, name)];
-    if (name.startsWith("_") || (is("external", hint) && hint.name === "typing.ClassVar")) continue;
-    const metadata = is("annotated", hint) ? hint.metadata : [];
-    isCustom ||= firstUnknown([hint, given ?? null, ...metadata]) !== undefined;
-    const hasNoDefault = (value: Value): boolean => is("external", value) && value.name === "builtins.Ellipsis";
-    fields.set(name, {
-      type: is("external", hint) ? /^builtins\.(int|float|str|bool)$/.exec(hint.name)?.[1] : undefined,
-      fallback: given === undefined || is("external", given) ? undefined : nodeOf(given, run),
-      isRequired: (given === undefined || hasNoDefault(given)) && metadata.every(hasNoDefault),
-    });
-  }
-  return { name: type.name, lineage: type.lineage, fields, isCustom };
-}
-
-/** Undefined when part of the value is not plain data. */
-export function nodeOf(written: Value, run: Run): Node | undefined {
-  const value = settled(written);
-  if (typeof value === "bigint") return { ...scalar(Number(value)), text: String(value) };
-  if (isPrimitive(value)) return scalar(value);
-  if (is("path", value)) return scalar(inRepository(value.text) ?? value.text);
-  if (is("external", value)) return scalar(value.name);
-  if (run.isDeep) return undefined;
-  run.allocate();
-  const inner = (item: Value): Node | undefined => run.nested(() => nodeOf(item, run));
-  if (is("list", value)) {
-    const items = value.items.map(inner);
-    return items.every((item) => item !== undefined) ? listNode(items, { unordered: value.sort === "set" }) : undefined;
-  }
-  if (is("instance", value) && descendsFrom(value.of, /^enum\./)) return inner(value.fields.get("value") ?? null);
-  const entries = is("dict", value) ? value.entries : is("instance", value) ? value.fields : undefined;
-  const node = entries && mapNode([...entries].map(([key, item]) => [stringOf(key) ?? "", inner(item)]));
-  return node?.entries.size === entries?.size ? node : undefined;
-}
 
 /** The project's `params.yaml`. */
 export interface ParamsFile {
@@ -86,10 +16,10 @@ export interface ParamsFile {
 }
 
 export function paramsOf(stage: Registration, file: ParamsFile | undefined, findings: Findings): Node | undefined {
-  const { name, signature, params, spot } = stage;
+  const { name, signature, params, location } = stage;
   const model = params?.model ?? signature.params;
   const refuse = (message: string): void =>
-    findings.error("pivot/invalid-params", { ...spot, at: params?.values.keyAt ?? spot.at }, message);
+    findings.error("pivot/invalid-params", { ...location, at: params?.values.keyAt ?? location.at }, message);
   if (!signature.params && !signature.inputGap) {
     const message = `${code(signature.name)} has no ${code("StageParams")} parameter, so it cannot take ${code("params")}. Add one, or remove them.`;
     if (params?.model || params?.values.entries.size) refuse(message);
@@ -98,9 +28,9 @@ export function paramsOf(stage: Registration, file: ParamsFile | undefined, find
   if (model && signature.params?.lineage.some((ancestor) => !model.lineage.includes(ancestor))) {
     refuse(`${code(signature.name)} takes ${code(signature.params.name)}, not ${code(model.name)}. Pass that class.`);
   }
-  if (model && params) checkRequired(model, params.values, spot, findings);
+  if (model && params) checkRequired(model, params.values, location, findings);
   const defaults = Array.from(model?.fields ?? [], ([key, field]): [string, Node | undefined] => [key, field.fallback]);
-  let merged = mapNode([...defaults, ...accepted(params?.values, model, spot, findings).entries]);
+  let merged = mapNode([...defaults, ...accepted(params?.values, model, location, findings).entries]);
   for (const key of new Set([name.split("@")[0] ?? name, name])) {
     const overrides = file && accepted(child(file.root, key), model, { source: file.source, at: 0 }, findings);
     if (overrides) merged = mergeMaps(merged, overrides);
@@ -112,15 +42,20 @@ export function paramsOf(stage: Registration, file: ParamsFile | undefined, find
   return merged.entries.size > 0 ? merged : undefined;
 }
 
-function checkRequired(model: ParamsModel, values: MapNode, spot: Spot, findings: Findings): void {
+function checkRequired(model: ParamsModel, values: MapNode, location: Location, findings: Findings): void {
   const missing = [...model.fields].filter(([key, { isRequired }]) => isRequired && !values.entries.has(key));
   if (missing.length === 0 || model.isCustom) return;
   const message = `${code(model.name)} has no default for ${codeList(missing.map(([key]) => key))}. Give it one, or set it where the stage is defined; ${code("params.yaml")} is applied too late.`;
-  findings.error("pivot/invalid-params", spot, message);
+  findings.error("pivot/invalid-params", location, message);
 }
 
 /** The values that the class reads, as it would hold them. */
-function accepted(values: Node | undefined, model: ParamsModel | undefined, spot: Spot, findings: Findings): MapNode {
+function accepted(
+  values: Node | undefined,
+  model: ParamsModel | undefined,
+  location: Location,
+  findings: Findings,
+): MapNode {
   if (!model || model.isCustom) return mapNode(entriesOf(values));
   return mapNode(
     Array.from(entriesOf(values), ([key, value]) => {
@@ -128,10 +63,10 @@ function accepted(values: Node | undefined, model: ParamsModel | undefined, spot
       const held = field?.type ? coerce(value, field.type) : value;
       if (!field) {
         const message = `${code(model.name)} has no field ${code(key)}, so Pivot ignores it.${didYouMean(key, model.fields.keys())}`;
-        findings.warning("pivot/unused-setting", { ...spot, at: keyOf(value) ?? spot.at }, message);
+        findings.warning("pivot/unused-setting", { ...location, at: keyOf(value) ?? location.at }, message);
       } else if (!held) {
         const message = `${code(`${model.name}.${key}`)} must be of type ${code(field.type ?? "")}. Change the value, or the field's type.`;
-        findings.error("pivot/invalid-params", { ...spot, at: value.at ?? spot.at }, message);
+        findings.error("pivot/invalid-params", { ...location, at: value.at ?? location.at }, message);
       }
       return [key, field && held];
     }),

@@ -1,4 +1,5 @@
-import type { Context, FileModel } from "../../../model/kind.ts";
+import type { FileModel } from "../../../model/component.ts";
+import type { Context } from "../../../model/kind.ts";
 import { FindingLog } from "../../../syntax/finding.ts";
 import { child, entriesOf, mapNode, textOf } from "../../../syntax/node.ts";
 import { folderOf, relativeTo, resolveInside } from "../../../util/paths.ts";
@@ -25,6 +26,12 @@ export async function readPointer(file: string, context: Context): Promise<FileM
     return { ...parsed, findings: log.findings, components: [] };
   }
   const value = mapNode(["hash", "size"].map((key) => [key, child(root, key)]));
-  const data = { type: "data", name: relativeTo(context.root, path), spot: log.spot(root), value, provides: [path] };
+  const data = {
+    type: "data",
+    name: relativeTo(context.root, path),
+    location: log.location(root),
+    value,
+    provides: [path],
+  };
   return { ...parsed, components: [data] };
 }

@@ -1,10 +1,13 @@
 // `pipeline.py`.
 import { posix } from "node:path";
-import type { Context, FileModel } from "../../../model/kind.ts";
+import type { FileModel } from "../../../model/component.ts";
+import type { Context } from "../../../model/kind.ts";
 import type { Source } from "../../../syntax/source.ts";
 import { folderOf } from "../../../util/paths.ts";
 import { code } from "../../../util/words.ts";
 import { EntryReader } from "./entries.ts";
+import { Findings } from "./findings.ts";
+import { type Gap, gapOf } from "./gap.ts";
 import { type Entry, Pipeline, Pivot } from "./library.ts";
 import { modelOfPipeline } from "./model.ts";
 import { checkPipelineName, checkStageName, reportDuplicate } from "./names.ts";
@@ -14,7 +17,7 @@ import { evaluateProgram } from "./python/program.ts";
 import type { Run } from "./python/run.ts";
 import type { Module } from "./python/scope.ts";
 import { is } from "./python/values.ts";
-import { Findings, type Gap, gapOf, type Registration } from "./registration.ts";
+import type { Registration } from "./registration.ts";
 import { signatureOf } from "./signature.ts";
 
 /** A file that does not import Pivot can still get its pipeline from one that does. */
@@ -68,7 +71,9 @@ class ScriptReader {
       .map((entry) => ({ entry, name: entry.name, doubt: entry.doubt }));
     const registrations = this.#registrationsOf([...(pipeline ? this.#ownEntries(pipeline) : []), ...strays]);
     const start = { source: this.#module.source, at: 0 };
-    const gap = isFinished ? this.#checkVariable() : { spot: start, cause: "its code takes too many steps to follow" };
+    const gap = isFinished
+      ? this.#checkVariable()
+      : { location: start, cause: "its code takes too many steps to follow" };
     if (gap) registrations.push(this.#entries.remainder(gap, pipeline));
     return { registrations, findings: this.#findings };
   }
@@ -78,13 +83,13 @@ class ScriptReader {
     const { source } = this.#module;
     for (const [, ...names] of source.text.matchAll(IMPORTED)) {
       const text = names.filter(Boolean).join(".");
-      importDotted(importOf(text), this.file, { is: "unknown", text, spot: { source, at: 0 } }, this.run);
+      importDotted(importOf(text), this.file, { is: "unknown", text, location: { source, at: 0 } }, this.run);
     }
   }
 
   /** Other libraries have a `register` too. */
   #isStage({ func, call }: Entry): boolean {
-    const { deps, outs } = signatureOf(func, call.unknown.spot, this.run, new Findings());
+    const { deps, outs } = signatureOf(func, call.unknown.location, this.run, new Findings());
     return deps.size + outs.size > 0;
   }
 
@@ -93,25 +98,29 @@ class ScriptReader {
     const { source, scope, isOpen } = this.#module;
     const variable = scope.names.get("pipeline");
     if (variable instanceof Pipeline) {
-      if (typeof variable.name === "string") checkPipelineName(variable.name, variable.spot, this.#findings);
+      if (typeof variable.name === "string") checkPipelineName(variable.name, variable.location, this.#findings);
       return variable.doubt && gapOf(variable.doubt);
     }
     if (is("unknown", variable)) return gapOf(variable);
-    const spot = { source, at: 0 };
+    const location = { source, at: 0 };
     if (is("external", variable) && !variable.name.startsWith("pivot.")) {
-      return { spot, cause: `${code(variable.name)} is not in the repository` };
+      return { location, cause: `${code(variable.name)} is not in the repository` };
     }
     for (const [name, value] of scope.names) {
       if (!(value instanceof Pipeline)) continue;
       const message = `Pivot takes the variable ${code("pipeline")}, but the ${code("Pipeline")} is in ${code(name)}. Rename it.`;
-      this.#findings.error("pivot/pipeline-variable", value.spot.source === source ? value.spot : spot, message);
+      this.#findings.error(
+        "pivot/pipeline-variable",
+        value.location.source === source ? value.location : location,
+        message,
+      );
       return undefined;
     }
     if (variable !== undefined && variable !== null && this.pivot.isInUse()) {
       const message = `The variable ${code("pipeline")} is not a ${code("Pipeline")}. Assign the pipeline to it last.`;
-      this.#findings.error("pivot/pipeline-variable", spot, message);
+      this.#findings.error("pivot/pipeline-variable", location, message);
     }
-    return isOpen && this.pivot.isInUse() ? { spot, cause: "it sets its variables while it runs" } : undefined;
+    return isOpen && this.pivot.isInUse() ? { location, cause: "it sets its variables while it runs" } : undefined;
   }
 
   /** Stages that are included from another `pipeline.py` belong to that file. */
@@ -133,11 +142,11 @@ class ScriptReader {
     const found = new Map<string, Registration>();
     for (const { entry, name, doubt } of entries) {
       const registration = this.#entries.read(entry, name, doubt);
-      const { spot } = entry.call.unknown;
-      if (!entry.nameDoubt) checkStageName(entry.name, spot, this.#findings);
-      if (registration.isTentative) found.set(`${name}\0${spot.source.file}:${spot.at}`, registration);
+      const { location } = entry.call.unknown;
+      if (!entry.nameDoubt) checkStageName(entry.name, location, this.#findings);
+      if (registration.isTentative) found.set(`${name}\0${location.source.file}:${location.at}`, registration);
       else if (certain.size < certain.add(name).size) found.set(name, registration);
-      else reportDuplicate(name, spot, this.#findings);
+      else reportDuplicate(name, location, this.#findings);
     }
     return [...found.values()];
   }

@@ -1,13 +1,14 @@
 // What a stage function's annotations declare.
-import type { Spot } from "../../../syntax/source.ts";
+import type { Location } from "../../../syntax/source.ts";
 import { code, codeList } from "../../../util/words.ts";
+import type { Findings } from "./findings.ts";
+import { type Gap, gapOf } from "./gap.ts";
 import { Marker } from "./library.ts";
-import { modelOf, type ParamsModel } from "./params.ts";
+import { modelOf, type ParamsModel } from "./params-model.ts";
 import { descendsFrom, fieldsOf } from "./python/classes.ts";
 import { resolveHint } from "./python/functions.ts";
-import { type Run, spotOf, unknownAt } from "./python/run.ts";
+import { locationOf, type Run, unknownAt } from "./python/run.ts";
 import { type Class, type Func, firstUnknown, is, type Value } from "./python/values.ts";
-import { type Findings, type Gap, gapOf } from "./registration.ts";
 
 /** The name of the output of a function that returns just one. */
 export const SINGLE = "_single";
@@ -30,22 +31,25 @@ export function opaqueSignature(name: string, gap: Gap): Signature {
   return { name, deps: new Map(), outs: new Map(), inputGap: gap, outputGap: gap };
 }
 
-/** `spot` is where the function is named. */
-export function signatureOf(func: Value, spot: Spot, run: Run, findings: Findings): Signature {
+/** `location` is where the function is named. */
+export function signatureOf(func: Value, location: Location, run: Run, findings: Findings): Signature {
   if (is("function", func)) {
     const read = run.attempt(() => new SignatureReader(func, run, findings).read());
     return read ?? opaqueSignature(func.name, gapOf(unknownAt(func.node, func.scope)));
   }
   if (is("external", func)) {
     const cause = `${code(func.name)} is not in the repository, or not in a folder of ${code("python-path")}`;
-    return opaqueSignature(func.name, { spot, cause });
+    return opaqueSignature(func.name, { location, cause });
   }
-  return opaqueSignature("*", is("unknown", func) ? gapOf(func) : { spot, cause: "its function is no plain `def`" });
+  return opaqueSignature(
+    "*",
+    is("unknown", func) ? gapOf(func) : { location, cause: "its function is no plain `def`" },
+  );
 }
 
 class SignatureReader {
   readonly #signature: Signature;
-  readonly #spot: Spot;
+  readonly #location: Location;
 
   constructor(
     private readonly func: Func,
@@ -54,7 +58,7 @@ class SignatureReader {
   ) {
     const gap = func.doubt && gapOf(func.doubt);
     this.#signature = { name: func.name, deps: new Map(), outs: new Map(), inputGap: gap, outputGap: gap };
-    this.#spot = spotOf(func.node, func.scope);
+    this.#location = locationOf(func.node, func.scope);
   }
 
   read(): Signature {
@@ -120,9 +124,13 @@ class SignatureReader {
     const inside = is("annotated", hint) ? [hint.base, ...hint.metadata] : [hint];
     for (const item of inside) {
       const value = item instanceof Marker ? item.path : item;
-      if (is("unknown", value) && value.failure) this.findings.error("pivot/undefined-name", value.spot, value.failure);
+      if (is("unknown", value) && value.failure)
+        this.findings.error("pivot/undefined-name", value.location, value.failure);
       if (item instanceof Marker && item.lacksLoader) {
-        this.#refuse(`${code(item.sort)} needs a loader. Add one, such as ${code("loaders.PathOnly()")}.`, item.spot);
+        this.#refuse(
+          `${code(item.sort)} needs a loader. Add one, such as ${code("loaders.PathOnly()")}.`,
+          item.location,
+        );
       }
     }
     return hint;
@@ -136,13 +144,14 @@ class SignatureReader {
     for (const value of inside) {
       const isForeign = is("external", value) && !PLAIN_TYPE.test(value.name);
       const name = isForeign ? value.name : is("instance", value) ? value.of.name : undefined;
-      if (name) return { spot: this.#spot, cause: `its annotations use ${code(name)}, which pipegate cannot see into` };
+      if (name)
+        return { location: this.#location, cause: `its annotations use ${code(name)}, which pipegate cannot see into` };
     }
     return undefined;
   }
 
-  #refuse(message: string, spot = this.#spot): void {
-    this.findings.error("pivot/invalid-signature", spot, message);
+  #refuse(message: string, location = this.#location): void {
+    this.findings.error("pivot/invalid-signature", location, message);
   }
 }
 

@@ -1,11 +1,14 @@
 // Lays a registration's overrides over its function's annotations.
 import { code, codeList, didYouMean } from "../../../util/words.ts";
+import type { Findings } from "./findings.ts";
+import type { Gap } from "./gap.ts";
 import type { Marker } from "./library.ts";
+import type { Allowance } from "./limits.ts";
 import { type Artifact, artifactOf } from "./paths.ts";
 import type { Project } from "./project.ts";
 import { absolute } from "./python/paths.ts";
 import { is, sizeOf, type Value } from "./python/values.ts";
-import type { Allowance, Findings, Gap, Override, Registration } from "./registration.ts";
+import type { Override, Registration } from "./registration.ts";
 import { SINGLE } from "./signature.ts";
 
 export interface Side {
@@ -25,9 +28,10 @@ export interface Stage {
 
 export function stageOf(registration: Registration, project: Project, findings: Findings, allowance: Allowance): Stage {
   const { signature, root } = registration;
-  const locate = (value: Value, { spot }: Marker | Override, isOutput: boolean, from = root): Artifact => {
-    for (const path of is("list", value) ? value.items : [value]) allowance.spend(registration.spot.at, sizeOf(path));
-    return artifactOf({ value, spot, root: from, isOutput }, project, findings);
+  const locate = (value: Value, { location }: Marker | Override, isOutput: boolean, from = root): Artifact => {
+    for (const path of is("list", value) ? value.items : [value])
+      allowance.spend(registration.location.at, sizeOf(path));
+    return artifactOf({ value, location, root: from, isOutput }, project, findings);
   };
   checkDeps(registration, findings);
   checkOuts(registration, findings);
@@ -78,13 +82,13 @@ function overlay(
   ]);
 }
 
-function checkDeps({ signature, deps, spot }: Registration, findings: Findings): void {
+function checkDeps({ signature, deps, location }: Registration, findings: Findings): void {
   const func = code(signature.name);
   for (const [name, { sort }] of signature.deps) {
     if (sort !== "PlaceholderDep" || !deps || deps.has(name)) continue;
     findings.error(
       "pivot/invalid-override",
-      spot,
+      location,
       `${code(name)} of ${func} is a ${code(sort)}, which has no path. Give it one here.`,
     );
   }
@@ -92,20 +96,20 @@ function checkDeps({ signature, deps, spot }: Registration, findings: Findings):
     const marker = signature.deps.get(name);
     if (marker && marker.sort !== "IncrementalOut") continue;
     const message = `${func} has no ${code("Dep")} called ${code(name)}, so Pivot ignores this path.${adviceOn(name, signature.deps)}`;
-    findings.warning("pivot/unused-setting", override.spot, message);
+    findings.warning("pivot/unused-setting", override.location, message);
   }
 }
 
 function checkOuts({ signature, outs }: Registration, findings: Findings): void {
   const func = code(signature.name);
-  for (const [name, { spot, sort }] of outs ?? []) {
+  for (const [name, { location, sort }] of outs ?? []) {
     const marker = signature.outs.get(name);
-    const refuse = (message: string): void => findings.error("pivot/invalid-override", spot, message);
+    const refuse = (message: string): void => findings.error("pivot/invalid-override", location, message);
     if (!marker && signature.outputGap) continue;
     if (!sort && signature.outs.size === 0) {
       findings.warning(
         "pivot/unused-setting",
-        spot,
+        location,
         `${func} declares no outputs, so Pivot ignores this path. Annotate what it returns.`,
       );
     } else if (signature.outs.has(SINGLE) && (sort || !marker)) {
@@ -123,11 +127,11 @@ function checkOuts({ signature, outs }: Registration, findings: Findings): void 
   }
 }
 
-function checkFolder({ path, spot }: Marker | Override, findings: Findings): void {
+function checkFolder({ path, location }: Marker | Override, findings: Findings): void {
   if (typeof path !== "string" || path.endsWith("/")) return;
   findings.error(
     "pivot/invalid-path",
-    spot,
+    location,
     `The path of a ${code("DirectoryOut")} must end in ${code("/")}. Write ${code(`${path}/`)}.`,
   );
 }

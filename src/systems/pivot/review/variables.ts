@@ -7,7 +7,8 @@ import { entriesOf, isScalar, type Node, type Scalar, scalar, textOf } from "../
 import { pythonText } from "../../../syntax/python/text.ts";
 import { folderOf, resolveInside } from "../../../util/paths.ts";
 import { code, didYouMean } from "../../../util/words.ts";
-import type { Allowance, Findings } from "./registration.ts";
+import type { Findings } from "./findings.ts";
+import type { Allowance } from "./limits.ts";
 import { parseSingle } from "./yaml.ts";
 
 const REFERENCE = /\$\{([^${}]*)\}/g;
@@ -90,7 +91,7 @@ export class Interpolator {
         ? `the matrix or a ${code("vars")} file`
         : `the matrix, which is all that ${code("params")} can see`;
     const message = `${code(`\${${name}}`)} has no value.${advice || ` Define it in ${sources}.`}`;
-    this.expansion.findings.error("pivot/unresolved-variable", this.expansion.log.spot(node), message);
+    this.expansion.findings.error("pivot/unresolved-variable", this.expansion.log.location(node), message);
     return undefined;
   }
 

@@ -1,5 +1,6 @@
-import type { Release } from "../../../deploy/release.ts";
-import { type Driver, type Link, type Proof, Rejected, type Transition } from "../../../model/runtime.ts";
+import type { Release } from "../../../model/release.ts";
+import type { Driver, Link, Proof, Transition } from "../../../model/runtime.ts";
+import { Rejected } from "../../../model/runtime-errors.ts";
 import { compactText } from "../../../syntax/print.ts";
 import { compareText, unique } from "../../../util/collections.ts";
 import { sha256 } from "../../../util/hash.ts";

@@ -1,8 +1,9 @@
 // What a server must show once it has loaded a release.
 import { posix } from "node:path";
-import { publishedPath, type Release } from "../../../deploy/release.ts";
-import type { Component, Context } from "../../../model/kind.ts";
-import { Rejected } from "../../../model/runtime.ts";
+import type { Component } from "../../../model/component.ts";
+import type { Context } from "../../../model/kind.ts";
+import { publishedPath, type Release } from "../../../model/release.ts";
+import { Rejected } from "../../../model/runtime-errors.ts";
 import { entriesOf, listNode, mapNode, type Node, scalar } from "../../../syntax/node.ts";
 import { folderOf, relativeTo } from "../../../util/paths.ts";
 import { code } from "../../../util/words.ts";

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Component } from "../../../model/kind.ts";
+import type { Component } from "../../../model/component.ts";
 import { child, entriesOf, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
 import { groupBy } from "../../../util/collections.ts";
 import { code } from "../../../util/words.ts";

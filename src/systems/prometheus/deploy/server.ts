@@ -1,7 +1,7 @@
 // Prometheus's HTTP API, as far as a deploy needs it.
 
-import type { Answer, HttpClient } from "../../../deploy/io/http.ts";
-import { Rejected } from "../../../model/runtime.ts";
+import type { Answer, Http } from "../../../model/http.ts";
+import { Rejected } from "../../../model/runtime-errors.ts";
 import { decode } from "../../../syntax/decode.ts";
 import type { Node } from "../../../syntax/node.ts";
 import { parse } from "../../../syntax/parse.ts";
@@ -46,7 +46,7 @@ export type Formatted = { text: string } | { fault: string };
 export class Server {
   readonly #formatted = new Map<string, Formatted>();
 
-  constructor(private readonly http: HttpClient) {}
+  constructor(private readonly http: Http) {}
 
   async flags(): Promise<Record<string, string | undefined>> {
     return dataOf(await this.http.get("/api/v1/status/flags"));

@@ -1,6 +1,6 @@
-import { publishedPath } from "../../../deploy/release.ts";
+import { fileOf } from "../../../model/reading.ts";
+import { publishedPath } from "../../../model/release.ts";
 import { compareReadings } from "../../../plan/diff/compare.ts";
-import { fileOf } from "../../../plan/read/read-files.ts";
 import { unique } from "../../../util/collections.ts";
 import { configDifference } from "./config-proof.ts";
 import type { Expectation } from "./expectation.ts";

@@ -1,4 +1,5 @@
-import type { Assessment, Comparison, Component, Surroundings } from "../../../model/kind.ts";
+import type { Assessment, Comparison, Surroundings } from "../../../model/comparison.ts";
+import type { Component } from "../../../model/component.ts";
 import { child, itemsOf, textOf } from "../../../syntax/node.ts";
 import { code, codeList, plural } from "../../../util/words.ts";
 

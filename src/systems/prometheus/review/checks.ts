@@ -1,7 +1,7 @@
 import type { Files } from "../../../snapshot/files.ts";
 import { type Finding, type FindingLog, findingAt } from "../../../syntax/finding.ts";
 import { child, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
-import type { Spot } from "../../../syntax/source.ts";
+import type { Location } from "../../../syntax/source.ts";
 import { groupBy } from "../../../util/collections.ts";
 import { code, codeList } from "../../../util/words.ts";
 import { DEFAULT_INTERVAL, formatDuration, parseDuration, spanOf } from "./duration.ts";
@@ -9,16 +9,16 @@ import { type Config, filesMatching } from "./layout.ts";
 
 export interface Named {
   name: string;
-  spot: Spot;
+  location: Location;
 }
 
 export function duplicates(what: string, members: readonly Named[]): Finding[] {
   return [...groupBy(members, ({ name }) => name)].flatMap(([name, [first, ...others]]) =>
-    others.map(({ spot }) => {
-      const { file, line } = (first as Named).spot.source.place(first?.spot.at);
-      const where = `${file === spot.source.file ? "" : `${code(file)}, `}line ${line}`;
+    others.map(({ location }) => {
+      const { file, line } = (first as Named).location.source.position(first?.location.at);
+      const where = `${file === location.source.file ? "" : `${code(file)}, `}line ${line}`;
       const message = `Another ${what} is named ${code(name)}, at ${where}. Rename one.`;
-      return findingAt(spot, "error", "prometheus/duplicate-name", message);
+      return findingAt(location, "error", "prometheus/duplicate-name", message);
     }),
   );
 }
@@ -26,7 +26,9 @@ export function duplicates(what: string, members: readonly Named[]): Finding[] {
 export function checkEndpointNames(config: Node, log: FindingLog): void {
   for (const key of ["remote_write", "remote_read"]) {
     const names = itemsOf(child(config, key)).map((endpoint) => child(endpoint, "name"));
-    const named = names.map((node) => ({ name: textOf(node) ?? "", spot: log.spot(node) })).filter(({ name }) => name);
+    const named = names
+      .map((node) => ({ name: textOf(node) ?? "", location: log.location(node) }))
+      .filter(({ name }) => name);
     for (const finding of duplicates(`endpoint of ${code(key)}`, named)) log.findings.push(finding);
   }
 }

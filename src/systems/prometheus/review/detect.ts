@@ -1,6 +1,6 @@
 // Every YAML file is a candidate, so a file is parsed only when its text already looks the part.
 
-import type { Detected, Survey } from "../../../model/kind.ts";
+import type { Detection, Instance } from "../../../model/kind.ts";
 import type { Files } from "../../../snapshot/files.ts";
 import { child, entriesOf, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
 import { groupBy } from "../../../util/collections.ts";
@@ -17,7 +17,7 @@ const CONTENT = /^(?![ \t]*(#|---|\r?$))/m;
 const FOREIGN = /^[^#\n]*(\{\{|\{%|%\{|<%|\b(pipeline_stages|__path__)["']?:)/m;
 const FOREIGN_ROOT = /^(tests|clients|positions|server):/m;
 
-export async function detect({ files, candidates, sniff }: Survey): Promise<Detected[]> {
+export async function detect({ files, candidates, sniff }: Detection): Promise<Instance[]> {
   const [suspects, ruleFiles] = [new Set(candidates.filter(hasConfigName)), [] as string[]];
   await Promise.all(
     candidates.map(async (path) => {
@@ -45,7 +45,7 @@ function foldersUp(path: string): string[] {
   return [...foldersAbove(path), "."];
 }
 
-function instance(anchor: string, paths: readonly string[]): Detected {
+function instance(anchor: string, paths: readonly string[]): Instance {
   const root = foldersUp(paths[0] ?? "").find((folder) => paths.every((path) => isWithin(folder, path))) ?? ".";
   return { anchor, files: paths.map(escapeGlob), root };
 }

@@ -1,11 +1,12 @@
-import type { Component, Context, FileModel } from "../../../model/kind.ts";
+import type { Component, FileModel } from "../../../model/component.ts";
+import type { Context } from "../../../model/kind.ts";
+import { readDocument } from "../../../plan/read/document.ts";
 import { sectionsOf } from "../../../plan/read/sections.ts";
 import { conform } from "../../../syntax/conform.ts";
 import { type Finding, FindingLog } from "../../../syntax/finding.ts";
 import { child, entriesOf, itemsOf, mapNode, type Node, textOf } from "../../../syntax/node.ts";
 import { append } from "../../../util/collections.ts";
 import { code } from "../../../util/words.ts";
-import { kind as generic } from "../../generic/review/index.ts";
 import { checkEndpointNames, checkIncludes, checkTimeout, duplicates } from "./checks.ts";
 import { configShape, jobsShape } from "./config-shape.ts";
 import { groupsShape } from "./groups-shape.ts";
@@ -24,7 +25,7 @@ const FORMS = {
 
 export async function read(file: string, context: Context<Settings>): Promise<FileModel<Detail>> {
   const role = await roleOf(file, context);
-  if (role === "other") return generic.read(file, { ...context, settings: {} }) as Promise<FileModel<Detail>>;
+  if (role === "other") return readDocument(file, context);
   const parsed = await context.files.parse(file, DIALECT);
   if (!parsed.readable) return { ...parsed, components: [] };
   const log = new FindingLog(parsed.source, parsed.findings);
@@ -47,8 +48,8 @@ export async function read(file: string, context: Context<Settings>): Promise<Fi
   const members = itemsOf(child(loaded, form.list)).flatMap((value): Component<Detail>[] => {
     const name = textOf(child(value, form.key));
     if (name === undefined) return [];
-    const spot = log.spot(child(value, form.key));
-    return [{ type: form.type, name, spot, value: without(value, form.key), path: [form.list, name], detail }];
+    const location = log.location(child(value, form.key));
+    return [{ type: form.type, name, location, value: without(value, form.key), path: [form.list, name], detail }];
   });
   const repeated = role === "rules" ? duplicates("group of this file", members) : [];
   const skipped = role === "rules" ? [{ name: "promql", reason: "left to promtool" }] : [];

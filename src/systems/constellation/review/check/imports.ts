@@ -1,4 +1,4 @@
-import type { Use } from "../../../../model/kind.ts";
+import type { Use } from "../../../../model/component.ts";
 import type { FindingLog } from "../../../../syntax/finding.ts";
 import { code, didYouMean } from "../../../../util/words.ts";
 import type { Name } from "../syntax/tree.ts";
@@ -50,7 +50,7 @@ export class Imports {
     const name = shortName(id);
     const home = HOMES.get(name);
     if (rest.length === 0 ? this.reaches(name, { text, at }) : home && id === `${home}.${name}`) return;
-    this.uses.push({ sort: "plugin", id, spot: this.log.spot(at) });
+    this.uses.push({ sort: "plugin", id, location: this.log.location(at) });
     if (id.startsWith("stdlib.")) {
       const advice = home ? ` It is in ${code(home)}.` : didYouMean(name, HOMES.keys());
       this.#warn(at, `The standard library has no function ${code(id)}.${advice}`);

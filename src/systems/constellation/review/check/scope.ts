@@ -130,6 +130,6 @@ export class Scope {
   }
 
   #lineOf({ at }: Name): number {
-    return this.log.source.place(at).line;
+    return this.log.source.position(at).line;
   }
 }

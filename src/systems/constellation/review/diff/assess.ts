@@ -1,4 +1,4 @@
-import type { Assessment, Comparison, FieldEdit } from "../../../../model/kind.ts";
+import type { Assessment, Comparison, FieldEdit } from "../../../../model/comparison.ts";
 import { code, listOf } from "../../../../util/words.ts";
 import type { Signature } from "../check/declarations.ts";
 import { differ, familyOf, type Type } from "../check/type.ts";

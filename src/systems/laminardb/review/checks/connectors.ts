@@ -1,4 +1,4 @@
-import type { Use } from "../../../../model/kind.ts";
+import type { Use } from "../../../../model/component.ts";
 import type { FindingLog } from "../../../../syntax/finding.ts";
 import { code, codeList } from "../../../../util/words.ts";
 import type { Definition, Sort } from "../definition.ts";
@@ -54,7 +54,7 @@ export function canonicalId(connector: string): string {
 export function usesOf({ sort, connector }: Definition, log: FindingLog): Use[] {
   if (!connector || isUnknown(connector.text)) return [];
   const stock = sort === "lookup" ? LOOKUP_STOCK : STOCK[sort] && Object.keys(STOCK[sort]);
-  return [{ sort: "plugin", id: connector.text, spot: log.spot(connector.at), stock }];
+  return [{ sort: "plugin", id: connector.text, location: log.location(connector.at), stock }];
 }
 
 export function checkConnector({ sort, name, connector, options }: Definition, log: FindingLog): void {

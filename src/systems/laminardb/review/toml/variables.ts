@@ -1,7 +1,7 @@
 // The server pastes variables into the raw text before it parses it. pipegate never reads the environment: it checks a
 // file with each fallback in place, and takes any other variable as a value that it cannot know.
 import { isScalar, type Node, scalar } from "../../../../syntax/node.ts";
-import { type Place, Source } from "../../../../syntax/source.ts";
+import { type Position, Source } from "../../../../syntax/source.ts";
 import { contentOf, type Derived, rewrite, STRING } from "./strings.ts";
 
 /** The second option swallows a fallback that is never closed, which would otherwise be scanned again and again. */
@@ -44,8 +44,8 @@ export class ExpandedSource extends Source {
     for (const { 1: comment, index } of this.text.matchAll(LEXEME)) if (comment) this.#noteVariables(comment, index);
   }
 
-  override place(offset = 0): Place {
-    return this.#written.place(this.#origin(offset, "start"));
+  override position(offset = 0): Position {
+    return this.#written.position(this.#origin(offset, "start"));
   }
 
   /** A string's content, with offsets into this source. */

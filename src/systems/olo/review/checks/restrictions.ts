@@ -1,4 +1,4 @@
-import type { Use } from "../../../../model/kind.ts";
+import type { Use } from "../../../../model/component.ts";
 import type { FindingLog } from "../../../../syntax/finding.ts";
 import { child, type Node } from "../../../../syntax/node.ts";
 import { code } from "../../../../util/words.ts";

@@ -51,7 +51,7 @@ export function hintOf(node: Syntax, scope: Scope, run: Run): Value {
     const statement = run.parse?.(value.trim()).root?.children[0];
     const unknown = unknownAt(node, scope);
     const hint = statement?.type === "expression_statement" ? evaluate(first(statement), scope, run) : unknown;
-    return is("unknown", hint) ? { ...hint, spot: unknown.spot } : hint;
+    return is("unknown", hint) ? { ...hint, location: unknown.location } : hint;
   };
   if (scope.module.defersHints) return { is: "deferred", resolve: () => unquoted(evaluate(node, scope, run)) };
   const value = evaluate(node, scope, run);

@@ -49,11 +49,11 @@ async function readScript(files: Files, file: string, parse: Parse): Promise<Scr
     const message = "The file's encoding is UTF-16, which Python cannot read. Save it as UTF-8.";
     return { source, statements: [], problem: findingAt({ source, at: 0 }, "error", "syntax/encoding", message) };
   }
-  const { root, flaw } = parse(source.text);
+  const { root, fault } = parse(source.text);
   if (root) return { source, statements: root.children };
   return {
     source,
     statements: [],
-    problem: findingAt({ source, at: flaw.at }, "error", flaw.rule ?? "syntax/invalid", flaw.message),
+    problem: findingAt({ source, at: fault.at }, "error", fault.rule ?? "syntax/invalid", fault.message),
   };
 }

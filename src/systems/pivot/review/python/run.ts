@@ -1,6 +1,6 @@
 import type { Parse } from "../../../../syntax/python/parser.ts";
 import type { Syntax } from "../../../../syntax/python/tree.ts";
-import type { Spot } from "../../../../syntax/source.ts";
+import type { Location } from "../../../../syntax/source.ts";
 import type { Importer } from "./importer.ts";
 import type { Code, Scope } from "./scope.ts";
 import { areEqual, type Call, is, sizeOf, type Unknown, type Value } from "./values.ts";
@@ -133,17 +133,17 @@ export class Run {
   }
 }
 
-export function spotOf(node: Syntax, scope: Scope): Spot {
+export function locationOf(node: Syntax, scope: Scope): Location {
   return { source: scope.module.source, at: node.at };
 }
 
 export function unknownAt(node: Syntax, scope: Scope): Unknown {
   // Cut at the first argument list or line, which keeps literals that may be secrets out of messages.
   const start = /^[^\r\n([{"']*[([{"']?/.exec(node.text.slice(0, LONGEST_QUOTE))?.[0] ?? "";
-  return { is: "unknown", text: start === node.text ? start : `${start}…`, spot: spotOf(node, scope) };
+  return { is: "unknown", text: start === node.text ? start : `${start}…`, location: locationOf(node, scope) };
 }
 
 /** The cause of an unknown value, without what is known of the value itself. */
-export function vague({ text, spot }: Unknown): Unknown {
-  return { is: "unknown", text, spot };
+export function vague({ text, location }: Unknown): Unknown {
+  return { is: "unknown", text, location };
 }

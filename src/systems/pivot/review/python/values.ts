@@ -1,5 +1,5 @@
 import type { Syntax } from "../../../../syntax/python/tree.ts";
-import type { Spot } from "../../../../syntax/source.ts";
+import type { Location } from "../../../../syntax/source.ts";
 import type { Module, Scope } from "./scope.ts";
 
 /** An `int` is a bigint and a `float` a number, as the two print differently. */
@@ -28,7 +28,7 @@ export interface Unknown {
   is: "unknown";
   /** The expression that could not be evaluated, or the name that could not be found. */
   text: string;
-  spot: Spot;
+  location: Location;
   /** What is known of a string, with `*` for the rest. */
   sketch?: string;
   /** Set when Python would fail here: the cause, as the start of a sentence. */

@@ -1,0 +1,60 @@
+import type { Finding } from "../syntax/finding.ts";
+import type { Node } from "../syntax/node.ts";
+import type { Path } from "../syntax/path.ts";
+import type { Location, Source } from "../syntax/source.ts";
+
+export interface FileModel<Detail = unknown> {
+  source: Source;
+  /** False when the content is unknown. Its components then count as neither removed nor checked. */
+  readable: boolean;
+  findings: readonly Finding[];
+  /** The file's documents as written, for the target's `schema` and `contracts`. Absent for other languages. */
+  roots?: readonly Node[];
+  components: readonly Component<Detail>[];
+  uses?: readonly Use[];
+  /** Other files that were read to make this model. */
+  inputs?: readonly string[];
+  /** Checks that could not be made on this file. */
+  skipped?: readonly { name: string; reason: string }[];
+}
+
+export interface Component<Detail = unknown> {
+  type: string;
+  name: string;
+  location: Location;
+  /** What the runtime would load. Two revisions are unchanged exactly when their values are equal. */
+  value: Node;
+  /** Where the value lies in its document, for the target's `restart` and `unordered`. */
+  path?: Path;
+  /** The document that holds it, in a file of several. It tells the file's namesakes apart. */
+  document?: { index: number; root: Node };
+  needs?: readonly Need[];
+  /** Names, or paths from the repository's root without a trailing slash. */
+  provides?: readonly string[];
+  /** It is not in the file and holds only the runtime's defaults, so adding or removing it is no change. */
+  implicit?: boolean;
+  /** It never reruns, so impact stops here. */
+  frozen?: boolean;
+  /** Its needs or provides could not all be read. */
+  incomplete?: boolean;
+  /** Whatever else the kind's own `crossCheck` and `assess` want. */
+  detail?: Detail;
+}
+
+export interface Need {
+  name: string;
+  location: Location;
+  /** It may be met from elsewhere, as a URL is, so lacking a provider is no finding. */
+  optional?: boolean;
+}
+
+/** A plugin or a feature that a file relies on. */
+export interface Use {
+  sort: "plugin" | "feature";
+  id: string;
+  location: Location;
+  version?: { text: string; location: Location };
+  type?: { text: string; location: Location };
+  /** What the runtime ships. Without a registry, an id outside it warns. */
+  stock?: readonly string[];
+}

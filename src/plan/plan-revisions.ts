@@ -1,0 +1,60 @@
+import { fileOf, filesOf } from "../model/reading.ts";
+import { code } from "../util/words.ts";
+import { isNew, markNew } from "./check/new-findings.ts";
+import { type CheckedTarget, runChecks } from "./check/run-checks.ts";
+import { narrowedToFiles } from "./check/verdict.ts";
+import type { Compared, Graphs, PlanRequest } from "./compare-revisions.ts";
+import { compareRevisions, editedModels, isTouched, planOf, unreadableAmong } from "./compare-revisions.ts";
+import { linksByPath } from "./read/read-files.ts";
+import type { TargetReadings } from "./read/scope.ts";
+import type { Plan } from "./result.ts";
+
+/** Checks what a change affects, and works out what it changes and reaches. */
+export async function planRevisions(request: PlanRequest): Promise<Plan> {
+  const { compared, graphs } = await compareRevisions(request);
+  const checkedTargets = await checkChange(compared, graphs);
+  const affected = compared.flatMap((scope, index) => {
+    const checked = countedPart(checkedTargets[index] as CheckedTarget, scope, request.changed);
+    return checked ? [{ ...scope, checked }] : [];
+  });
+  const plan = planOf(affected, graphs, request.policy);
+  // The policy may waive the very error that kept a file from being read.
+  const unread = affected
+    .flatMap((scope) => (plan.ok ? editedModels(scope, request.changed) : []))
+    .filter((model) => !model.readable)
+    .map(({ source }) => `${code(source.file)} could not be read, so what changes in it is unknown.`);
+  const unreadable = unreadableAmong(affected.flatMap(({ after }) => after.models));
+  return { ...plan, unreadable, notices: [...plan.notices, ...unread] };
+}
+
+/** The base is checked only where the head has findings, to tell which of them are new. */
+async function checkChange(scopes: readonly TargetReadings[], { earlier, later }: Graphs): Promise<CheckedTarget[]> {
+  const news = scopes.map((scope) => scope.after);
+  const checkedTargets = await runChecks(news, later, earlier);
+  const faulty = scopes.flatMap((scope, index) =>
+    hasFindings(checkedTargets[index] as CheckedTarget) ? scope.before : [],
+  );
+  const before = faulty.length > 0 ? await runChecks(faulty, earlier) : [];
+  const byName = new Map(before.map((checked) => [checked.reading.target.name, checked]));
+  return checkedTargets.map((checked) => markNew(checked, byName.get(checked.reading.target.name)));
+}
+
+/**
+ * Targets that link by path are read whole, but an old fault in a file that the change leaves alone is not the
+ * change's. Undefined when nothing of the target is affected.
+ */
+function countedPart(checked: CheckedTarget, scope: Compared, changed: ReadonlySet<string>): CheckedTarget | undefined {
+  const { before, after, whole, comparisons } = scope;
+  if (whole || !linksByPath(after.target)) return checked;
+  const edited = new Set(comparisons.flatMap((change) => (change.after ? fileOf(change.after) : [])));
+  const touched = after.models.filter((model) => isTouched(model, changed) || isTouched(model, edited));
+  const isAffected =
+    touched.length + comparisons.length > 0 ||
+    before.models.some(({ source }) => changed.has(source.file)) ||
+    checked.results.some((result) => result.findings.some(isNew));
+  return isAffected ? narrowedToFiles(checked, new Set(touched.flatMap(filesOf))) : undefined;
+}
+
+function hasFindings({ results }: CheckedTarget): boolean {
+  return results.some((result) => result.findings.length > 0);
+}

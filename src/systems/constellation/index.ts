@@ -1,0 +1,8 @@
+import type { System } from "../../model/system.ts";
+import { kind } from "./review/index.ts";
+
+export const system: System = {
+  kind,
+  runtimes: { constellation: () => import("./deploy/index.ts") },
+  deployHint: ["runtime: constellation", 'urls: ["${RUNTIME_URL}"]'],
+};

@@ -1,0 +1,4 @@
+import type { System } from "../../model/system.ts";
+import { kind } from "./review/index.ts";
+
+export const system: System = { kind };
