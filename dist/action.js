@@ -1,12 +1,12 @@
 import { r as __toESM } from "./chunks/rolldown-runtime-C3_H_H2D.js";
-import { t as failureOf } from "./chunks/reports-CGpygxD0.js";
-import { t as failureMarkdown } from "./chunks/review-D93YfWbX.js";
-import { $ as didYouMean, G as explainFailure, Q as codeList, U as UsageError, W as codeOf, Z as code, a as Git, i as inWorkspace, it as renderJson, nt as plural, o as GitMissing, q as harmless, r as Workspace } from "./chunks/start-DHjg1DnX.js";
-import { n as GitHubApi } from "./chunks/api-D405gt7r.js";
-import { t as Clone } from "./chunks/clone-CowvTgXe.js";
-import { n as deployingTargets, t as branchObjection } from "./chunks/permission-j4TcChkC.js";
+import { t as failureOf } from "./chunks/reports-JS1vPzbd.js";
+import { a as renderJson, at as didYouMean, c as openWorkspace, ct as plural, dt as codeOf, ft as explainFailure, it as codeList, r as printable, rt as code, s as inWorkspace, ut as UsageError, v as Git, y as GitMissing } from "./chunks/start-D5nZVYs1.js";
+import { t as failureMarkdown } from "./chunks/review-BWB49WkU.js";
+import { n as GitHubApi } from "./chunks/api-qsuk0weL.js";
+import { t as Clone } from "./chunks/clone-B0BySLCp.js";
+import { n as deployingTargets, t as branchRule } from "./chunks/permission-DYmjzz4M.js";
 import path$1 from "node:path";
-import { o as require_undici, s as require_tunnel, t as GitHubError } from "./chunks/errors-pkWvhQC2.js";
+import { o as require_undici, s as require_tunnel, t as GitHubError } from "./chunks/errors-G2y-Mmoh.js";
 import * as os from "os";
 import os$1, { EOL } from "os";
 import * as fs from "fs";
@@ -16,20 +16,20 @@ import * as events from "events";
 import * as crypto from "crypto";
 import * as path from "path";
 import * as child from "child_process";
+import { l as readRun, t as commentOnReview } from "./chunks/review-comment-C2B1iTxA.js";
 import fs$1 from "node:fs";
-import { it as ACTIONS, lt as countOf } from "./chunks/core-Cv597jHQ.js";
-import { l as readRun, t as commentOnReview } from "./chunks/review-comment-DNkxQY0t.js";
 import os$2 from "node:os";
+import { _t as countOf, ft as ACTIONS } from "./chunks/core-B-Ea7jLA.js";
 
-// src/github/action/commands.ts
+// src/github/action/choose-command.ts
 const COMMANDS = {
-	plan: async () => (await import("./chunks/review-EWgy0EU1.js")).planCommand,
-	check: async () => (await import("./chunks/review-EWgy0EU1.js")).checkCommand,
-	graph: async () => (await import("./chunks/graph-CHNtk-Gv.js")).graphCommand,
-	deploy: async () => (await import("./chunks/rollout-BnEZwDG8.js")).deployCommand,
-	rollback: async () => (await import("./chunks/rollout-BnEZwDG8.js")).rollbackCommand,
-	status: async () => (await import("./chunks/records-CaeB1pge.js")).statusCommand,
-	history: async () => (await import("./chunks/records-CaeB1pge.js")).historyCommand
+	plan: async () => (await import("./chunks/review-D3CZxChA.js")).planCommand,
+	check: async () => (await import("./chunks/review-D3CZxChA.js")).checkCommand,
+	graph: async () => (await import("./chunks/graph--Bhm9Rvh.js")).graphCommand,
+	deploy: async () => (await import("./chunks/rollout-Cj3rshFN.js")).deployCommand,
+	rollback: async () => (await import("./chunks/rollout-Cj3rshFN.js")).rollbackCommand,
+	status: async () => (await import("./chunks/status-and-history-B-A2rkJO.js")).statusCommand,
+	history: async () => (await import("./chunks/status-and-history-B-A2rkJO.js")).historyCommand
 };
 const CHOICES = codeList(Object.keys(COMMANDS), "or");
 function isReview(command = "plan") {
@@ -58,8 +58,8 @@ async function deploysOnPush(step) {
 	const { targets: named } = step.inputs;
 	const chosen = (await deployingTargets(step)).filter(({ name }) => named.length === 0 || named.includes(name));
 	if (chosen.length === 0) return false;
-	const objection = await branchObjection(step);
-	return chosen.some((target) => objection(target) === void 0);
+	const forbids = await branchRule(step);
+	return chosen.some((target) => forbids(target) === void 0);
 }
 function idle(notice) {
 	return async ({ inputs: { command }, runner }) => {
@@ -1119,51 +1119,6 @@ function jsonList(value) {
 	}
 }
 
-// src/github/action/publish.ts
-async function publish(setting, result) {
-	const { runner } = setting;
-	const { report, changes = [], targets = [], outcome = "" } = result;
-	if (result.log) runner.log(result.log);
-	const ok = writeSarif(setting, result) && report.ok;
-	runner.setOutputs({
-		ok,
-		changed: changes.length > 0,
-		breaking: changes.some((change) => change.breaking),
-		...Object.fromEntries(ACTIONS.map((action) => [action, countOf(changes, action)])),
-		targets,
-		outcome,
-		"report-file": runner.saveTemporary("report.json", renderJson(report))
-	});
-	runner.summarise((budget) => result.markdown({ budget }));
-	for (const message of result.errors ?? []) runner.annotate("error", message);
-	for (const message of result.warnings ?? []) runner.annotate("warning", message);
-	runner.annotateFindings(result.findings ?? []);
-	await comment(setting, result);
-	return ok;
-}
-function writeSarif({ inputs: { sarifFile }, runner }, { sarif }) {
-	if (!sarifFile || !sarif) return true;
-	const content = sarif();
-	try {
-		fs$1.mkdirSync(path$1.dirname(sarifFile), { recursive: true });
-		fs$1.writeFileSync(sarifFile, content);
-		return true;
-	} catch (error) {
-		runner.annotate("error", `${code(sarifFile)} cannot be written (${codeOf(error)}). Name another \`sarif-file\`.`);
-		return false;
-	}
-}
-async function comment({ inputs, runner }, result) {
-	try {
-		if (inputs.comment) await result.comment?.();
-	} catch (error) {
-		if (!(error instanceof GitHubError)) throw error;
-		const message = `The pull request's comment was not written; the report is in the job summary. ${error.message}`;
-		if (error.problem !== "denied") return runner.annotate("warning", message);
-		runner.annotate("notice", `${message} Commenting takes \`pull-requests: write\`, which a fork's run never has.`);
-	}
-}
-
 // src/github/action/runner.ts
 const ANNOTATE = {
 	error,
@@ -1184,10 +1139,10 @@ var Runner = class {
 		setSecret(secret);
 	}
 	log(text) {
-		info(harmless(text.trimEnd()));
+		info(printable(text.trimEnd()));
 	}
 	annotate(level, message, place = { title: "pipegate" }) {
-		if (this.#room[level]-- > 0) ANNOTATE[level](harmless(message).slice(0, LONGEST_ANNOTATION), place);
+		if (this.#room[level]-- > 0) ANNOTATE[level](printable(message).slice(0, LONGEST_ANNOTATION), place);
 		else this.log(message);
 	}
 	annotateFindings(findings) {
@@ -1222,19 +1177,64 @@ var Runner = class {
 	}
 };
 
+// src/github/action/show-result.ts
+async function showResult(context, result) {
+	const { runner } = context;
+	const { report, changes = [], targets = [], outcome = "" } = result;
+	if (result.log) runner.log(result.log);
+	const ok = writeSarif(context, result) && report.ok;
+	runner.setOutputs({
+		ok,
+		changed: changes.length > 0,
+		breaking: changes.some((change) => change.breaking),
+		...Object.fromEntries(ACTIONS.map((action) => [action, countOf(changes, action)])),
+		targets,
+		outcome,
+		"report-file": runner.saveTemporary("report.json", renderJson(report))
+	});
+	runner.summarise((budget) => result.markdown({ budget }));
+	for (const message of result.errors ?? []) runner.annotate("error", message);
+	for (const message of result.warnings ?? []) runner.annotate("warning", message);
+	runner.annotateFindings(result.findings ?? []);
+	await comment(context, result);
+	return ok;
+}
+function writeSarif({ inputs: { sarifFile }, runner }, { sarif }) {
+	if (!sarifFile || !sarif) return true;
+	const content = sarif();
+	try {
+		fs$1.mkdirSync(path$1.dirname(sarifFile), { recursive: true });
+		fs$1.writeFileSync(sarifFile, content);
+		return true;
+	} catch (error) {
+		runner.annotate("error", `${code(sarifFile)} cannot be written (${codeOf(error)}). Name another \`sarif-file\`.`);
+		return false;
+	}
+}
+async function comment({ inputs, runner }, result) {
+	try {
+		if (inputs.comment) await result.comment?.();
+	} catch (error) {
+		if (!(error instanceof GitHubError)) throw error;
+		const message = `The pull request's comment was not written; the report is in the job summary. ${error.message}`;
+		if (error.problem !== "denied") return runner.annotate("warning", message);
+		runner.annotate("notice", `${message} Commenting takes \`pull-requests: write\`, which a fork's run never has.`);
+	}
+}
+
 // src/github/action/main.ts
 async function main() {
 	const runner = new Runner();
 	try {
-		const setting = settingOf(runner);
-		const result = await perform(setting).catch((error) => failure(setting, error));
-		return await publish(setting, result) ? 0 : 1;
+		const context = contextOf(runner);
+		const result = await perform(context).catch((error) => failure(context, error));
+		return await showResult(context, result) ? 0 : 1;
 	} catch (error) {
 		runner.annotate("error", explainFailure(error));
 		return 1;
 	}
 }
-function settingOf(runner) {
+function contextOf(runner) {
 	const [inputs, run] = [readInputs(), readRun()];
 	return {
 		inputs,
@@ -1247,10 +1247,10 @@ function settingOf(runner) {
 		})
 	};
 }
-async function perform(setting) {
-	const { inputs, run, api, runner } = setting;
+async function perform(context) {
+	const { inputs, run, api, runner } = context;
 	if (inputs.mistake) throw inputs.mistake;
-	const { root } = new Workspace(inputs.cwd);
+	const { root } = openWorkspace(inputs.cwd);
 	const gitEnv = await gitEnvironment(root, {
 		serverUrl: run.serverUrl,
 		token: inputs.token
@@ -1258,7 +1258,7 @@ async function perform(setting) {
 	const work = async (workspace) => {
 		let clone;
 		const step = {
-			...setting,
+			...context,
 			workspace,
 			clone: () => clone ??= new Clone(workspace.git, api)
 		};
@@ -1266,8 +1266,8 @@ async function perform(setting) {
 	};
 	return inWorkspace(inputs.cwd, work, gitEnv);
 }
-function failure(setting, error) {
-	const { command } = setting.inputs;
+function failure(context, error) {
+	const { command } = context.inputs;
 	const report = failureOf(command, error);
 	const { error: message, findings } = report;
 	const markdown = (options) => failureMarkdown(message, options);
@@ -1277,7 +1277,7 @@ function failure(setting, error) {
 		markdown,
 		errors: findings.length > 0 ? [] : [message],
 		findings,
-		comment: isReview(command) ? () => commentOnReview(setting, {
+		comment: isReview(command) ? () => commentOnReview(context, {
 			markdown,
 			targets: [],
 			isNews: true

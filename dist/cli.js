@@ -1,8 +1,107 @@
 #!/usr/bin/env node
-import { $ as didYouMean, Q as codeList, U as UsageError, Z as code, i as inWorkspace, it as renderJson, q as harmless, t as VERSION } from "./chunks/start-DHjg1DnX.js";
+import { a as renderJson, at as didYouMean, it as codeList, r as printable, rt as code, s as inWorkspace, t as VERSION, ut as UsageError } from "./chunks/start-D5nZVYs1.js";
 import { parseArgs } from "node:util";
 
-// src/cli/interface.ts
+// src/cli/commands.ts
+const REVIEW_FORMATS = [
+	"text",
+	"json",
+	"markdown",
+	"sarif"
+];
+const COMMANDS = {
+	check: {
+		summary: "Validate the working tree, or just these files and folders.",
+		operands: {
+			usage: "[path…]",
+			least: 0,
+			most: 1e400
+		},
+		flags: [],
+		formats: REVIEW_FORMATS,
+		readsWorkingTree: true,
+		load: () => import("./chunks/check-BuuWHacO.js")
+	},
+	plan: {
+		summary: "Check a change, and show what it adds, removes, modifies and reaches.",
+		flags: [
+			"base",
+			"head",
+			"accept"
+		],
+		formats: REVIEW_FORMATS,
+		readsWorkingTree: true,
+		load: () => import("./chunks/plan-Gh7TWaR2.js")
+	},
+	diff: {
+		summary: "Compare two files or two folders, without git.",
+		operands: {
+			usage: "A B",
+			least: 2,
+			most: 2
+		},
+		flags: ["exit-code"],
+		formats: REVIEW_FORMATS,
+		load: () => import("./chunks/diff-e7bDh1HY.js")
+	},
+	graph: {
+		summary: "Show the components and which feeds which.",
+		flags: ["upstream", "downstream"],
+		formats: [
+			"text",
+			"json",
+			"mermaid",
+			"markdown"
+		],
+		readsWorkingTree: true,
+		load: () => import("./chunks/graph-DAMQzBTa.js")
+	},
+	deploy: {
+		summary: "Make the commit at HEAD live, and prove it.",
+		flags: ["dry-run", "force"],
+		formats: REVIEW_FORMATS,
+		load: () => import("./chunks/deploy-DH4rC3Az.js")
+	},
+	rollback: {
+		summary: "Make an earlier deployment live again.",
+		flags: [
+			"to",
+			"only",
+			"dry-run",
+			"force"
+		],
+		formats: REVIEW_FORMATS,
+		load: () => import("./chunks/rollback-BbQ4qOr0.js")
+	},
+	status: {
+		summary: "Show what is live, and whether a runtime has drifted from it.",
+		flags: [],
+		formats: [
+			"text",
+			"json",
+			"markdown"
+		],
+		load: () => import("./chunks/status-CncuOPAp.js")
+	},
+	history: {
+		summary: "List past deployments.",
+		flags: ["limit"],
+		formats: [
+			"text",
+			"json",
+			"markdown"
+		],
+		load: () => import("./chunks/history-B3s6hc_a.js")
+	},
+	init: {
+		summary: "Detect targets, and write pipegate.yml and the workflows. Never overwrites.",
+		flags: [],
+		formats: ["text", "json"],
+		load: () => import("./chunks/init-BgAGR7ij.js")
+	}
+};
+
+// src/cli/flags.ts
 const FLAGS = {
 	accept: {
 		value: "ID",
@@ -74,103 +173,6 @@ const COMMON_FLAGS = [
 	"help",
 	"version"
 ];
-const REVIEW_FORMATS = [
-	"text",
-	"json",
-	"markdown",
-	"sarif"
-];
-const COMMANDS = {
-	check: {
-		summary: "Validate the working tree, or just these files and folders.",
-		operands: {
-			usage: "[path…]",
-			least: 0,
-			most: 1e400
-		},
-		flags: [],
-		formats: REVIEW_FORMATS,
-		readsWorkingTree: true,
-		load: () => import("./chunks/check-B8z_8buq.js")
-	},
-	plan: {
-		summary: "Check a change, and show what it adds, removes, modifies and reaches.",
-		flags: [
-			"base",
-			"head",
-			"accept"
-		],
-		formats: REVIEW_FORMATS,
-		readsWorkingTree: true,
-		load: () => import("./chunks/plan-CixihaV-.js")
-	},
-	diff: {
-		summary: "Compare two files or two folders, without git.",
-		operands: {
-			usage: "A B",
-			least: 2,
-			most: 2
-		},
-		flags: ["exit-code"],
-		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/diff-DgNx0CR2.js")
-	},
-	graph: {
-		summary: "Show the components and which feeds which.",
-		flags: ["upstream", "downstream"],
-		formats: [
-			"text",
-			"json",
-			"mermaid",
-			"markdown"
-		],
-		readsWorkingTree: true,
-		load: () => import("./chunks/graph-DB2PCBkq.js")
-	},
-	deploy: {
-		summary: "Make the commit at HEAD live, and prove it.",
-		flags: ["dry-run", "force"],
-		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/deploy-CTVjISg0.js")
-	},
-	rollback: {
-		summary: "Make an earlier deployment live again.",
-		flags: [
-			"to",
-			"only",
-			"dry-run",
-			"force"
-		],
-		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/rollback-84yaRnf9.js")
-	},
-	status: {
-		summary: "Show what is live, and whether a runtime has drifted from it.",
-		flags: [],
-		formats: [
-			"text",
-			"json",
-			"markdown"
-		],
-		load: () => import("./chunks/status-B4eNuK-E.js")
-	},
-	history: {
-		summary: "List past deployments.",
-		flags: ["limit"],
-		formats: [
-			"text",
-			"json",
-			"markdown"
-		],
-		load: () => import("./chunks/history-jGBZ4UMr.js")
-	},
-	init: {
-		summary: "Detect targets, and write pipegate.yml and the workflows. Never overwrites.",
-		flags: [],
-		formats: ["text", "json"],
-		load: () => import("./chunks/init-BMOt8NyN.js")
-	}
-};
 
 // src/cli/arguments.ts
 const OPTIONS = Object.fromEntries(Object.entries(FLAGS).map(([name, { value, repeats = false }]) => [name, {
@@ -243,17 +245,17 @@ function paragraphs(...texts) {
 async function main(argv) {
 	const args = splitArguments(argv);
 	try {
-		const { output, ok } = await answer(args);
+		const { output, ok } = await run(args);
 		process.stdout.write(output);
 		return ok ? 0 : 1;
 	} catch (error) {
-		const failure = (await import("./chunks/reports-BV_-nHwR.js")).failureOf(args.name, error);
-		process.stderr.write(`pipegate: ${harmless(failure.error)}\n`);
+		const failure = (await import("./chunks/reports-2V07--bd.js")).failureOf(args.name, error);
+		process.stderr.write(`pipegate: ${printable(failure.error)}\n`);
 		if (args.flags.format === "json") process.stdout.write(renderJson(failure));
 		return 2;
 	}
 }
-async function answer(args) {
+async function run(args) {
 	const { operands, flags } = args;
 	if (flags.version) return {
 		output: `${VERSION}\n`,

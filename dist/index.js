@@ -1,5 +1,6 @@
-import { S as check$1, l as plan$1 } from "./chunks/core-Cv597jHQ.js";
-import { U as UsageError, i as inWorkspace } from "./chunks/start-DHjg1DnX.js";
+import { n as check$1 } from "./chunks/check-rswym4I1.js";
+import { d as plan$1 } from "./chunks/core-B-Ea7jLA.js";
+import { s as inWorkspace, ut as UsageError } from "./chunks/start-D5nZVYs1.js";
 
 // src/index.ts
 function check({ cwd = ".", ...options } = {}) {

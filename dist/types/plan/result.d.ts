@@ -19,6 +19,8 @@ export interface Plan extends Review {
     changes: Change[];
     /** Components that were read and did not change. */
     unchanged: number;
+    /** Files that could not be read, and so were not compared. Absent when there is none. */
+    unreadable?: string[];
     impact: Impact[];
 }
 export interface TargetSummary {

@@ -1,0 +1,3 @@
+import { n as homeOf, t as gitHubLedgerFrom } from "./from-variables-CuUuqL_n.js";
+
+export { gitHubLedgerFrom };

@@ -1,0 +1,3 @@
+import { t as system } from "./core-B-Ea7jLA.js";
+
+export { system };

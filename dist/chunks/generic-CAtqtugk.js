@@ -1,3 +1,0 @@
-import { t as kind } from "./core-Cv597jHQ.js";
-
-export { kind };

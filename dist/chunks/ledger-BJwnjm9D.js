@@ -1,3 +1,0 @@
-import { n as homeOf, t as gitHubLedgerFrom } from "./ledger-UKKcR0oY.js";
-
-export { gitHubLedgerFrom };

@@ -1,0 +1,35 @@
+import { n as homeOf, r as GitHubLedger } from "./from-variables-CuUuqL_n.js";
+
+// src/github/action/operator.ts
+const PRIVILEGED = /^(INPUT_|ACTIONS_RUNTIME_TOKEN$)/;
+const SHORTEST_MASK = 8;
+async function operatorOf(step) {
+	const { run, api, runner, workspace } = step;
+	const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !PRIVILEGED.test(name)));
+	const warn = (message) => runner.annotate("warning", message);
+	const home = await homeOf(workspace, step.inputs.config);
+	return {
+		actor: run.actor,
+		env,
+		ledger: new GitHubLedger(api, {
+			env,
+			home,
+			runUrl: run.url,
+			warn
+		}),
+		commits: commitsOf(step),
+		run: String(run.id),
+		runUrl: run.url,
+		progress: (text) => runner.log(text),
+		onSecret: (value) => value.length >= SHORTEST_MASK && runner.mask(value)
+	};
+}
+function commitsOf({ workspace, clone }) {
+	return {
+		find: async (revision) => (await clone().resolve(revision))?.sha,
+		at: (sha) => workspace.at(sha),
+		isAncestor: (older, newer) => clone().isAncestor(older, newer)
+	};
+}
+
+export { operatorOf as t };

@@ -1,0 +1,3 @@
+import { t as loadParser } from "./parser-B4ShZ4uF.js";
+
+export { loadParser };

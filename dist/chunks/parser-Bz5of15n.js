@@ -1,3 +1,0 @@
-import { t as loadParser } from "./parser-CuzJQDCu.js";
-
-export { loadParser };

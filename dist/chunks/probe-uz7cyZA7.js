@@ -1,3 +1,0 @@
-import { t as judge } from "./probe-9LPGVMse.js";
-
-export { judge };

@@ -1,0 +1,3 @@
+import { t as failureOf } from "./reports-JS1vPzbd.js";
+
+export { failureOf };

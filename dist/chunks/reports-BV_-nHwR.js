@@ -1,3 +1,0 @@
-import { t as failureOf } from "./reports-CGpygxD0.js";
-
-export { failureOf };

@@ -1,0 +1,3 @@
+import { n as reviewMarkdown, t as failureMarkdown } from "./review-BWB49WkU.js";
+
+export { reviewMarkdown };

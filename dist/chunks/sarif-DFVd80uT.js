@@ -1,3 +1,0 @@
-import { t as reviewSarif } from "./sarif-DCoUqEd9.js";
-
-export { reviewSarif };

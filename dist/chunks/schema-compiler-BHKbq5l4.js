@@ -1,3 +1,0 @@
-import { t as compileSchema } from "./schema-compiler-3VxPBFMI.js";
-
-export { compileSchema };

@@ -1,0 +1,3 @@
+import { t as compileSchema } from "./schema-compiler-DQ5EWxBi.js";
+
+export { compileSchema };

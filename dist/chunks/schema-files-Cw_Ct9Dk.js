@@ -1,3 +1,0 @@
-import { H as REPOSITORY_URI, U as loadSchemaFiles } from "./core-Cv597jHQ.js";
-
-export { REPOSITORY_URI, loadSchemaFiles };

@@ -1,0 +1,3 @@
+import { t as judge } from "./verify-DvNv5dhv.js";
+
+export { judge };
