@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { LedgerBusy } from "../../src/deploy/ledger.ts";
-import { standingOf } from "../../src/deploy/standing.ts";
+import { standingOf } from "../../src/deploy/ledger/history.ts";
+import { LedgerBusy } from "../../src/deploy/ledger/ledger.ts";
 import { GitHubApi } from "../../src/github/api.ts";
 import { GitHubLedger } from "../../src/github/ledger/github-ledger.ts";
 import { BOT, DENIED, GitHub, LOST, TOKEN } from "../support/github.js";

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
-import { LedgerBusy } from "../../src/deploy/ledger.ts";
-import { FileLedger } from "../../src/deploy/ledgers/file.ts";
+import { FileLedger } from "../../src/deploy/ledger/file.ts";
+import { LedgerBusy } from "../../src/deploy/ledger/ledger.ts";
 import { Project } from "../support/project.js";
 import { sha256, startFleet } from "../support/service.js";
 

@@ -1,5 +1,5 @@
 // A repository, a clock, a network and a fleet in memory. Only the ledger's file and the staged files are real.
-import { FileLedger } from "../../src/deploy/ledgers/file.ts";
+import { FileLedger } from "../../src/deploy/ledger/file.ts";
 import { Unreachable, Unsettled } from "../../src/model/runtime-errors.ts";
 import { configOf, Project } from "../support/project.js";
 import { snapshotOf } from "../support/review.js";

@@ -1,7 +1,7 @@
 import os from "node:os";
-import type { DeploySelection } from "../commands/session.ts";
-import type { Ledger } from "../deploy/ledger.ts";
-import type { Operator } from "../deploy/session.ts";
+import type { DeploySelection } from "../commands/deploy-context.ts";
+import type { Operator } from "../deploy/context.ts";
+import type { Ledger } from "../deploy/ledger/ledger.ts";
 import { printable } from "../report/text/style.ts";
 import { UsageError } from "../util/errors.ts";
 import { code } from "../util/words.ts";

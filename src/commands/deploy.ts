@@ -1,11 +1,11 @@
+import type { Operator } from "../deploy/context.ts";
 import { releaseOf } from "../deploy/release.ts";
 import type { Rollout } from "../deploy/result.ts";
 import type { Goal, Job, RolloutOptions, Verdict } from "../deploy/rollout/job.ts";
 import { rollOut } from "../deploy/rollout/rollout.ts";
-import type { Operator } from "../deploy/session.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { code } from "../util/words.ts";
-import { type DeploySelection, openSession } from "./session.ts";
+import { type DeploySelection, openSession } from "./deploy-context.ts";
 
 export type DeployOptions = DeploySelection & RolloutOptions;
 

@@ -1,13 +1,13 @@
+import type { Deployable, Operator, Session } from "../deploy/context.ts";
 import { Fleet } from "../deploy/fleet.ts";
+import { pastDeployment, type Standing, standingOf } from "../deploy/ledger/history.ts";
 import type { History } from "../deploy/result.ts";
-import { namesIn } from "../deploy/rollback/choose.ts";
+import { namesIn } from "../deploy/rollback/choose-targets.ts";
 import { jobOf } from "../deploy/rollout/job.ts";
-import type { Deployable, Operator, Session } from "../deploy/session.ts";
-import { pastDeployment, type Standing, standingOf } from "../deploy/standing.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { messageOf } from "../util/errors.ts";
 import { code } from "../util/words.ts";
-import { type DeploySelection, openSession } from "./session.ts";
+import { type DeploySelection, openSession } from "./deploy-context.ts";
 
 export interface HistoryOptions extends DeploySelection {
   /** For each target. Default: 20. */

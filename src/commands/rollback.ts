@@ -1,10 +1,10 @@
+import type { Operator } from "../deploy/context.ts";
 import type { Rollout } from "../deploy/result.ts";
-import { aimRollback, type RollbackRequest } from "../deploy/rollback/aim.ts";
+import { aimRollback, type RollbackRequest } from "../deploy/rollback/choose-release.ts";
 import { rollOut } from "../deploy/rollout/rollout.ts";
-import type { Operator } from "../deploy/session.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import type { DeployOptions } from "./deploy.ts";
-import { openSession } from "./session.ts";
+import { openSession } from "./deploy-context.ts";
 
 export type RollbackOptions = DeployOptions & RollbackRequest;
 

@@ -1,12 +1,12 @@
+import type { Deployable, Operator, Session } from "../deploy/context.ts";
 import { Fleet } from "../deploy/fleet.ts";
+import { pastDeployment, RESTART_AWAITED, standingOf } from "../deploy/ledger/history.ts";
+import { lookAtAll } from "../deploy/nodes/observe.ts";
 import type { Status, TargetStatus } from "../deploy/result.ts";
 import { jobOf } from "../deploy/rollout/job.ts";
-import { lookAtAll } from "../deploy/rollout/look.ts";
-import type { Deployable, Operator, Session } from "../deploy/session.ts";
-import { pastDeployment, RESTART_AWAITED, standingOf } from "../deploy/standing.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { code } from "../util/words.ts";
-import { type DeploySelection, openSession } from "./session.ts";
+import { type DeploySelection, openSession } from "./deploy-context.ts";
 
 const WORST_FIRST = ["drifted", "unknown", "unverified"] as const;
 

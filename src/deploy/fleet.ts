@@ -2,10 +2,10 @@ import type { Driver } from "../model/runtime.ts";
 import { UsageError } from "../util/errors.ts";
 import { sha256 } from "../util/hash.ts";
 import { code } from "../util/words.ts";
+import type { Deployable, Session } from "./context.ts";
 import { type Command, prepareCommand } from "./io/commands.ts";
 import { HttpClient } from "./io/http.ts";
-import { type Publisher, publisherOf } from "./publisher.ts";
-import type { Deployable, Session } from "./session.ts";
+import { type Publisher, publisherOf } from "./publish/publisher.ts";
 
 export interface FleetNode {
   /** For people: the URL without its credentials. */

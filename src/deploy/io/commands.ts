@@ -5,8 +5,8 @@ import type { Release } from "../../model/release.ts";
 import { Rejected } from "../../model/runtime-errors.ts";
 import { isSecretName } from "../../secrets/names.ts";
 import { code } from "../../util/words.ts";
-import type { Deployable, Session } from "../session.ts";
-import { writeFiles } from "./directory.ts";
+import type { Deployable, Session } from "../context.ts";
+import { writeFiles } from "./disk.ts";
 
 const QUOTED_LINES = 5;
 

@@ -4,9 +4,9 @@ import { Rejected } from "../../model/runtime-errors.ts";
 import { UsageError } from "../../util/errors.ts";
 import { sha256 } from "../../util/hash.ts";
 import { code } from "../../util/words.ts";
+import { successes } from "../ledger/history.ts";
 import { releaseOf } from "../release.ts";
 import { type Job, recall } from "../rollout/job.ts";
-import { successes } from "../standing.ts";
 
 /** The contents that a rollback without `--to` may return to, best first. */
 export async function* earlierReleases({ fleet, standing }: Job): AsyncGenerator<Release> {

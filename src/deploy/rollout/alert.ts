@@ -1,7 +1,7 @@
 import { messageOf } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
+import type { Session } from "../context.ts";
 import { type Deployment, isSuccess, type Rollout } from "../result.ts";
-import type { Session } from "../session.ts";
 
 const TIMEOUT_MS = 10_000;
 

@@ -1,11 +1,11 @@
 import { messageOf } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
 import type { Fleet, FleetNode } from "../fleet.ts";
-import type { Ending } from "../ledger.ts";
-import { converge } from "./converge.ts";
-import type { Work } from "./decide.ts";
+import type { Ending } from "../ledger/ledger.ts";
+import type { Sighting } from "../nodes/observe.ts";
 import type { Verdict } from "./job.ts";
-import type { Sighting } from "./look.ts";
+import { converge } from "./load.ts";
+import type { Work } from "./plan.ts";
 import { restore, type Trail, wayBack } from "./restore.ts";
 
 /** Publishes, and reloads one node at a time. Whatever goes wrong, it puts back what it touched, and never throws. */

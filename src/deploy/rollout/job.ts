@@ -2,9 +2,9 @@ import type { Content, Release } from "../../model/release.ts";
 import type { Transition } from "../../model/runtime.ts";
 import { code } from "../../util/words.ts";
 import type { Fleet } from "../fleet.ts";
+import type { Standing } from "../ledger/history.ts";
 import { loadRelease } from "../release.ts";
 import type { Deployment } from "../result.ts";
-import type { Standing } from "../standing.ts";
 
 /** One target in one run. */
 export interface Job {

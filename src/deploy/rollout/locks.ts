@@ -1,6 +1,6 @@
 import { compareText } from "../../util/collections.ts";
 import type { Fleet } from "../fleet.ts";
-import { LedgerBusy } from "../ledger.ts";
+import { LedgerBusy } from "../ledger/ledger.ts";
 
 export interface Locks {
   /** The fleet that another run did not give up in time, with what is known of that run. */

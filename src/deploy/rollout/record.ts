@@ -1,5 +1,5 @@
 import { messageOf } from "../../util/errors.ts";
-import { type Ending, LedgerBusy, RECORD_FORMAT, type Start } from "../ledger.ts";
+import { type Ending, LedgerBusy, RECORD_FORMAT, type Start } from "../ledger/ledger.ts";
 import type { Goal, Job, Verdict } from "./job.ts";
 
 export function startOf({ fleet, standing }: Job, { release, only }: Goal, action: Start["action"]): Start {

@@ -2,10 +2,10 @@ import type { Release } from "../../model/release.ts";
 import type { Transition } from "../../model/runtime.ts";
 import { messageOf } from "../../util/errors.ts";
 import type { Fleet, FleetNode } from "../fleet.ts";
+import { lookAt } from "../nodes/observe.ts";
 import { releaseOfSaved } from "../release.ts";
 import type { NodeState } from "../result.ts";
-import { converge } from "./converge.ts";
-import { lookAt } from "./look.ts";
+import { converge } from "./load.ts";
 import { transitionOf } from "./transition.ts";
 
 /** What a failed run did, and so has to undo. */

@@ -5,15 +5,15 @@ import { Graph } from "../../plan/graph/graph.ts";
 import type { Change } from "../../plan/result.ts";
 import { isError } from "../../syntax/finding.ts";
 import { code, plural } from "../../util/words.ts";
+import type { Session } from "../context.ts";
 import { Fleet } from "../fleet.ts";
+import { RESTART_AWAITED, standingOf } from "../ledger/history.ts";
 import { type Deployment, isSuccess, type Rollout } from "../result.ts";
-import type { Session } from "../session.ts";
-import { RESTART_AWAITED, standingOf } from "../standing.ts";
 import { sendAlerts, webhookOf } from "./alert.ts";
 import { apply } from "./apply.ts";
-import { decide, type Work } from "./decide.ts";
 import { type Goal, type Job, jobOf, type RolloutOptions, type Verdict } from "./job.ts";
 import { lockAll } from "./locks.ts";
+import { decide, type Work } from "./plan.ts";
 import { recorded, startOf } from "./record.ts";
 
 /** Chooses what each job is to make live, or ends it at once. A job that it leaves out is not reported. */

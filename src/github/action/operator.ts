@@ -1,5 +1,5 @@
 import type { Commits } from "../../deploy/commits.ts";
-import type { Operator } from "../../deploy/session.ts";
+import type { Operator } from "../../deploy/context.ts";
 import { homeOf } from "../ledger/from-variables.ts";
 import { GitHubLedger } from "../ledger/github-ledger.ts";
 import type { Step } from "./step.ts";

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Start } from "../../deploy/ledger.ts";
+import type { Start } from "../../deploy/ledger/ledger.ts";
 import type { Deployment, Rollout } from "../../deploy/result.ts";
 import { rolloutMarkdown } from "../../report/markdown/deploy.ts";
 import { append, unique } from "../../util/collections.ts";

@@ -1,5 +1,5 @@
 // How a record lies in a deployment: its start in the payload, which never changes, and its ending in a status.
-import { type Ending, readEnding, readStart, type Scope, type Start } from "../../deploy/ledger.ts";
+import { type Ending, readEnding, readStart, type Scope, type Start } from "../../deploy/ledger/ledger.ts";
 import { isSuccess } from "../../deploy/result.ts";
 import type { Row, State, StatusRow } from "./deployments.ts";
 import { type Holder, readHolder } from "./holder.ts";

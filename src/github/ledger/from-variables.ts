@@ -1,5 +1,5 @@
 import { loadConfig } from "../../config/load.ts";
-import type { Ledger } from "../../deploy/ledger.ts";
+import type { Ledger } from "../../deploy/ledger/ledger.ts";
 import { printable } from "../../report/text/style.ts";
 import type { Workspace } from "../../snapshot/workspace.ts";
 import { UsageError } from "../../util/errors.ts";

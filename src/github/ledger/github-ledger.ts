@@ -1,5 +1,12 @@
 import { randomBytes } from "node:crypto";
-import { type Ending, type Ledger, LedgerBusy, type Recorded, type Scope, type Start } from "../../deploy/ledger.ts";
+import {
+  type Ending,
+  type Ledger,
+  LedgerBusy,
+  type Recorded,
+  type Scope,
+  type Start,
+} from "../../deploy/ledger/ledger.ts";
 import { UsageError } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
 import type { GitHubApi } from "../api.ts";

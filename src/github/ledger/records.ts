@@ -1,4 +1,4 @@
-import type { Ending, Scope } from "../../deploy/ledger.ts";
+import type { Ending, Scope } from "../../deploy/ledger/ledger.ts";
 import type { Deployments, Place, Row, StatusRow } from "./deployments.ts";
 import { type Entry, endingIn, entryOf, isIdle } from "./format.ts";
 import type { Trust } from "./trust.ts";

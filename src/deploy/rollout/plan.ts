@@ -6,10 +6,10 @@ import { uniqueBy } from "../../util/collections.ts";
 import { messageOf } from "../../util/errors.ts";
 import { code, codeList } from "../../util/words.ts";
 import type { Fleet } from "../fleet.ts";
-import { RESTART_AWAITED } from "../standing.ts";
-import { reasonToHold } from "./hold.ts";
+import { RESTART_AWAITED } from "../ledger/history.ts";
+import { lookAtAll, type Sighting } from "../nodes/observe.ts";
+import { reasonToHold } from "./holds.ts";
 import { type Goal, type Job, type RolloutOptions, recall, type Verdict } from "./job.ts";
-import { lookAtAll, type Sighting } from "./look.ts";
 import { describeTransition, transitionOf } from "./transition.ts";
 
 /** A job that passed every gate and is ready to be applied. */

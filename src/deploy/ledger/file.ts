@@ -14,7 +14,7 @@ import {
   readStart,
   type Scope,
   type Start,
-} from "../ledger.ts";
+} from "./ledger.ts";
 import { lockFolder } from "./lock.ts";
 
 /** `.pipegate/ledger.jsonl`: a line when a deployment starts, and another when it ends. Lines are only ever added. */

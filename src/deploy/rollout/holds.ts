@@ -5,7 +5,7 @@ import type { Release } from "../../model/release.ts";
 import { compareReadings } from "../../plan/diff/compare.ts";
 import { type Path, stepText } from "../../syntax/path.ts";
 import { code, codeList } from "../../util/words.ts";
-import { successes } from "../standing.ts";
+import { successes } from "../ledger/history.ts";
 import { type Job, recall } from "./job.ts";
 
 /** Why `release` must wait: it would bring back a change that a rollback undid since the last deploy. */

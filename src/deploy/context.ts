@@ -4,7 +4,7 @@ import type { Snapshot } from "../snapshot/snapshot.ts";
 import type { Commits } from "./commits.ts";
 import type { Host } from "./io/host.ts";
 import type { Variables } from "./io/variables.ts";
-import type { Ledger } from "./ledger.ts";
+import type { Ledger } from "./ledger/ledger.ts";
 
 /** Who runs the command, and from where. The CLI and the Action differ only in this. */
 export interface Operator {

@@ -3,10 +3,10 @@ import { Rejected, Unsettled } from "../../model/runtime-errors.ts";
 import { compareReadings } from "../../plan/diff/compare.ts";
 import { messageOf, UsageError } from "../../util/errors.ts";
 import { code, codeList } from "../../util/words.ts";
+import { successes } from "../ledger/history.ts";
 import { type Goal, type Job, recall, type Verdict } from "../rollout/job.ts";
-import { successes } from "../standing.ts";
 import { earlierReleases, releaseAt, releaseWithVersion } from "./candidates.ts";
-import { interruptedOrRepeated, latestChanged, namesIn, unknownComponent } from "./choose.ts";
+import { interruptedOrRepeated, latestChanged, namesIn, unknownComponent } from "./choose-targets.ts";
 import { splice } from "./splice.ts";
 
 export interface RollbackRequest {

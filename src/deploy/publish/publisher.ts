@@ -1,11 +1,11 @@
 import path from "node:path";
-import type { Release } from "../model/release.ts";
-import type { Transition } from "../model/runtime.ts";
-import { makeStateFolder } from "../snapshot/state-folder.ts";
-import { code } from "../util/words.ts";
-import { prepareCommand } from "./io/commands.ts";
-import { readFiles, removeFiles, writeFiles } from "./io/directory.ts";
-import type { Deployable, Session } from "./session.ts";
+import type { Release } from "../../model/release.ts";
+import type { Transition } from "../../model/runtime.ts";
+import { makeStateFolder } from "../../snapshot/state-folder.ts";
+import { code } from "../../util/words.ts";
+import type { Deployable, Session } from "../context.ts";
+import { prepareCommand } from "../io/commands.ts";
+import { readFiles, removeFiles, writeFiles } from "../io/disk.ts";
 
 /** Gets the files to where the nodes read them. */
 export interface Publisher {

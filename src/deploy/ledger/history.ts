@@ -1,5 +1,5 @@
+import type { PastDeployment } from "../result.ts";
 import type { Ending, Recorded } from "./ledger.ts";
-import type { PastDeployment } from "./result.ts";
 
 export const RESTART_AWAITED =
   "A forced deploy left a restart to do. Once that is done, deploy with `--force` to clear this.";

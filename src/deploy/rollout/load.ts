@@ -2,7 +2,7 @@ import { outgoing, type Transition } from "../../model/runtime.ts";
 import { Rejected, Unreachable, Unsettled } from "../../model/runtime-errors.ts";
 import { messageOf } from "../../util/errors.ts";
 import type { Fleet, FleetNode } from "../fleet.ts";
-import { lookAt, type Sighting } from "./look.ts";
+import { lookAt, type Sighting } from "../nodes/observe.ts";
 
 const PROGRESS_EVERY_MS = 10_000;
 

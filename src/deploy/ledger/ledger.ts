@@ -1,8 +1,8 @@
 // The record of what was deployed. Users keep these for years: a later format must still read every earlier one.
-import type { Content } from "../model/release.ts";
-import type { Proof } from "../model/runtime.ts";
-import { UsageError } from "../util/errors.ts";
-import { OUTCOMES, type Outcome } from "./result.ts";
+import type { Content } from "../../model/release.ts";
+import type { Proof } from "../../model/runtime.ts";
+import { UsageError } from "../../util/errors.ts";
+import { OUTCOMES, type Outcome } from "../result.ts";
 
 export const RECORD_FORMAT = 1;
 

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { codeOf } from "../../util/errors.ts";
-import { LedgerBusy } from "../ledger.ts";
+import { LedgerBusy } from "./ledger.ts";
 
 const HEARTBEAT_MS = 10_000;
 const ABANDONED_AFTER_MS = 120_000;

@@ -2,7 +2,7 @@ import { componentsOf } from "../../model/reading.ts";
 import type { Release } from "../../model/release.ts";
 import { UsageError } from "../../util/errors.ts";
 import { code, didYouMean } from "../../util/words.ts";
-import type { Start } from "../ledger.ts";
+import type { Start } from "../ledger/ledger.ts";
 import type { Job } from "../rollout/job.ts";
 
 /**
