@@ -1,4 +1,5 @@
 import type { Selection } from "../config/resolve.ts";
+import type { Operator } from "../deploy/context.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import type { FLAGS, FlagName } from "./flags.ts";
 
@@ -13,6 +14,8 @@ export interface Invocation {
   /** One of the command's formats. */
   format: string;
   colour: boolean;
+  /** Default: the real host, and the process's signals. */
+  controls?: Pick<Operator, "host" | "signal">;
 }
 
 export interface Output {

@@ -5,13 +5,13 @@ import { UsageError } from "../util/errors.ts";
 import { VERSION } from "../util/version.ts";
 import { type Arguments, commandNamed, splitArguments, validate } from "./arguments.ts";
 import { helpOn, overview } from "./help.ts";
-import type { Output } from "./invocation.ts";
+import type { Invocation, Output } from "./invocation.ts";
 
 /** Runs one command line, and returns its exit status. */
-export async function main(argv: string[]): Promise<number> {
+export async function main(argv: string[], controls?: Invocation["controls"]): Promise<number> {
   const args = splitArguments(argv);
   try {
-    const { output, ok } = await run(args);
+    const { output, ok } = await run(args, controls);
     process.stdout.write(output);
     return ok ? 0 : 1;
   } catch (error) {
@@ -22,7 +22,7 @@ export async function main(argv: string[]): Promise<number> {
   }
 }
 
-async function run(args: Arguments): Promise<Output> {
+async function run(args: Arguments, controls: Invocation["controls"]): Promise<Output> {
   const { operands, flags } = args;
   if (flags.version) return { output: `${VERSION}\n`, ok: true };
   if (flags.help || args.name === "help") {
@@ -37,7 +37,7 @@ async function run(args: Arguments): Promise<Output> {
   return inWorkspace(process.cwd(), async (workspace) => {
     // git lists the files while the command's code loads. The command asks again, and meets any failure then.
     if (command.readsWorkingTree && !flags.head) workspace.workingTree().catch(() => {});
-    return (await command.load()).handle({ workspace, ...settings });
+    return (await command.load()).handle({ workspace, controls, ...settings });
   });
 }
 

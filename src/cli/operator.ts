@@ -9,9 +9,10 @@ import type { Invocation } from "./invocation.ts";
 
 /** What the commands that deal with live runtimes take from the command line and the environment. */
 export async function operatorOf(invocation: Invocation): Promise<[DeploySelection, Operator]> {
-  const { flags, selection } = invocation;
+  const { flags, selection, controls } = invocation;
   const { env } = process;
   const operator = {
+    ...controls,
     actor: env.PIPEGATE_ACTOR || env.GITHUB_ACTOR || env.GITLAB_USER_LOGIN || env.USER || env.USERNAME || os.hostname(),
     env,
     ledger: await ledgerOf(invocation),

@@ -72,6 +72,11 @@ export class GitHubApi {
     }
   }
 
+  /** Gives GitHub time to catch up. */
+  pause(seconds: number): Promise<unknown> {
+    return this.connection.wait?.(seconds) ?? sleep(seconds * 1000);
+  }
+
   #connect(): Octokit {
     const { token, url, timeout = TIMEOUT } = this.connection;
     if (!token) throw new GitHubError("denied", "There is no GitHub token.");
@@ -105,7 +110,7 @@ export class GitHubApi {
 
   #wait(seconds: number, reason: GitHubError): Promise<unknown> {
     this.connection.progress?.(`${reason.message} Waiting ${seconds} s.`);
-    return this.connection.wait?.(seconds) ?? sleep(seconds * 1000);
+    return this.pause(seconds);
   }
 
   /** REST's `/user` refuses the tokens of workflows and apps, which GraphQL answers. */

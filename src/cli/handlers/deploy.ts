@@ -8,6 +8,6 @@ export const handle: Handler = async (invocation) => {
   const { workspace, flags, format, colour } = invocation;
   const [selection, operator] = await operatorOf(invocation);
   const options = { ...selection, dryRun: flags["dry-run"], force: flags.force };
-  const rollout = await deploy(workspace, options, { ...operator, signal: cancellation() });
+  const rollout = await deploy(workspace, options, { ...operator, signal: operator.signal ?? cancellation() });
   return { output: await renderRollout(rollout, format, colour), ok: rollout.ok };
 };

@@ -15,10 +15,10 @@ import { showResult } from "./show-result.ts";
 import type { Result, StepContext } from "./step.ts";
 
 /** Runs the Action's step, and returns its exit status. */
-export async function main(): Promise<number> {
+export async function main(controls?: StepContext["controls"]): Promise<number> {
   const runner = new Runner();
   try {
-    const context = contextOf(runner);
+    const context = contextOf(runner, controls);
     const result = await perform(context).catch((error: unknown) => failure(context, error));
     return (await showResult(context, result)) ? 0 : 1;
   } catch (error) {
@@ -27,10 +27,17 @@ export async function main(): Promise<number> {
   }
 }
 
-function contextOf(runner: Runner): StepContext {
+function contextOf(runner: Runner, controls: StepContext["controls"]): StepContext {
   const [inputs, run] = [readInputs(), readRun()];
-  const api = new GitHubApi({ token: inputs.token, repository: run.repository, progress: (text) => runner.log(text) });
-  return { inputs, run, runner, api };
+  const host = controls?.host;
+  const api = new GitHubApi({
+    token: inputs.token,
+    repository: run.repository,
+    url: run.apiUrl,
+    progress: (text) => runner.log(text),
+    wait: host && ((seconds) => host.sleep(seconds * 1000)),
+  });
+  return { inputs, run, runner, api, controls };
 }
 
 async function perform(context: StepContext): Promise<Result> {

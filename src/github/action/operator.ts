@@ -15,6 +15,7 @@ export async function operatorOf(step: Step): Promise<Operator & { ledger: GitHu
   const warn = (message: string): void => runner.annotate("warning", message);
   const home = await homeOf(workspace, step.inputs.config);
   return {
+    ...step.controls,
     actor: run.actor,
     env,
     ledger: new GitHubLedger(api, { env, home, runUrl: run.url, warn }),

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import type { Start } from "../../deploy/ledger/ledger.ts";
 import type { Deployment, Rollout } from "../../deploy/result.ts";
 import { rolloutMarkdown } from "../../report/markdown/deploy.ts";
@@ -11,10 +10,10 @@ import type { StepContext } from "./step.ts";
 /** Of one push, which from a merge queue holds several pull requests. Each costs a request. */
 const MOST_COMMITS = 20;
 /** For some seconds after a merge, GitHub may not know whose commit it is. */
-const LOOKUP_PAUSES_MS = [1000, 2000];
+const LOOKUP_PAUSES_SECONDS = [1, 2];
 /** GitHub has no conditional edit, so a job that edits at the same moment can undo this one's. */
 const MOST_EDITS = 3;
-const SETTLING_MS = 1000;
+const SETTLING_SECONDS = 1;
 
 /** Adds the result to the comment of each pull request that the deploy brought, or that the rollback undid. */
 export async function commentOnRollout(context: StepContext, rollout: Rollout, begun: readonly Start[]): Promise<void> {
@@ -24,7 +23,7 @@ export async function commentOnRollout(context: StepContext, rollout: Rollout, b
   const commits = isDeploy
     ? [deployments.find(({ to }) => to)?.to ?? context.run.sha, ...pushed]
     : deployments.map((deployment) => undoneCommit(deployment, begun));
-  const pauses = isDeploy && deployments.some(isNews) ? LOOKUP_PAUSES_MS : [];
+  const pauses = isDeploy && deployments.some(isNews) ? LOOKUP_PAUSES_SECONDS : [];
   const pulls = await mergedPulls(
     context,
     unique(commits).filter((sha) => sha !== null),
@@ -35,7 +34,7 @@ export async function commentOnRollout(context: StepContext, rollout: Rollout, b
     const adopts = isDeploy && number === pulls[0];
     for (let edits = 0; edits < MOST_EDITS; edits++) {
       if (!(await tell(context, thread, { ...rollout, deployments }, adopts))) break;
-      await sleep(SETTLING_MS * (1 + Math.random()));
+      await context.api.pause(SETTLING_SECONDS * (1 + Math.random()));
     }
   }
 }
@@ -65,7 +64,7 @@ async function mergedPulls(
   };
   for (const [index, sha] of commits.slice(0, MOST_COMMITS).entries()) {
     await look(sha);
-    for (const pause of index === 0 ? pauses : []) if (numbers.size === 0) await sleep(pause).then(() => look(sha));
+    for (const pause of index === 0 ? pauses : []) if (numbers.size === 0) await api.pause(pause).then(() => look(sha));
   }
   return [...numbers];
 }

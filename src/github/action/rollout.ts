@@ -42,7 +42,8 @@ export const rollbackCommand: Command = (step) => rollOut(step, rollback);
 async function rollOut(step: Step, command: typeof rollback): Promise<Result> {
   const { config, targets, environment, dryRun, force, to, only } = step.inputs;
   await requireReviewedCommit(step);
-  const operator = { ...(await operatorOf(step)), forbids: await branchRule(step), signal: cancellation() };
+  const operator = { ...(await operatorOf(step)), forbids: await branchRule(step) };
+  operator.signal ??= cancellation();
   const rollout = await command(step.workspace, { config, targets, environment, dryRun, force, to, only }, operator);
   return {
     ...resultOf(rollout),

@@ -33,15 +33,28 @@ export interface Run {
   actor: string;
   repository: string;
   serverUrl: string;
+  apiUrl: string;
   url: string;
 }
 
 export function readRun(): Run {
-  const { eventName: event, ref = "", sha, runId: id, job, actor, serverUrl } = context;
+  const { eventName: event, ref = "", sha, runId: id, job, actor, serverUrl, apiUrl } = context;
   const repository = process.env.GITHUB_REPOSITORY ?? "";
   const branch = /^refs\/heads\/(.+)/.exec(ref)?.[1];
   const url = `${serverUrl}/${repository}/actions/runs/${id}`;
-  return { event, payload: context.payload as Payload, branch, sha, id, job, actor, repository, serverUrl, url };
+  return {
+    event,
+    payload: context.payload as Payload,
+    branch,
+    sha,
+    id,
+    job,
+    actor,
+    repository,
+    serverUrl,
+    apiUrl,
+    url,
+  };
 }
 
 /** A schedule's payload may not describe the repository. */

@@ -1,3 +1,4 @@
+import type { Operator } from "../../deploy/context.ts";
 import type { Change } from "../../plan/result.ts";
 import type { MarkdownOptions } from "../../report/markdown/review.ts";
 import type { Workspace } from "../../snapshot/workspace.ts";
@@ -14,6 +15,8 @@ export interface StepContext {
   run: Run;
   api: GitHubApi;
   runner: Runner;
+  /** Default: the real host, and the process's signals. */
+  controls?: Pick<Operator, "host" | "signal">;
 }
 
 export interface Step extends StepContext {
