@@ -12,7 +12,9 @@ const wasmPaths = {
       : undefined,
 };
 
-// Time limits only catch hangs: most tests start processes, and a busy machine must not fail them.
+const globalSetup = "__tests__/support/scratch.js";
+
+// Time limits only catch hangs: many tests start processes, and a busy machine must not fail them.
 export default defineConfig({
   test: {
     maxWorkers: "100%",
@@ -21,6 +23,11 @@ export default defineConfig({
         plugins: [wasmPaths],
         test: {
           name: "unit",
+          globalSetup,
+          // Loading the source anew for each file would take longer than most files' tests.
+          isolate: false,
+          // The Actions toolkit picks its proxy once, when it is loaded.
+          env: { no_proxy: "*" },
           include: ["__tests__/**/*.test.js"],
           exclude: [...configDefaults.exclude, "__tests__/**/live/**"],
           testTimeout: 180_000,
@@ -31,6 +38,8 @@ export default defineConfig({
         plugins: [wasmPaths],
         test: {
           name: "live",
+          globalSetup,
+          provide: { asProcess: true },
           include: ["__tests__/**/live/**/*.test.js"],
           testTimeout: 600_000,
           hookTimeout: 1_800_000,

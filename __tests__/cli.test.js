@@ -5,16 +5,17 @@ import { COMMANDS } from "../src/cli/commands.ts";
 import { Project, ROOT } from "./support/project.js";
 
 const empty = new Project();
+const run = (args) => empty.run(args, { asProcess: true });
 
 test("--version is the package's", async () => {
   const { version } = JSON.parse(fs.readFileSync(path.join(ROOT, "package.json")));
-  expect(await empty.run(["--version"])).toEqual({ status: 0, stdout: `${version}\n`, stderr: "" });
+  expect(await run(["--version"])).toEqual({ status: 0, stdout: `${version}\n`, stderr: "" });
 });
 
 test("--help lists the commands, and a command's help its own flags", async () => {
-  const { stdout } = await empty.run(["--help"]);
+  const { stdout } = await run(["--help"]);
   expect(stdout.match(/(?<=^ {2})\w+/gm)).toEqual(Object.keys(COMMANDS));
-  const rollback = await empty.run(["rollback", "-h"]);
+  const rollback = await run(["rollback", "-h"]);
   expect(rollback.stdout).toContain("--only NAME");
   expect(rollback.stdout).not.toContain("--base");
 });
@@ -35,13 +36,15 @@ test.each([
   ["plan", "is not in a git repository"],
   ["status --ledger redis", "There is no ledger `redis`."],
 ])("`pipegate %s` exits with 2 and says why", async (line, message) => {
-  const result = await empty.run(line.split(" ").filter(Boolean));
+  const result = await run(line.split(" ").filter(Boolean));
   expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
   expect(result.stderr).not.toMatch(/^\s+at /m);
 });
 
 test("a failure to start is a JSON report too, with the config's faults", async () => {
-  const report = await new Project({ "pipegate.yml": "version: 1\ntagrets: {}\n" }).report(["check"]);
+  const report = await new Project({ "pipegate.yml": "version: 1\ntagrets: {}\n" }).report(["check"], {
+    asProcess: true,
+  });
   expect(report).toMatchObject({ status: 2, ok: false, command: "check", findings: [{ line: 2, column: 1 }] });
 });
 
@@ -54,7 +57,7 @@ test("a check loads neither the Actions toolkit nor a parser that it does not ne
     }`)}`;
   const register = `import { register } from "node:module"; register(${JSON.stringify(hook)});`;
   const env = { NODE_OPTIONS: `--no-deprecation --import=data:text/javascript,${encodeURIComponent(register)}` };
-  const { status, stderr } = await Project.fromExample("olo").run(["check"], { env });
+  const { status, stderr } = await Project.fromExample("olo").run(["check"], { env, asProcess: true });
   const loaded = stderr.match(/^file:.*/gm).map((url) => fs.readFileSync(new URL(url), "utf8"));
   const packages = new Set(loaded.join("\n").match(/(?<=^\/\/ node_modules\/)(@[^/]+\/)?[^/]+/gm));
   expect(status).toBe(0);

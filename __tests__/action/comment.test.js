@@ -48,7 +48,7 @@ describe("the one comment", () => {
     const hosted = await Hosted.with(FILES);
     for (const push of [1, 2]) {
       const event = hosted.pullRequest({ ...workers(`in-eu-${push}`), ...workers(`in-us-${push}`, "us") });
-      await Promise.all(["eu", "us"].map((name) => hosted.run(event, { target: name })));
+      await Promise.all(["eu", "us"].map((name) => hosted.run(event, { target: name }, { asProcess: true })));
       await hosted.run(event, { target: "us" }, { env: { GITHUB_JOB: "other" } });
     }
     const shown = hosted.github.comments.map(({ body }) => [...new Set(body.match(/in-\w+-\d/g))].join());

@@ -56,7 +56,11 @@ describe("a push to the default branch", () => {
   test("that the runtime rejects is undone, and its token shows nowhere", async () => {
     const { github, service, ship } = await hostedService();
     await ship("n: 1");
-    const { status, outputs, errors, commands, stdout, summary, report } = await ship("n: poison");
+    const { status, outputs, errors, commands, stdout, summary, report } = await ship(
+      "n: poison",
+      {},
+      { asProcess: true },
+    );
     expect([status, outputs.outcome, service.live, states(github)]).toEqual([
       1,
       "restored",
@@ -101,7 +105,7 @@ describe("a push to the default branch", () => {
   test("keeps GitHub's token from a target's commands", async () => {
     const script = "require('fs').writeFileSync('seen.json', JSON.stringify(process.env))";
     const deploy = { runtime: "command", reload: { command: [process.execPath, "-e", script] }, verify: undefined };
-    const { checkout } = await (await hostedService(deploy)).ship("n: 1");
+    const { checkout } = await (await hostedService(deploy)).ship("n: 1", {}, { asProcess: true });
     expect(checkout.read("seen.json")).toContain("PIPEGATE_COMMIT");
     expect(checkout.read("seen.json")).not.toMatch(new RegExp(`${TOKEN}|AUTHORIZATION`));
   });
@@ -193,7 +197,7 @@ describe("a run that is stopped", () => {
   async function stopped(signal) {
     const setup = await hostedService();
     await setup.ship("n: 1");
-    const running = setup.ship("n: 2");
+    const running = setup.ship("n: 2", {}, { asProcess: true });
     setup.service.onReload = () => {
       setup.service.onReload = undefined;
       running.child.kill(signal);
@@ -226,12 +230,13 @@ test("a run waits for the one that is deploying", async () => {
   let waiting;
   service.onReload = () => {
     service.onReload = undefined;
-    waiting = run(second);
+    waiting = run(second, {}, { asProcess: true });
     return new Promise((resolve) =>
       waiting.child.stdout.on("data", (text) => /waiting for another run/.test(text) && resolve()),
     );
   };
-  expect([(await run(first)).outputs.outcome, (await waiting).outputs.outcome]).toEqual(["deployed", "deployed"]);
+  const { outputs } = await run(first, {}, { asProcess: true });
+  expect([outputs.outcome, (await waiting).outputs.outcome]).toEqual(["deployed", "deployed"]);
   expect([service.live, states(github)]).toEqual(["n: 2", ["success", "success"]]);
 });
 

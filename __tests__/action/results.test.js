@@ -14,16 +14,16 @@ const FILES = {
   "asia/a.yml": "jobs: {keep: {n: 1}}",
 };
 
-async function runPull(edits, inputs, files = FILES) {
+async function runPull(edits, inputs, files = FILES, options = {}) {
   const hosted = await Hosted.with(files);
-  return hosted.run(hosted.pullRequest(edits), inputs);
+  return hosted.run(hosted.pullRequest(edits), inputs, options);
 }
 
 describe("outputs", () => {
   test("count the changes and name the affected targets, with every input empty", async () => {
     const empty = Object.fromEntries(Object.keys(ACTION.inputs).map((name) => [name, ""]));
     const edits = { "eu/a.yml": "jobs: {keep: {n: 1}, edit: {n: 9}}", "us/b.yml": "jobs: {x: {m: 1}, y: {m: 2}}" };
-    const { outputs, stdout } = await runPull(edits, empty);
+    const { outputs, stdout } = await runPull(edits, empty, FILES, { asProcess: true });
     const counts = { added: "2", removed: "1", modified: "1", renamed: "0" };
     expect(outputs).toMatchObject({ ok: "true", changed: "true", breaking: "true", targets: '["eu","us"]', ...counts });
     expect(Object.keys(outputs)).toEqual(Object.keys(ACTION.outputs));
@@ -100,7 +100,7 @@ test("users' text starts no workflow command", async () => {
   const key = JSON.stringify(text);
   const edits = { "eu/b.json": { jobs: { [text]: { [text]: text } } }, "us/a.yml": `${key}: 1\n${key}: 2\njobs: {}` };
   for (const inputs of [{}, { target: JSON.stringify([text]) }]) {
-    const { commands, stdout } = await runPull(edits, inputs);
+    const { commands, stdout } = await runPull(edits, inputs, FILES, { asProcess: true });
     expect(stdout).toContain("set-output");
     expect(commands.map(({ name }) => name)).toEqual(["add-mask", "error"]);
   }

@@ -264,7 +264,7 @@ describe("a run that is stopped", () => {
     project.commit({ "conf/app.yml": "n: 2\n" });
     let resume;
     nodes[1].intercept = ({ path }) => path === "/reload" && !resume && new Promise((resolve) => (resume = resolve));
-    const running = project.run(["deploy", "--format", "json"], { env });
+    const running = project.run(["deploy", "--format", "json"], { env, asProcess: true });
     await eventually(() => resume);
     return { running, resume };
   }
@@ -295,7 +295,7 @@ describe("a run that is stopped", () => {
     const fleet = await startFleet({ size: 2 });
     await fleet.ship("n: 1\n");
     const { running, resume } = await halfWay(fleet);
-    const second = fleet.project.run(["deploy"], { env: fleet.env });
+    const second = fleet.project.run(["deploy"], { env: fleet.env, asProcess: true });
     await new Promise((resolve) => second.child.stderr.once("data", resolve));
     resume();
     expect([(await running).status, await second]).toMatchObject([

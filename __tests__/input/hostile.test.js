@@ -137,7 +137,7 @@ describe("git", () => {
   test.skipIf(NO_SHELL)("is never the repository's own file of that name", async () => {
     const project = repository(1);
     fs.writeFileSync(project.path("git"), "#!/bin/sh\nexit 9\n", { mode: 0o755 });
-    const { status } = await project.run(["plan"], { env: { PATH: `.:${process.env.PATH}` } });
+    const { status } = await project.run(["plan"], { env: { PATH: `.:${process.env.PATH}` }, asProcess: true });
     expect(status).toBe(0);
   });
 });

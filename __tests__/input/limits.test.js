@@ -30,7 +30,10 @@ test.each([
   ],
 ])("limit/%s refuses %s under a heap of 256 MB", async (limit, name, content) => {
   const env = { NODE_OPTIONS: "--max-old-space-size=256" };
-  const { status, findings } = await new Project({ [name]: content() }).report(["check", name], { env });
+  const { status, findings } = await new Project({ [name]: content() }).report(["check", name], {
+    env,
+    asProcess: true,
+  });
   expect([status, findings.map(({ rule }) => rule)]).toEqual([1, [`limit/${limit}`]]);
 });
 

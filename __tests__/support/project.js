@@ -1,29 +1,17 @@
-// Scratch folders and real git repositories, in which the built CLI runs as a process.
-import { execFileSync, spawn } from "node:child_process";
+// Scratch folders and real git repositories, in which the CLI runs.
+import { spawn } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
+import { inject } from "vitest";
+import { main } from "../../src/cli/main.ts";
+import { CLEAN_ENV, newFolder } from "./environment.js";
+import { git, idOf, initRepository } from "./git.js";
+import { runInProcess } from "./in-process.js";
 
+export { CLEAN_ENV };
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = path.join(ROOT, "dist/cli.js");
-
-const scratch = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), "pipegate-test-")));
-afterAll(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
-
-/** Nothing of the developer's or the CI runner's own set-up reaches a test. */
-export const CLEAN_ENV = {
-  PATH: process.env.PATH,
-  SystemRoot: process.env.SystemRoot,
-  HOME: scratch,
-  PIPEGATE_DEBUG: "1",
-  GIT_CONFIG_NOSYSTEM: "1",
-  GIT_AUTHOR_NAME: "pipegate tests",
-  GIT_AUTHOR_EMAIL: "tests@example.com",
-  GIT_COMMITTER_NAME: "pipegate tests",
-  GIT_COMMITTER_EMAIL: "tests@example.com",
-};
 
 /** Starts a Node script. The promise has the process as `child`, for tests that signal it. */
 export function runNode(args, { cwd, env }) {
@@ -40,7 +28,7 @@ export function runNode(args, { cwd, env }) {
 }
 
 export class Project {
-  root = fs.mkdtempSync(path.join(scratch, "project-"));
+  root = newFolder("project");
 
   constructor(files = {}) {
     this.write(files);
@@ -72,22 +60,28 @@ export class Project {
   }
 
   git(...args) {
-    return execFileSync("git", args, { cwd: this.root, env: CLEAN_ENV, stdio: "pipe" }).toString().trim();
+    return git(this.root, ...args);
+  }
+
+  idOf(ref) {
+    return idOf(this.root, ref);
   }
 
   /** Writes the files and commits everything. Returns the commit's id. */
   commit(files = {}, message = "Change") {
-    if (!fs.existsSync(this.path(".git"))) this.git("init", "--quiet", "--initial-branch=main");
+    if (!fs.existsSync(this.path(".git"))) initRepository(this.root);
     this.write(files).git("add", "--all");
     this.git("commit", "--quiet", "--allow-empty", "--message", message);
-    return this.git("rev-parse", "HEAD");
+    return this.idOf("HEAD");
   }
 
-  run(args, { env, cwd = "." } = {}) {
-    return runNode([CLI, ...args], { cwd: this.path(cwd), env });
+  /** With `asProcess` it starts the built CLI, and the promise has the process as `child`. */
+  run(args, { env, cwd = ".", asProcess = inject("asProcess") } = {}) {
+    const options = { cwd: this.path(cwd), env };
+    return asProcess ? runNode([CLI, ...args], options) : runInProcess((controls) => main(args, controls), options);
   }
 
-  /** The JSON report, with the process's `status`, `stdout` and `stderr`. */
+  /** The JSON report, with the run's `status`, `stdout` and `stderr`. */
   async report(args, options) {
     const result = await this.run([...args, "--format", "json"], options);
     if (!result.stdout.startsWith("{")) throw new Error(`No report, exit status ${result.status}: ${result.stderr}`);

@@ -35,6 +35,6 @@ export async function hostedService(deploy, files = {}) {
   const env = { SERVICE_URL: service.url, SERVICE_TOKEN };
   const run = (event, inputs, options) =>
     hosted.run(event, { comment: "false", ...inputs }, { ...options, env: { ...env, ...options?.env } });
-  const ship = (text, inputs) => run(hosted.push({ "app.yml": text }), inputs);
+  const ship = (text, inputs, options) => run(hosted.push({ "app.yml": text }), inputs, options);
   return { hosted, github: hosted.github, service, env, run, ship };
 }

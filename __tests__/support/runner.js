@@ -1,11 +1,16 @@
-// Runs the built Action as GitHub's runner does: a process, in a checkout, told everything through its environment.
+// Runs the Action as GitHub's runner does: in a checkout, told everything through its environment.
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { inject } from "vitest";
+import { initRepository } from "./git.js";
 import { GitHub, TOKEN } from "./github.js";
+import { runInProcess } from "./in-process.js";
 import { Project, ROOT, runNode } from "./project.js";
 
 export const ZEROS = "0".repeat(40);
+const MAIN = "refs/heads/main";
+const ON_MAIN = `ref: ${MAIN}\n`;
 
 /** A repository on the GitHub stand-in. Its methods make an event happen; `run` runs the Action for one. */
 export class Hosted {
@@ -21,9 +26,10 @@ export class Hosted {
 
   /** Commits to a branch, which starts at `from` if it is new. */
   commitTo(branch, files, from = "main") {
-    const isNew = !this.origin.git("branch", "--list", branch);
-    const before = isNew ? ZEROS : this.origin.git("rev-parse", branch);
-    this.origin.git("checkout", "--quiet", ...(isNew ? ["-b", branch, from] : [branch]));
+    const before = this.origin.idOf(`refs/heads/${branch}`) ?? ZEROS;
+    if (this.origin.read(".git/HEAD") === ON_MAIN && branch === "main")
+      return { before, sha: this.origin.commit(files) };
+    this.origin.git("checkout", "--quiet", ...(before === ZEROS ? ["-b", branch, from] : [branch]));
     const sha = this.origin.commit(files);
     this.origin.git("checkout", "--quiet", "main");
     return { before, sha };
@@ -36,7 +42,7 @@ export class Hosted {
 
   /** Pushes to pull request 7, which GitHub then merges on trial unless it conflicts. */
   pullRequest(files, { from, body = "", conflicts = false } = {}) {
-    const base = { ref: "main", sha: from ?? this.origin.git("rev-parse", "main") };
+    const base = { ref: "main", sha: from ?? this.origin.idOf(MAIN) };
     const { before, sha: head } = this.commitTo("topic", files, from);
     const sha = conflicts ? head : this.#trialMerge(head);
     const pull = { number: 7, body, base, head: { sha: head } };
@@ -46,14 +52,14 @@ export class Hosted {
 
   /** Merges pull request 7. */
   merge() {
-    const before = this.origin.git("rev-parse", "main");
+    const before = this.origin.idOf(MAIN);
     this.origin.git("merge", "--quiet", "--no-ff", "--message", "Merge", "topic");
-    const sha = this.origin.git("rev-parse", "main");
+    const sha = this.origin.idOf(MAIN);
     Object.assign(this.github.pulls.get(7), { landed: sha, merged_at: new Date().toISOString() });
     return this.event("push", { before, after: sha });
   }
 
-  event(name, payload = {}, { ref = "refs/heads/main", sha = this.origin.git("rev-parse", ref) } = {}) {
+  event(name, payload = {}, { ref = MAIN, sha = this.origin.idOf(ref) } = {}) {
     return {
       name,
       payload: { repository: { default_branch: "main" }, ...payload },
@@ -66,18 +72,17 @@ export class Hosted {
   /** What actions/checkout leaves by default: one commit, detached. */
   checkout(sha, depth = ["--depth=1"]) {
     const clone = new Project();
-    clone.git("init", "--quiet");
-    clone.git("remote", "add", "origin", pathToFileURL(this.origin.root).href);
+    initRepository(clone.root, pathToFileURL(this.origin.root).href);
     clone.git("fetch", "--quiet", "--no-tags", ...depth, "origin", sha);
     clone.git("checkout", "--quiet", "--detach", sha);
     return clone;
   }
 
-  /** The promise has the process as `child`. */
-  run(event, inputs = {}, { checkout = this.checkout(event.sha), env } = {}) {
+  /** With `asProcess` it starts the built Action, and the promise has the process as `child`. */
+  run(event, inputs = {}, { checkout = this.checkout(event.sha), env, asProcess = inject("asProcess") } = {}) {
     const temp = new Project({ "event.json": event.payload, output: "", summary: "" });
     const given = Object.entries({ "github-token": TOKEN, ...inputs });
-    const running = runNode([path.join(ROOT, "dist/action.js")], {
+    const options = {
       cwd: checkout.root,
       env: {
         CI: "true",
@@ -100,7 +105,8 @@ export class Hosted {
         ...Object.fromEntries(given.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
         ...env,
       },
-    });
+    };
+    const running = asProcess ? runNode([path.join(ROOT, "dist/action.js")], options) : runInProcess(main, options);
     return Object.assign(
       running.then((result) => ({ ...result, ...leftBy(result, temp), checkout })),
       { child: running.child },
@@ -112,8 +118,15 @@ export class Hosted {
     this.origin.git("merge", "--quiet", "--no-ff", "--message", "Trial merge", head);
     this.origin.git("update-ref", "refs/pull/7/merge", "HEAD");
     this.origin.git("checkout", "--quiet", "main");
-    return this.origin.git("rev-parse", "refs/pull/7/merge");
+    return this.origin.idOf("refs/pull/7/merge");
   }
+}
+
+async function main(controls) {
+  const { context } = await import("@actions/github");
+  // The toolkit reads the event once, when it is loaded.
+  Object.assign(context, new context.constructor());
+  return (await import("../../src/github/action/main.ts")).main(controls);
 }
 
 /** What the runner makes of a finished step. */

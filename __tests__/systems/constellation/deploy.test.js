@@ -341,7 +341,7 @@ describe("canary", () => {
   async function interrupted(signal) {
     const { engine, project } = await deployed({ canary });
     engine.hasTraffic = false;
-    const run = project.edit({ z: TWO }).run(["deploy", "--format", "json"]);
+    const run = project.edit({ z: TWO }).run(["deploy", "--format", "json"], { asProcess: true });
     engine.intercept = () => {
       if (engine.canaries.size === 0) return;
       engine.intercept = () => undefined;

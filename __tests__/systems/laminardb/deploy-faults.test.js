@@ -152,7 +152,7 @@ test.each(["/pipeline/stop", "/reload", "DROP STREAM IF EXISTS top", "CREATE STR
     project.commit({
       "laminardb.toml": chain({ a: EDITED, tail: step === "/pipeline/stop" ? sink("more", "a") : "" }),
     });
-    const doomed = project.run(["deploy"], { env: { TOKEN } });
+    const doomed = project.run(["deploy"], { env: { TOKEN }, asProcess: true });
     server.intercept = async ({ route, text, answer }) => {
       if (!(route + text).includes(step)) return undefined;
       const reply = answer();

@@ -1,4 +1,4 @@
-// Deploys through the built CLI that a real server and the stand-in must both pass.
+// Deploys through the CLI that a real server and the stand-in must both pass.
 import { expect, test } from "vitest";
 import { configOf, Project } from "../../support/project.js";
 import { generator, lookup, pipeline, script, sink } from "./files.js";

@@ -35,7 +35,7 @@ describe("the example", () => {
 
   test("is planned by the built CLI, from git", async () => {
     example.write({ "params.yaml": FILES["params.yaml"].replace("40", "50") });
-    const plan = await example.report(["plan", "--base", "main"]);
+    const plan = await example.report(["plan", "--base", "main"], { asProcess: true });
     expect(plan).toMatchObject({
       status: 0,
       changes: [{ name: "train@tree_eu", effect: "rerun", breaking: false }],
