@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { serve } from "../support/loopback.js";
 import { Project } from "../support/project.js";
 import { checkFiles, checksOf, configOf, findingsOf, planEdits } from "../support/review.js";
+import { hastenTimeLimits } from "../support/time-limit.js";
 
 const DRAFTS = {
   4: "http://json-schema.org/draft-04/schema#",
@@ -159,6 +160,7 @@ describe("a schema that cannot be applied fails the check", () => {
   });
 
   test("a pattern that backtracks is stopped", async () => {
+    hastenTimeLimits();
     expect(await complaints({ pattern: "^(a+)+$" }, `${"a".repeat(80)}b`)).toEqual([
       expect.stringMatching(/schema\/unusable .*backtracks/),
     ]);

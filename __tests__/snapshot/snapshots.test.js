@@ -8,6 +8,7 @@ import { changedPaths } from "../../src/snapshot/snapshot.ts";
 import { NO_LINKS, NO_RAW_NAMES } from "../support/platform.js";
 import { CLEAN_ENV, Project } from "../support/project.js";
 import { snapshotOf } from "../support/review.js";
+import { hastenTimeLimits } from "../support/time-limit.js";
 
 /** Each file's text, or why it has none. */
 async function contentsOf(snapshot) {
@@ -151,6 +152,7 @@ test.each([
 });
 
 test("a glob that backtracks is stopped", async () => {
+  hastenTimeLimits();
   const files = await snapshotOf({ ["a".repeat(200)]: "" });
   expect(() => select(files, [`${"*a".repeat(20)}b`])).toThrow("takes too long");
 });

@@ -3,6 +3,9 @@ import { setImmediate } from "node:timers/promises";
 import { REAL_HOST } from "../../src/deploy/io/host.ts";
 import { CLEAN_ENV } from "./environment.js";
 
+/** A sleep may always last longer than asked, and this spares hundreds of polls on the way to a deadline. */
+const SHORTEST_SLEEP_MS = 100;
+
 let isRunning = false;
 
 /** `main` takes the host and the signal, and returns an exit status. The result is like that of `runNode`. */
@@ -39,7 +42,7 @@ function hostThatSkipsWaits() {
     now: () => Date.now() + Math.round(skipped),
     async sleep(milliseconds, signal) {
       await setImmediate(undefined, { signal });
-      skipped += milliseconds;
+      skipped += Math.max(milliseconds, SHORTEST_SLEEP_MS);
     },
   };
 }
