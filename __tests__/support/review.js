@@ -1,4 +1,4 @@
-// `check` and `plan` in this process, on files in memory: a thousand times quicker than the CLI, for tables of cases.
+// `check` and `plan` in this process, on files in memory: far quicker than a repository on disk, for tables of cases.
 import { check } from "../../src/commands/check.ts";
 import { graph } from "../../src/commands/graph.ts";
 import { planCommits } from "../../src/commands/plan.ts";
