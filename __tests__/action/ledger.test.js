@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { standingOf } from "../../src/deploy/ledger/history.ts";
+import { historyOf } from "../../src/deploy/ledger/history.ts";
 import { LedgerBusy } from "../../src/deploy/ledger/ledger.ts";
 import { GitHubApi } from "../../src/github/api.ts";
 import { GitHubLedger } from "../../src/github/ledger/github-ledger.ts";
@@ -27,7 +27,7 @@ async function setUp() {
     return ledger.begin(start);
   };
   const record = async (start, ending = DEPLOYED, ledger = open()) => ledger.end(await begin(start, ledger), ending);
-  const live = async (env) => (await standingOf(await open(env).read(SCOPE))).live?.start.commit;
+  const live = async (env) => (await historyOf(await open(env).read(SCOPE))).live?.start.commit;
   /** Adds successful deployments like the newest, without a request for each. */
   const repeat = (starts) => {
     const [model] = github.deployments;
@@ -139,7 +139,7 @@ describe("a long history", () => {
     const cost = async (n) => {
       const [ledger, before] = [open(), github.calls.length];
       await ledger.lock(SCOPE);
-      await standingOf(await ledger.read(SCOPE));
+      await historyOf(await ledger.read(SCOPE));
       await ledger.end(await ledger.begin(startOf(n)), DEPLOYED);
       return github.calls.length - before;
     };
@@ -185,7 +185,7 @@ describe("one deploy at a time", () => {
       .lock(SCOPE)
       .catch((error) => error);
     expect([refusal instanceof LedgerBusy, statuses[0].state]).toEqual([blocks, blocks ? "in_progress" : "error"]);
-    expect((await standingOf(await open().read(SCOPE))).unsettled).toHaveLength(1);
+    expect((await historyOf(await open().read(SCOPE))).unsettled).toHaveLength(1);
   });
 
   test("of several that begin together exactly one goes on, and it still blocks the next", async () => {
@@ -194,7 +194,7 @@ describe("one deploy at a time", () => {
     for (const ledger of ledgers) await ledger.lock(SCOPE);
     const results = await Promise.allSettled(ledgers.map((ledger, n) => ledger.begin(startOf(n))));
     expect(results.map(({ reason }) => reason instanceof LedgerBusy).sort()).toEqual([false, true, true, true]);
-    expect((await standingOf(await open().read(SCOPE))).unsettled).toHaveLength(1);
+    expect((await historyOf(await open().read(SCOPE))).unsettled).toHaveLength(1);
     await expect(open().lock(SCOPE)).rejects.toThrow(LedgerBusy);
   });
 

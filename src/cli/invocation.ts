@@ -1,5 +1,5 @@
 import type { Selection } from "../config/resolve.ts";
-import type { Operator } from "../deploy/context.ts";
+import type { Caller } from "../deploy/context.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import type { FLAGS, FlagName } from "./flags.ts";
 
@@ -15,7 +15,7 @@ export interface Invocation {
   format: string;
   colour: boolean;
   /** Default: the real host, and the process's signals. */
-  controls?: Pick<Operator, "host" | "signal">;
+  controls?: Pick<Caller, "host" | "signal">;
 }
 
 export interface Output {

@@ -1,39 +1,37 @@
-import type { Operator } from "../deploy/context.ts";
-import { releaseOf } from "../deploy/release.ts";
+import type { Caller } from "../deploy/context.ts";
+import type { Fleet } from "../deploy/fleet.ts";
+import { releaseOf, sourceOf } from "../deploy/release.ts";
 import type { Rollout } from "../deploy/result.ts";
-import type { Goal, Job, RolloutOptions, Verdict } from "../deploy/rollout/job.ts";
+import type { Choose, RolloutOptions } from "../deploy/rollout/rollout.ts";
 import { rollOut } from "../deploy/rollout/rollout.ts";
+import type { Result } from "../deploy/rules/outcome.ts";
+import { ifOutdated } from "../deploy/rules/outcome.ts";
+import type { Release } from "../model/release.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
-import { code } from "../util/words.ts";
-import { type DeploySelection, openSession } from "./deploy-context.ts";
+import type { DeploySelection } from "./deploy-context.ts";
+import { openContext } from "./deploy-context.ts";
 
 export type DeployOptions = DeploySelection & RolloutOptions;
 
 /** Makes the commit at HEAD live. */
-export async function deploy(workspace: Workspace, options: DeployOptions, operator: Operator): Promise<Rollout> {
-  const session = await openSession(workspace, options, operator);
-  const aim = async (jobs: readonly Job[]) =>
-    new Map(await Promise.all(jobs.map(async (job) => [job, await goalOf(job, options)] as const)));
-  return rollOut(session, "deploy", aim, options);
+export async function deploy(workspace: Workspace, options: DeployOptions, caller: Caller): Promise<Rollout> {
+  const context = await openContext(workspace, options, caller);
+  const choose: Choose = async (fleets) =>
+    new Map(await Promise.all(fleets.map(async (fleet) => [fleet, await releaseFor(fleet, options)] as const)));
+  return rollOut(context, "deploy", choose, options);
 }
 
-async function goalOf(
-  { fleet: { target, session }, standing }: Job,
-  { force }: RolloutOptions,
-): Promise<Goal | Verdict> {
-  const { head, commits } = session;
-  const live = standing.live?.start.commit;
+async function releaseFor({ target, context, history }: Fleet, { force }: RolloutOptions): Promise<Release | Result> {
+  const { head, commits, files } = context;
+  const live = history.live?.start.commit;
   if (live && live !== head && !force) {
-    const liveCommit = code(live.slice(0, 7));
-    if (!(await commits.find(live))) {
-      return {
-        outcome: "refused",
-        to: head,
-        reason: `The live commit ${liveCommit} is not in this clone, so it may be newer than this one. Fetch it, or deploy with \`--force\`.`,
-      };
-    }
-    if (await commits.isAncestor(head, live))
-      return { outcome: "superseded", to: head, reason: `The newer commit ${liveCommit} is already live.` };
+    const position = !(await commits.find(live))
+      ? "missing"
+      : (await commits.isAncestor(head, live))
+        ? "newer"
+        : "older";
+    const outdated = ifOutdated({ live, position, unsettled: history.unsettled[0]?.start });
+    if (outdated) return { ...outdated, to: head };
   }
-  return { release: await releaseOf(target, { commit: head, files: target.files, root: target.root }, session.files) };
+  return releaseOf(target, sourceOf(target, head), files);
 }

@@ -1,13 +1,12 @@
-import type { Deployable, Operator, Session } from "../deploy/context.ts";
+import type { Caller, Deployable, DeployContext } from "../deploy/context.ts";
 import { Fleet } from "../deploy/fleet.ts";
-import { pastDeployment, type Standing, standingOf } from "../deploy/ledger/history.ts";
+import { historyOf, pastDeployment, readRecords } from "../deploy/ledger/history.ts";
 import type { History } from "../deploy/result.ts";
 import { namesIn } from "../deploy/rollback/choose-targets.ts";
-import { jobOf } from "../deploy/rollout/job.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { messageOf } from "../util/errors.ts";
 import { code } from "../util/words.ts";
-import { type DeploySelection, openSession } from "./deploy-context.ts";
+import { type DeploySelection, openContext } from "./deploy-context.ts";
 
 export interface HistoryOptions extends DeploySelection {
   /** For each target. Default: 20. */
@@ -15,8 +14,8 @@ export interface HistoryOptions extends DeploySelection {
 }
 
 /** Past deployments, and the versions that a runtime keeps itself. */
-export async function history(workspace: Workspace, options: HistoryOptions, operator: Operator): Promise<History> {
-  const session = await openSession(workspace, options, operator);
+export async function history(workspace: Workspace, options: HistoryOptions, caller: Caller): Promise<History> {
+  const context = await openContext(workspace, options, caller);
   const result: History = {
     schemaVersion: 1,
     command: "history",
@@ -25,18 +24,18 @@ export async function history(workspace: Workspace, options: HistoryOptions, ope
     versions: [],
     notices: [],
   };
-  for (const target of session.targets) {
-    const standing = await standingOf(
-      await session.ledger.read({ target: target.name, environment: session.environment }),
+  for (const target of context.targets) {
+    const past = await historyOf(
+      await readRecords(context.ledger, { target: target.name, environment: context.environment }),
     );
-    for (const record of standing.records.slice(0, options.limit ?? 20))
-      result.deployments.push(await pastDeployment(record, standing));
+    for (const record of past.records.slice(0, options.limit ?? 20))
+      result.deployments.push(await pastDeployment(record, past));
     try {
-      for await (const version of versionsOf(target, session, standing)) result.versions.push(version);
+      for await (const version of versionsOf(target, context)) result.versions.push(version);
     } catch (error) {
       // The ledger is worth reading without access to the runtime.
       result.notices.push(
-        session.variables.redact(
+        context.variables.redact(
           `The runtime of ${code(target.name)} was not asked for its own versions. ${messageOf(error)}`,
         ),
       );
@@ -45,15 +44,11 @@ export async function history(workspace: Workspace, options: HistoryOptions, ope
   return result;
 }
 
-async function* versionsOf(
-  target: Deployable,
-  session: Session,
-  standing: Standing,
-): AsyncGenerator<History["versions"][number]> {
-  const fleet = await Fleet.of(target, session, { publishes: false });
+async function* versionsOf(target: Deployable, context: DeployContext): AsyncGenerator<History["versions"][number]> {
+  const fleet = await Fleet.connect(target, context, { isReadOnly: true });
   const driver = fleet.nodes[0]?.driver;
   if (!driver?.versions) return;
-  for (const name of namesIn((await jobOf(fleet, standing)).live)) {
+  for (const name of namesIn((await fleet.readHistory()).live)) {
     for (const { version, active, time } of await driver.versions(name))
       yield { target: target.name, name, version, active, time };
   }

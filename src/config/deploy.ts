@@ -4,9 +4,13 @@ import type { FindingLog } from "../syntax/finding.ts";
 import { child, keyOf, type Node, textOf } from "../syntax/node.ts";
 import type { Path } from "../syntax/path.ts";
 import {
+  anything,
   argv,
   boolean,
   described,
+  either,
+  list,
+  map,
   object,
   oneOf,
   oneOrMore,
@@ -20,11 +24,34 @@ import { variableName } from "./fields.ts";
 import { readSection } from "./read-section.ts";
 import { loadRuntime, RUNTIME_NAMES } from "./systems.ts";
 
+const batchSize = text({
+  verbatim: true,
+  pattern: /^([1-9]\d*|(100|[1-9]\d?)%)$/,
+  expected: "a number of nodes, or a share from 1% to 100%",
+});
+
 /** The keys that `deploy` has for any runtime. */
 export const deployFields = {
   runtime: described("The protocol by which the runtime reloads.", required(oneOf(...RUNTIME_NAMES))),
   urls: described("One for each node. ${VAR} is expanded when deploying.", withDefault(oneOrMore(text()), [])),
   "token-env": described("The variable that holds the bearer token for the nodes.", variableName),
+  headers: described(
+    "Sent with every request. ${VAR} is expanded, and kept out of all output.",
+    withDefault(map(text({ verbatim: true })), {}),
+  ),
+  tls: described(
+    "Each is a PEM file's path, or its text. ${VAR} is expanded.",
+    object({
+      ca: described("The authorities to trust, in place of the usual ones.", text()),
+      cert: described("The client's certificate.", text()),
+      key: described("Its private key.", text()),
+    }),
+  ),
+  proxy: described("The URL of a proxy for the nodes that NO_PROXY does not name.", text()),
+  variables: described(
+    "Those whose ${NAME} in the files is filled in when deploying.",
+    withDefault(oneOrMore(variableName), []),
+  ),
   after: described("Targets that deploy before this one.", withDefault(oneOrMore(text()), [])),
   branch: described("A branch that the Action may deploy from, in place of the default branch.", text()),
   publish: described(
@@ -33,9 +60,26 @@ export const deployFields = {
       directory: described("A folder to write them to.", text({ pattern: /\S/, expected: "a path" })),
       "in-place": described("Overwrite each file, for a watcher that misses a rename.", withDefault(boolean, false)),
       command: described("A command that delivers the files in PIPEGATE_DIR.", argv),
+      "per-node": described(
+        "Run the command before each node's reload, with PIPEGATE_URL.",
+        withDefault(boolean, false),
+      ),
     }),
   ),
   restart: described("Runs for each node when a change needs a restart.", object({ command: required(argv) })),
+  batch: described(
+    "Nodes at a time: a number, a share such as 25%, or a list whose last entry repeats.",
+    withDefault(either(batchSize, list(batchSize, { least: 1 })), "1"),
+  ),
+  health: described(
+    "After each batch its nodes must become healthy and stay so, or the deploy is undone.",
+    object({
+      path: described("Added to each node's URL, and read with GET. A healthy node answers with 2xx.", text()),
+      expect: described("Values that the JSON reply must have.", map(anything)),
+      command: described("In place of a path: succeeds while the node is healthy.", argv),
+      hold: described("How long they must stay healthy, and go on showing the content.", withDefault(duration, "0s")),
+    }),
+  ),
   timeout: described("How long a node, a request or a command may take.", withDefault(duration, "3m")),
   interval: described("The wait between two looks at a node.", withDefault(duration, "2s")),
 };
@@ -51,18 +95,24 @@ export async function readDeploy(
   const shape = object({ ...deployFields, ...runtime?.settings }, { open: !runtime });
   const written = readSection<ValuesOf<typeof deployFields>>(node, shape, log, path);
   if (!written || !runtime) return undefined;
-  const { publish } = written;
+  const { publish, health, tls } = written;
   const deploy: Deploy = {
     runtimeName: written.runtime,
     settings: written,
     urls: written.urls,
     tokenEnv: written["token-env"],
+    headers: written.headers,
+    tls,
+    proxy: written.proxy,
+    variables: written.variables,
     after: written.after,
     branch: written.branch,
     publish: publish?.command
-      ? { command: publish.command }
+      ? { command: publish.command, perNode: publish["per-node"] }
       : publish && { directory: publish.directory ?? "", inPlace: publish["in-place"] },
     restart: written.restart?.command,
+    batch: [written.batch].flat(),
+    health: health && { ...health, hold: millisecondsOf(health.hold) },
     timeout: millisecondsOf(written.timeout),
     interval: millisecondsOf(written.interval),
   };
@@ -72,11 +122,20 @@ export async function readDeploy(
   if (runtime.kind && runtime.kind !== kindName) {
     complain("runtime", `The runtime ${code(written.runtime)} takes a target of kind ${code(runtime.kind)}.`);
   }
-  if (deploy.urls.length === 0 && runtime.needsUrls(written))
+  if (deploy.urls.length === 0 && (runtime.needsUrls(written) || health?.path !== undefined))
     complain("urls", "`deploy` needs `urls`, one for each node.");
   if (publish && (publish.directory === undefined) === (publish.command === undefined)) {
     complain("publish", "`publish` needs either a `directory` or a `command`.");
   }
+  if (publish?.["per-node"] && !publish.command) complain("publish", "`per-node` goes with a `command`.");
+  if (health?.path !== undefined && health.command)
+    complain("health", "`health` takes a `path` or a `command`, not both.");
+  if (health?.expect && health.path === undefined) complain("health", "`expect` goes with a `path`.");
+  if (health && health.path === undefined && !health.command && !deploy.health?.hold) {
+    complain("health", "This would check nothing. Add a `path`, a `command` or a `hold`.");
+  }
+  if ((tls?.cert === undefined) !== (tls?.key === undefined))
+    complain("tls", "`tls` needs both `cert` and `key`, or neither.");
   for (const key of ["timeout", "interval"] as const)
     if (deploy[key] < 1) complain(key, `${code(key)} must be at least 1ms.`);
   const problem = runtime.problemWith?.(written, deploy);

@@ -61,14 +61,29 @@ export async function loadEarlierConfig(
   }
 }
 
+/** The folder that a revision's config governs. It needs no valid config; with none at all, it is the working folder. */
+export function homeOf(workspace: Workspace, files: Files, typed?: string): string {
+  const start = workspace.relative(".") ?? ".";
+  return nearestHome(files, start) ?? (typed === undefined ? start : ".");
+}
+
 function nearest(files: Files, start: string): { file: string; home: string } | undefined {
-  for (const home of [start, ...foldersAbove(start), "."]) {
-    const present = CONFIG_NAMES.map((name) => resolveInside(home, name) as string).filter((file) => files.has(file));
-    if (present.length > 1) throw new UsageError(`There are two configs, ${codeList(present)}. Keep one.`);
-    // `.github/pipegate.yml` governs the folder above, even when the command starts inside `.github`.
-    if (present[0] && !/(^|\/)\.github$/.test(home)) return { file: present[0], home };
-  }
-  return undefined;
+  const home = nearestHome(files, start);
+  if (home === undefined) return undefined;
+  const present = configsIn(home, files);
+  if (present.length > 1) throw new UsageError(`There are two configs, ${codeList(present)}. Keep one.`);
+  return { file: present[0] as string, home };
+}
+
+function nearestHome(files: Files, start: string): string | undefined {
+  // `.github/pipegate.yml` governs the folder above, even when the command starts inside `.github`.
+  return [start, ...foldersAbove(start), "."].find(
+    (home) => !/(^|\/)\.github$/.test(home) && configsIn(home, files).length > 0,
+  );
+}
+
+function configsIn(home: string, files: Files): string[] {
+  return CONFIG_NAMES.map((name) => resolveInside(home, name) as string).filter((file) => files.has(file));
 }
 
 const configs = new WeakMap<Parsed, Map<string, Promise<Config>>>();

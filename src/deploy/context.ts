@@ -4,10 +4,10 @@ import type { Snapshot } from "../snapshot/snapshot.ts";
 import type { Commits } from "./commits.ts";
 import type { Host } from "./io/host.ts";
 import type { Variables } from "./io/variables.ts";
-import type { Ledger } from "./ledger/ledger.ts";
+import type { Ledger, Recorded } from "./ledger/ledger.ts";
 
 /** Who runs the command, and from where. The CLI and the Action differ only in this. */
-export interface Operator {
+export interface Caller {
   actor: string;
   env: NodeJS.ProcessEnv;
   /** Default: the file in the config's folder. */
@@ -31,7 +31,7 @@ export interface Operator {
 export type Deployable = Target & { deploy: Deploy; runtime: Runtime };
 
 /** What the commands that deal with live runtimes start from: the commit at HEAD, and its config. */
-export interface Session extends Operator {
+export interface DeployContext extends Caller {
   ledger: Ledger;
   commits: Commits;
   host: Host;
@@ -44,6 +44,12 @@ export interface Session extends Operator {
   configOf(files: Snapshot): Promise<Config | undefined>;
   /** The config's folder on disk. */
   home: string;
+  /** The ledger is the file below `home`, so that folder outlives the run. */
+  keepsHome: boolean;
+  /** The ledger's latest records in this environment, of any target. It asks once. */
+  recentRecords(): Promise<Recorded[]>;
+  /** What the result should say of the run as a whole. */
+  notices: readonly string[];
   /** In the order in which they deploy. */
   targets: readonly Deployable[];
 }

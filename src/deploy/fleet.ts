@@ -1,101 +1,118 @@
-import type { Driver } from "../model/runtime.ts";
-import { UsageError } from "../util/errors.ts";
+import path from "node:path";
+import type { Content, Release } from "../model/release.ts";
+import { cached } from "../util/collections.ts";
 import { sha256 } from "../util/hash.ts";
 import { code } from "../util/words.ts";
-import type { Deployable, Session } from "./context.ts";
-import { type Command, prepareCommand } from "./io/commands.ts";
-import { HttpClient } from "./io/http.ts";
-import { type Publisher, publisherOf } from "./publish/publisher.ts";
+import type { Deployable, DeployContext } from "./context.ts";
+import { Command } from "./io/commands.ts";
+import type { TargetHistory } from "./ledger/history.ts";
+import { historyOf, readRecords } from "./ledger/history.ts";
+import type { Inheritance } from "./ledger/renames.ts";
+import { inheritanceOf, NO_INHERITANCE } from "./ledger/renames.ts";
+import { endpointsOf } from "./nodes/endpoint.ts";
+import { FleetNode } from "./nodes/node.ts";
+import { Folder } from "./publish/folder.ts";
+import { recallRelease } from "./release.ts";
 
-export interface FleetNode {
-  /** For people: the URL without its credentials. */
-  label: string;
-  /** For the ledger. */
-  id: string;
-  driver: Driver;
-  restart?: Command;
-}
-
-/** A target's nodes, ready to be talked to. */
+/** A target's nodes, ready to be talked to, with what the ledger says of them. */
 export class Fleet {
   readonly nodes: FleetNode[] = [];
   readonly notes: string[] = [];
-  publisher: Publisher | undefined;
+  /** One of these, or a command for each node, gets the files to where the nodes read them. */
+  folder?: Folder;
+  publish?: Command;
+  history: TargetHistory = { records: [], unsettled: [] };
+  inheritance: Inheritance = NO_INHERITANCE;
+  /** What the ledger says is live, as git has it. Absent too when git no longer does. */
+  live?: Release;
   /** A restore clears it, because that must run to its end even after a cancellation. */
   signal: AbortSignal | undefined;
+  /** For one request or command. It is shorter while a forced rollback finds out which nodes are down. */
+  timeout: number;
+  readonly #releases = new Map<string, Promise<Release | undefined>>();
 
   private constructor(
     readonly target: Deployable,
-    readonly session: Session,
+    readonly context: DeployContext,
   ) {
-    this.signal = session.signal;
+    this.signal = context.signal;
+    this.timeout = target.deploy.timeout;
   }
 
-  /** Contacts nothing, but finds every missing variable. Without `publishes`, it is for reading alone. */
-  static async of(target: Deployable, session: Session, { publishes = true } = {}): Promise<Fleet> {
-    const fleet = new Fleet(target, session);
-    if (publishes) fleet.publisher = publisherOf(target, session, fleet);
-    // One variable may hold several URLs, so that environments can have fleets of different sizes.
-    const urls = target.deploy.urls.flatMap((written) =>
-      session.variables
-        .expand(written)
-        .split(/[\s,]+/)
-        .filter(Boolean)
-        .map((text) => urlOf(text, written)),
-    );
-    if (urls.length === 0 && target.deploy.urls.length > 0)
-      throw new UsageError(`The \`urls\` of target ${code(target.name)} are all empty.`);
-    for (const url of urls.length > 0 ? urls : [undefined]) fleet.nodes.push(await fleet.#connect(url, publishes));
+  /** Contacts nothing, but finds every missing variable. One that is only looked at needs fewer of them. */
+  static async connect(target: Deployable, context: DeployContext, { isReadOnly = false } = {}): Promise<Fleet> {
+    const { variables } = context;
+    const { publish } = target.deploy;
+    const fleet = new Fleet(target, context);
+    let place = "";
+    if (publish && "command" in publish) {
+      place = publish.command.join(" ");
+      if (!isReadOnly && !publish.perNode) fleet.publish = new Command(publish.command, target, context, fleet);
+    } else if (publish) {
+      place = (isReadOnly ? variables.tryExpand(publish.directory) : variables.expand(publish.directory)) ?? "";
+      if (place) fleet.folder = new Folder(path.resolve(context.home, place), publish.inPlace, context);
+    }
+    const endpoints = await endpointsOf(target, context);
+    for (const endpoint of endpoints.length > 0 ? endpoints : [undefined]) {
+      fleet.nodes.push(await FleetNode.connect(fleet, endpoint, place, isReadOnly));
+    }
     return fleet;
   }
 
-  /** Whether pipegate can give the nodes any content, or only what someone else's sync has brought. */
-  get delivers(): boolean {
+  async readHistory(): Promise<this> {
+    const { target, context, nodes } = this;
+    const history = await historyOf(
+      await readRecords(context.ledger, { target: target.name, environment: context.environment }),
+    );
+    this.inheritance = await inheritanceOf(
+      { target, history, nodes, recall: (content) => this.recall(content) },
+      context,
+    );
+    this.history = this.inheritance.renamed?.history ?? history;
+    const start = this.history.live?.start;
+    const live = start && (await this.recall(start.content));
+    if (start && !live)
+      this.note(`The live commit ${code(start.content.commit.slice(0, 7))} is not in this repository any more.`);
+    this.live = live && { ...live, sameIn: [start.commit] };
+    return this;
+  }
+
+  /** Content from the ledger. Undefined unless git gives exactly the files that were recorded. */
+  recall(content: Content): Promise<Release | undefined> {
+    return cached(this.#releases, JSON.stringify(content), () =>
+      recallRelease(this.target, content, this.context.commits),
+    );
+  }
+
+  /** Changes when a variable sends the commands somewhere else. */
+  get place(): string | undefined {
+    const [node] = this.nodes;
+    const settings = [this.publish, node?.publish, ...(node?.commands ?? [])].flatMap(
+      (command) => command?.settings ?? [],
+    );
+    return settings.length > 0 ? sha256(settings.join("\0")).slice(0, 12) : undefined;
+  }
+
+  /** False when the files reach the nodes only by someone else's sync. A command has yet to show how it is. */
+  get mayDeliver(): boolean {
     const { runtime, deploy } = this.target;
-    return deploy.publish !== undefined || !runtime.readsOwnFiles(deploy.settings, deploy);
+    return deploy.publish !== undefined || runtime.delivery(deploy.settings) !== "disk";
   }
 
   note(text: string): void {
-    const redacted = this.session.variables.redact(text);
+    const redacted = this.context.variables.redact(text);
     if (!this.notes.includes(redacted)) this.notes.push(redacted);
   }
 
   progress(text: string): void {
-    this.session.progress?.(this.session.variables.redact(`${this.target.name}: ${text}`));
+    this.context.progress?.(this.context.variables.redact(`${this.target.name}: ${text}`));
+  }
+
+  now(): number {
+    return this.context.host.now();
   }
 
   sleep(milliseconds: number): Promise<void> {
-    return this.session.host.sleep(milliseconds, this.signal);
+    return this.context.host.sleep(milliseconds, this.signal);
   }
-
-  async #connect(url: URL | undefined, restarts: boolean): Promise<FleetNode> {
-    const { target, session } = this;
-    const { deploy } = target;
-    const { variables, host } = session;
-    const label = url ? url.origin + url.pathname.replace(/\/$/, "") : target.name;
-    for (const secret of [url?.password, ...(url?.searchParams.values() ?? [])]) if (secret) variables.hide(secret);
-    const token = deploy.tokenEnv && variables.hide(variables.require(deploy.tokenEnv));
-    const command = (argv: readonly string[]): Command =>
-      prepareCommand(argv, target, session, this, url?.href.replace(/\/$/, ""));
-    const driver = await target.runtime.connect({
-      target,
-      deploy,
-      settings: deploy.settings,
-      http: new HttpClient(url && { url, token, timeout: deploy.timeout, interval: deploy.interval }, host, this),
-      command,
-      secret: (text) => variables.expand(text, {}, () => true),
-      now: () => host.now(),
-      sleep: (milliseconds) => this.sleep(milliseconds),
-      progress: (text) => this.progress(`${label}: ${text}`),
-      note: (text) => this.note(text),
-    });
-    const id = sha256(`${label}\0${this.publisher?.place ?? ""}`).slice(0, 12);
-    return { label, id, driver, restart: restarts && deploy.restart ? command(deploy.restart) : undefined };
-  }
-}
-
-/** The message shows the setting as it was written, since what it expands to may be a secret. */
-function urlOf(text: string, written: string): URL {
-  if (URL.canParse(text) && /^https?:\/\//i.test(text)) return new URL(text);
-  throw new UsageError(`${code(written)} under \`urls\` does not give a URL that starts with http:// or https://.`);
 }

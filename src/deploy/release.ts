@@ -1,9 +1,10 @@
 import type { Target } from "../model/config.ts";
 import type { Content, Piece, Release } from "../model/release.ts";
+import { asWritten } from "../model/release.ts";
 import { contextOf, readFiles } from "../plan/read/read-files.ts";
 import { select } from "../snapshot/glob.ts";
-import { Snapshot } from "../snapshot/snapshot.ts";
-import { compareText } from "../util/collections.ts";
+import { NO_FILES, type Snapshot } from "../snapshot/snapshot.ts";
+import { compareText, unique } from "../util/collections.ts";
 import { sha256 } from "../util/hash.ts";
 import { relativeTo, resolveInside } from "../util/paths.ts";
 import type { Commits } from "./commits.ts";
@@ -34,35 +35,68 @@ export async function loadRelease(
   return releaseOf(target, source, (snapshots.get(source.commit) as Snapshot).with(await Promise.all(patched)));
 }
 
+/** Content from the ledger. Undefined unless git gives exactly the files that were recorded. */
+export async function recallRelease(target: Target, content: Content, commits: Commits): Promise<Release | undefined> {
+  const release = await loadRelease(target, content, commits);
+  return release?.content.digest === content.digest ? release : undefined;
+}
+
+/** Where a target has its files in a commit. */
+export function sourceOf({ files, root, deploy }: Target, commit: string): Omit<Content, "digest"> {
+  return { commit, files, root, variables: deploy?.variables.length ? deploy.variables : undefined };
+}
+
 export async function releaseOf(target: Target, source: Omit<Content, "digest">, snapshot: Snapshot): Promise<Release> {
-  const { commit, files: globs, root, patched } = source;
-  const asItWas = { ...target, files: globs, root };
-  const paths = [
-    ...new Set([...select(snapshot, globs), ...Object.keys(patched ?? {}).filter((path) => snapshot.has(path))]),
-  ].sort();
-  const contents = await Promise.all(
-    paths.map(async (path) => [relativeTo(root, path), await snapshot.bytes(path)] as const),
-  );
-  // An unreadable file is a finding of the reading, which stops the deploy.
-  const files = new Map(contents.flatMap(([name, bytes]) => (Buffer.isBuffer(bytes) ? [[name, bytes] as const] : [])));
-  const hashes = Array.from(files, ([name, bytes]) => `${sha256(bytes)} ${name}\0`).sort(compareText);
-  const reading = await readFiles(asItWas, { ...contextOf(asItWas, snapshot), paths, compares: true });
+  const { commit, files: globs, root, variables, patched } = source;
+  const deploy = target.deploy && { ...target.deploy, variables: variables ?? [] };
+  const paths = unique([
+    ...select(snapshot, globs),
+    ...Object.keys(patched ?? {}).filter((path) => snapshot.has(path)),
+  ]);
+  const read = await readRelease({ ...target, files: globs, root, deploy }, snapshot, paths);
+  const hashes = Array.from(read.files, ([name, bytes]) => `${sha256(bytes)} ${name}\0`).sort(compareText);
+  const executables = paths.filter((path) => snapshot.entries.get(path)?.mode === "executable");
   return {
     commit,
     sameIn: [],
-    content: { commit, files: globs, root, patched, digest: sha256(hashes.join("")) },
-    files,
-    reading,
+    content: { commit, files: globs, root, variables, patched, digest: sha256(hashes.join("")) },
+    executables: new Set(executables.map((path) => relativeTo(root, path))),
+    ...read,
   };
 }
 
-/** The files that a first deploy found where it publishes `like`. */
-export function releaseOfSaved(saved: ReadonlyMap<string, Buffer>, like: Release): Promise<Release> {
-  const { content, reading } = like;
-  const snapshot = Snapshot.of(
-    Array.from(saved, ([name, bytes]) => [resolveInside(content.root, name) ?? name, bytes]),
+/** The release with other bytes in some files, or with further files, by their published paths. */
+export async function withFiles(release: Release, files: ReadonlyMap<string, Buffer>): Promise<Release> {
+  if (files.size === 0) return release;
+  const { target, context } = release.reading;
+  const replaced = Array.from(files, ([name, bytes]) => [resolveInside(target.root, name) ?? name, bytes] as const);
+  const paths = unique([...context.paths, ...replaced.map(([path]) => path)]);
+  const read = await readRelease(target, (context.files as Snapshot).with(replaced), paths);
+  return { ...release, ...read, written: asWritten(release) };
+}
+
+/** The release among files that pipegate did not write. */
+export async function withForeign(release: Release, files: ReadonlyMap<string, Buffer>): Promise<Release> {
+  return files.size === 0 ? release : { ...(await withFiles(release, files)), foreign: new Set(files.keys()) };
+}
+
+/** What there was before a first deploy. */
+export function emptyRelease({ reading: { target } }: Release): Promise<Release> {
+  return releaseOf(target, { commit: "", files: target.files, root: target.root }, NO_FILES);
+}
+
+async function readRelease(
+  target: Target,
+  snapshot: Snapshot,
+  unsorted: string[],
+): Promise<Pick<Release, "files" | "reading">> {
+  const paths = unsorted.toSorted();
+  const contents = await Promise.all(
+    paths.map(async (path) => [relativeTo(target.root, path), await snapshot.bytes(path)] as const),
   );
-  return releaseOf(reading.target, { commit: "", files: content.files, root: content.root }, snapshot);
+  // An unreadable file is a finding of the reading, which stops the deploy.
+  const files = new Map(contents.flatMap(([name, bytes]) => (Buffer.isBuffer(bytes) ? [[name, bytes] as const] : [])));
+  return { files, reading: await readFiles(target, { ...contextOf(target, snapshot), paths, compares: true }) };
 }
 
 /** Each line with its ending, a byte to a character, so that joining them loses nothing in any encoding. */

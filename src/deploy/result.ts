@@ -31,7 +31,7 @@ export interface Deployment {
   target: string;
   environment: string;
   outcome: Outcome;
-  /** Every node was proven to run what the outcome says. */
+  /** Every node was proven to run what the outcome says. Otherwise each node's `detail` says what is missing. */
   verified: boolean;
   /** The commit that was live, if any, and the one that was to be. */
   from: string | null;
@@ -66,11 +66,11 @@ export interface Status {
 export interface TargetStatus {
   target: string;
   environment: string;
-  /** `drifted`, `unknown` (a node could not be asked) and `unfinished` (the last run did not end, or failed) fail. */
-  state: "live" | "unverified" | "never-deployed" | "drifted" | "unknown" | "unfinished";
+  /** `drifted`, `unhealthy`, `unknown` (a node could not be asked) and `unfinished` (the last run did not end, or failed) fail. */
+  state: "live" | "unverified" | "never-deployed" | "drifted" | "unhealthy" | "unknown" | "unfinished";
   /** The last successful deployment. */
   live: PastDeployment | null;
-  nodes: { url: string; state: "live" | "unverified" | "drifted" | "unknown"; detail?: string }[];
+  nodes: { url: string; state: "live" | "unverified" | "drifted" | "unhealthy" | "unknown"; detail?: string }[];
   reason?: string;
 }
 

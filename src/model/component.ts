@@ -1,3 +1,4 @@
+import type { Format } from "../syntax/dialect.ts";
 import type { Finding } from "../syntax/finding.ts";
 import type { Node } from "../syntax/node.ts";
 import type { Path } from "../syntax/path.ts";
@@ -10,6 +11,8 @@ export interface FileModel<Detail = unknown> {
   findings: readonly Finding[];
   /** The file's documents as written, for the target's `schema` and `contracts`. Absent for other languages. */
   roots?: readonly Node[];
+  /** What `roots` were parsed as. */
+  format?: Format;
   components: readonly Component<Detail>[];
   uses?: readonly Use[];
   /** Other files that were read to make this model. */

@@ -56,8 +56,17 @@ export interface Deploy {
   tokenEnv?: string;
   after: readonly string[];
   branch?: string;
-  publish?: { directory: string; inPlace: boolean } | { command: readonly string[] };
+  headers: Readonly<Record<string, string>>;
+  tls?: { ca?: string; cert?: string; key?: string };
+  proxy?: string;
+  /** The names of the variables that are filled into the files. */
+  variables: readonly string[];
+  publish?: { directory: string; inPlace: boolean } | { command: readonly string[]; perNode: boolean };
   restart?: readonly string[];
+  /** Each a count, or a share such as `25%`. The last one repeats. */
+  batch: readonly string[];
+  /** `hold` is in milliseconds. */
+  health?: { path?: string; expect?: unknown; command?: readonly string[]; hold: number };
   /** In milliseconds. */
   timeout: number;
   interval: number;

@@ -11,6 +11,8 @@ export interface RequestOptions {
   json?: unknown;
   body?: Buffer | string;
   headers?: Readonly<Record<string, string>>;
+  /** Takes "too busy" for an answer, and does not wait as it asks. */
+  impatient?: boolean;
 }
 
 /** A node's answer to one request. */
@@ -22,6 +24,8 @@ export interface Answer {
   readonly json: unknown;
   /** This answer, if it is a plain success. 207 is none: it means that some part failed. */
   orThrow(): this;
+  /** This answer, if it is a plain success whose JSON has these values. A map may have further keys. */
+  expect(values: unknown): this;
   /** A sentence that quotes it. */
   toString(): string;
 }

@@ -10,6 +10,8 @@ export interface Reading {
   models: readonly FileModel[];
   /** Where the schema and the registry are, when not beside the files: a rollback meets today's contracts. */
   contractFiles?: Files;
+  /** The files have the values of `deploy.variables`, and so no placeholders. */
+  isFilled?: boolean;
 }
 
 export function componentsOf({ models }: Reading): Component[] {

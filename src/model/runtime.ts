@@ -14,24 +14,25 @@ export interface Runtime<Settings = unknown> {
   kind?: string;
   /** False when it can do without `urls`. It then has one node. */
   needsUrls(settings: Settings): boolean;
-  /** Whether nodes read the files from their own disks. Without `publish`, pipegate then cannot put older ones there. */
-  readsOwnFiles(settings: Settings, deploy: Deploy): boolean;
+  /**
+   * How the files reach a node: `sent` with the reload, read from its `disk`, or as the user's `command` sees fit.
+   * Without `publish`, pipegate cannot put older files on a disk.
+   */
+  delivery(settings: Settings): "sent" | "disk" | "command";
   /** What is wrong with these settings as a whole, in a sentence. */
   problemWith?(settings: Settings, deploy: Deploy): string | undefined;
   /** Contacts nothing. Load heavy code here with `import()`, as reviewing loads the runtime for its settings alone. */
-  connect(link: Link<Settings>): Driver | Promise<Driver>;
+  connect(connection: Connection<Settings>): Driver | Promise<Driver>;
 }
 
 /** What an adapter gets to reach one node. Waits and requests end when the run is cancelled. */
-export interface Link<Settings = unknown> {
+export interface Connection<Settings = unknown> {
   target: Target;
   deploy: Deploy;
   settings: Settings;
   http: Http;
   /** Prepares one of the user's commands. Running it gives what it printed, or throws `Rejected`. */
   command(argv: readonly string[]): (release: Release) => Promise<Buffer>;
-  /** Replaces each `${VAR}` in a setting, and keeps the value out of every output. Call it while connecting. */
-  secret(text: string): string;
   now(): number;
   sleep(milliseconds: number): Promise<void>;
   /** Says what a long wait is for. */
@@ -44,51 +45,67 @@ export interface Link<Settings = unknown> {
 export interface Transition {
   /** A restore undoes a failed deploy or rollback: its `from` is what failed, and any part of that may be live. */
   purpose: "deploy" | "rollback" | "restore";
-  /** What the ledger says is live; absent in a first deploy. */
+  /** What the ledger says is live; absent in a first deploy. Its variables are filled in, as are those of `to`. */
   from?: Release;
   to: Release;
   /** From `from` to `to`. With no `from`, every component is added. */
   changes: readonly Comparison[];
   /** The node may run something other than `from`, so all of `to` must be applied or found live, not just `changes`. */
   everything: boolean;
+  /** The restart command follows the reload, on some node. */
+  restarts: boolean;
   /** What interrupted or failed runs were applying. Any part of it may be live. */
   leftovers: readonly Release[];
-  /** `rollback --to vN`: the runtime's own version that holds this component's content in `to`. */
-  pinned?: { name: string; version: number };
 }
 
 /**
- * One node, for one run. The rollout calls `preflight`, `save` and `prepare` on every node, and publishes. Then, node by
- * node, it calls `reload` and `verify` until the node shows the content, and at last `finish`. A restore is the same from
- * `prepare` on. Throw `Rejected` for a definite no, and `Unsettled` where looking or trying again may help.
+ * One node, for one run. The rollout calls `preflight`, `save` and `prepare`, and publishes. Then it calls `reload` and
+ * `observe` until the node shows the content, and at last `finish`. A restore is the same from `prepare` on. Throw
+ * `Rejected` for a definite no, and `Unsettled` where looking or trying again may help.
  */
 export interface Driver {
   /** Throws when the node would not take the change. It must change nothing that is live; a dry run calls it too. */
   preflight?(transition: Transition): Promise<void>;
-  /** In a first deploy: remembers what the node runs, and returns the step that puts that back and proves it. */
+  /** In a first deploy: remembers what the node runs, and returns the step that puts that back. */
   save?(transition: Transition): Promise<(() => Promise<void>) | undefined>;
   /** What must happen before the files change, such as a checkpoint or a pause. */
   prepare?(transition: Transition): Promise<void>;
-  /** Called again while `verify` sees other content, so it must be safe to repeat. `attempt` counts from 1. */
-  reload(transition: Transition, attempt: number): Promise<void>;
-  /** Read-only. Absent when nothing can prove a reload. `gone` are releases whose other components must not be live. */
-  verify?(release: Release, gone: readonly Release[]): Promise<Proof>;
-  /** Undoes `prepare` and cleans up. Every prepared node gets it once, when the deploy or its restore is over. */
+  /** Called again while the node shows other content, so it must be safe to repeat. `attempt` counts from 1. */
+  reload(transition: Transition, attempt: number): Promise<Acknowledgement>;
+  /** Read-only. Absent when the node shows nothing. `outgoing` are the releases that it may still run instead. */
+  observe?(release: Release, outgoing: readonly Release[]): Promise<Observation>;
+  /** Undoes `prepare` and cleans up, when the deploy or its restore is over. */
   finish?(succeeded: boolean): Promise<void>;
   /** The runtime's own history of a component, newest first. */
   versions?(name: string): Promise<RuntimeVersion[]>;
+  /** `observe` sees that a reload happened, and never what it loaded. */
+  readonly countsOnly?: boolean;
+  /** No reload unloads what was removed, so waiting for that is of no use. */
+  readonly keepsRemoved?: boolean;
 }
 
-export interface Proof {
-  live: boolean;
-  /** The node would look just the same if it still ran the outgoing content, so `live` proves nothing. */
-  inconclusive?: boolean;
-  /** How the node differs, in a sentence. */
-  detail?: string;
-  /** Equal for two looks exactly when the node runs the same in both. It is never shown. */
-  seen?: string;
+/**
+ * What a reply to a reload means. `loaded`: this load and all before it are over. `queued`: the node says that it has
+ * yet to load. `accepted`: the protocol does not tell.
+ */
+export type Acknowledgement = "loaded" | "accepted" | "queued";
+
+/** What one look at a node showed. An adapter reports it, and the rollout alone says what it proves. */
+export interface Observation {
+  /** How the node differs from the release, in a sentence. */
+  difference?: string;
+  /** Which change the node would show no differently had it never arrived, in a sentence. */
+  indistinct?: string;
+  /** The published paths of outgoing files that the release lacks, and the node still has. */
+  retained?: readonly string[];
+  /** What the node has that none of the releases accounts for. */
+  foreign?: readonly string[];
+  /** Equal for two looks when the node shows the same in both, whichever release was asked about. It is never shown. */
+  fingerprint?: string;
   /** The active version of each component, for the ledger. */
   versions?: Record<string, Pick<RuntimeVersion, "version" | "id">>;
+  /** Why there was no answer. The rollout sets it when the adapter throws. */
+  error?: string;
 }
 
 export interface RuntimeVersion {

@@ -5,7 +5,7 @@ import { filesOf } from "../model/reading.ts";
 import { isError } from "../syntax/finding.ts";
 import { unique } from "../util/collections.ts";
 import { code } from "../util/words.ts";
-import type { CheckedTarget } from "./check/run-checks.ts";
+import type { CheckedTarget } from "./check/check-result.ts";
 import { verdictOn } from "./check/verdict.ts";
 import { changesOf } from "./diff/changes.ts";
 import { compareReadings, type Differences } from "./diff/compare.ts";

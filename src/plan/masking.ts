@@ -21,6 +21,10 @@ export class Secrets {
     }
   }
 
+  get texts(): ReadonlySet<string> {
+    return this.#texts;
+  }
+
   /** The value with its secrets replaced; the same node when it has none. */
   mask(node: Node): Node {
     if (isScalar(node)) return this.#maskScalar(node);

@@ -1,7 +1,8 @@
 import { fileOf, filesOf } from "../model/reading.ts";
 import { code } from "../util/words.ts";
+import type { CheckedTarget } from "./check/check-result.ts";
 import { isNew, markNew } from "./check/new-findings.ts";
-import { type CheckedTarget, runChecks } from "./check/run-checks.ts";
+import { runChecks } from "./check/run-checks.ts";
 import { narrowedToFiles } from "./check/verdict.ts";
 import type { Compared, Graphs, PlanRequest } from "./compare-revisions.ts";
 import { compareRevisions, editedModels, isTouched, planOf, unreadableAmong } from "./compare-revisions.ts";

@@ -13,7 +13,7 @@ import { code, codeList } from "../util/words.ts";
 /** `good` is kept for what was proven, or claims nothing. */
 export type Tone = "good" | "doubtful" | "bad";
 
-export const RUNS: Record<NodeState["runs"], string> = {
+export const CONTENTS: Record<NodeState["runs"], string> = {
   new: "the new content",
   old: "the previous content",
   unknown: "unknown content",

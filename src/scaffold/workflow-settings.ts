@@ -12,7 +12,11 @@ export function deploysOf({ targets }: Config): Deploy[] {
 
 /** The environment variables that deploying reads, sorted. */
 export function variablesOf(config: Config): string[] {
-  const names = deploysOf(config).flatMap(({ tokenEnv, settings }) => [tokenEnv, ...namesIn(JSON.stringify(settings))]);
+  const names = deploysOf(config).flatMap(({ tokenEnv, variables, settings }) => [
+    tokenEnv,
+    ...variables,
+    ...namesIn(JSON.stringify(settings)),
+  ]);
   return unique([...names, config.alerts.webhookEnv])
     .filter((name): name is string => name !== undefined && !PROVIDED.test(name))
     .sort();

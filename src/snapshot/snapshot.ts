@@ -70,7 +70,7 @@ export class Snapshot implements Files {
     const entries = new Map(this.entries);
     const replaced = new Map<Entry, Buffer>();
     for (const [path, bytes] of contents) {
-      const entry: Entry = { stored: path, mode: "file" };
+      const entry: Entry = { stored: path, mode: entries.get(path)?.mode === "executable" ? "executable" : "file" };
       if (bytes) replaced.set(entry, bytes);
       if (bytes) entries.set(path, entry);
       else entries.delete(path);

@@ -10,6 +10,7 @@ import { TreeBuilder } from "./tree-builder.ts";
 
 export interface Parsed {
   source: Source;
+  format?: Format;
   /** One node for each document: none for an empty file, or one that does not parse. */
   roots: readonly Node[];
   findings: readonly Finding[];
@@ -47,7 +48,7 @@ export async function parse({ source, problem }: Decoded, dialect: Dialect = {})
   );
   if (!readable) nameTheCause(log);
   checkSavedAs(log, dialect);
-  return { source, roots: readable ? roots : [], findings: log.findings, readable };
+  return { source, format, roots: readable ? roots : [], findings: log.findings, readable };
 }
 
 /** Reports an encoding that pipegate reads but the runtime does not. */

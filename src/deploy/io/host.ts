@@ -1,13 +1,20 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Release } from "../../model/release.ts";
+import type { Disk } from "./disk.ts";
+import { REAL_DISK } from "./disk.ts";
 import { type CommandRequest, type CommandResult, runCommand } from "./process.ts";
+import type { Staged } from "./staging.ts";
+import { stage } from "./staging.ts";
 import { type Reply, type Request, send } from "./transport.ts";
 
-/** The clock, the network and other programs: all that a fault test must be able to break. */
+/** The clock, the network, the disk and other programs: all that the simulation must be able to break. */
 export interface Host {
   now(): number;
   sleep(milliseconds: number, signal?: AbortSignal): Promise<void>;
   send(request: Request): Promise<Reply>;
   run(request: CommandRequest): Promise<CommandResult>;
+  stage(release: Release): Staged;
+  disk: Disk;
 }
 
 export const REAL_HOST: Host = {
@@ -15,4 +22,6 @@ export const REAL_HOST: Host = {
   sleep: (milliseconds, signal) => sleep(milliseconds, undefined, { signal }),
   send,
   run: runCommand,
+  stage,
+  disk: REAL_DISK,
 };

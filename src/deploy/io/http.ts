@@ -1,64 +1,30 @@
 import type { Answer, Http, RequestOptions } from "../../model/http.ts";
 import { Rejected, Unsettled } from "../../model/runtime-errors.ts";
 import { code } from "../../util/words.ts";
+import { NodeAnswer } from "./answer.ts";
+import type { Limits } from "./commands.ts";
+import type { Tls } from "./connect.ts";
 import type { Host } from "./host.ts";
 import type { Reply } from "./transport.ts";
 
 export interface Endpoint {
   url: URL;
-  token?: string;
-  timeout: number;
+  /** With names in lower case. */
+  headers: Readonly<Record<string, string>>;
+  tls?: Tls;
+  proxy?: URL;
   interval: number;
 }
 
 const MOST_REDIRECTS = 3;
 const TRIES_OF_A_READ = 3;
-const LONGEST_QUOTE = 400;
-
-class NodeAnswer implements Answer {
-  readonly status: number;
-  readonly bytes: Buffer;
-
-  constructor(
-    private readonly route: string,
-    reply: Reply,
-  ) {
-    this.status = reply.status;
-    this.bytes = reply.bytes;
-  }
-
-  get text(): string {
-    return this.bytes.toString();
-  }
-
-  get json(): unknown {
-    try {
-      return JSON.parse(this.text);
-    } catch {
-      return undefined;
-    }
-  }
-
-  orThrow(): this {
-    if (this.status >= 200 && this.status < 300 && this.status !== 207) return this;
-    throw this.status >= 502 && this.status <= 504 ? new Unsettled(this.toString()) : new Rejected(this.toString());
-  }
-
-  toString(): string {
-    const body = this.text.trim().replace(/\s+/g, " ");
-    // A word cut in half could be half of a secret, which would no longer be recognised.
-    const quote = body.length > LONGEST_QUOTE ? `${body.slice(0, LONGEST_QUOTE).replace(/[^\s,]*$/, "")}…` : body;
-    const advice = this.status === 401 || this.status === 403 ? " Check the token that `token-env` names." : "";
-    return `${code(this.route)} answered ${this.status}${quote ? `: ${code(quote)}` : ""}.${advice}`;
-  }
-}
 
 /** Repeats a request only when that is a read, or the node said that it did nothing. */
 export class HttpClient implements Http {
   constructor(
     private readonly endpoint: Endpoint | undefined,
     private readonly host: Host,
-    private readonly run: { signal?: AbortSignal; progress(text: string): void },
+    private readonly run: Limits & { progress(text: string): void },
   ) {}
 
   get(path: string, options?: RequestOptions): Promise<Answer> {
@@ -72,18 +38,18 @@ export class HttpClient implements Http {
   async request(method: string, path: string, options: RequestOptions = {}): Promise<Answer> {
     const { endpoint, host, run } = this;
     if (!endpoint) throw new Rejected("The target has no `urls`.");
-    const deadline = host.now() + endpoint.timeout;
+    const deadline = host.now() + run.timeout;
     const route = `${method} ${path}`;
     for (let failures = 0; ; ) {
       let wait = endpoint.interval;
       try {
         const reply = await this.#follow(method, addressOf(endpoint.url, path), endpoint, options);
         const asked = retryAfter(reply, host.now()) ?? (reply.status === 429 ? wait : undefined);
-        if (asked === undefined) return new NodeAnswer(route, reply);
-        if (host.now() + asked > deadline)
+        if (asked === undefined || options.impatient) return new NodeAnswer(route, reply);
+        wait = Math.max(asked, endpoint.interval);
+        if (host.now() + wait > deadline)
           throw new Rejected(`${new NodeAnswer(route, reply)} It stays busy for longer than the timeout.`);
-        wait = Math.max(asked, 1);
-        run.progress(`${route} answered ${reply.status}; waiting ${wait / 1000} s, as asked`);
+        run.progress(`${route} answered ${reply.status}; waiting ${wait / 1000} s`);
       } catch (error) {
         if (
           !(error instanceof Unsettled) ||
@@ -98,16 +64,22 @@ export class HttpClient implements Http {
   }
 
   /** Follows redirects within the node's origin only, so that the token goes nowhere else. */
-  async #follow(method: string, first: URL, { token, timeout }: Endpoint, options: RequestOptions): Promise<Reply> {
+  async #follow(
+    method: string,
+    first: URL,
+    { headers: own, tls, proxy }: Endpoint,
+    options: RequestOptions,
+  ): Promise<Reply> {
     const body = options.json === undefined ? options.body : JSON.stringify(options.json);
     const headers = {
       "user-agent": "pipegate",
-      ...(token && { authorization: `Bearer ${token}` }),
       ...(options.json !== undefined && { "content-type": "application/json" }),
       ...options.headers,
+      ...own,
     };
     for (let [url, hops] = [first, 0]; ; hops++) {
-      const reply = await this.host.send({ method, url, headers, body, timeout, signal: this.run.signal });
+      const { timeout, signal } = this.run;
+      const reply = await this.host.send({ method, url, headers, body, tls, proxy, timeout, signal });
       const { location } = reply.headers;
       const keepsMethod =
         reply.status === 307 || reply.status === 308 || (method === "GET" && [301, 302, 303].includes(reply.status));

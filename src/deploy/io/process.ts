@@ -1,4 +1,5 @@
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn } from "node:child_process";
+import type { Readable } from "node:stream";
 import { codeOf } from "../../util/errors.ts";
 
 export interface CommandRequest {
@@ -7,6 +8,8 @@ export interface CommandRequest {
   env: NodeJS.ProcessEnv;
   timeout: number;
   signal?: AbortSignal;
+  /** A folder to remove, should this process be killed while the command runs. */
+  temporary?: string;
 }
 
 export interface CommandResult {
@@ -21,6 +24,9 @@ const MOST_OUTPUT_BYTES = 64 * 2 ** 20;
 const DRAIN_MS = 200;
 const HAS_PROCESS_GROUPS = process.platform !== "win32";
 
+/** It reads a process group's id, and then waits for a second line. If this process dies first, it ends the group. */
+const WATCHDOG = 'read -r group && ! read -r _ && { kill -s KILL -- "-$group"; [ -z "$1" ] || rm -rf -- "$1"; }';
+
 /** Runs without a shell. On a timeout or a cancellation it ends with all that it started, so that none of it acts later. */
 export function runCommand({
   argv: [program = "", ...args],
@@ -28,9 +34,11 @@ export function runCommand({
   env,
   timeout,
   signal,
+  temporary = "",
 }: CommandRequest): Promise<CommandResult> {
   signal?.throwIfAborted();
   return new Promise((resolve) => {
+    const watchdog = startHelper("sh", ["-c", WATCHDOG, "sh", temporary], "pipe");
     const child = spawn(program, args, {
       cwd,
       env,
@@ -38,6 +46,7 @@ export function runCommand({
       detached: HAS_PROCESS_GROUPS,
       windowsHide: true,
     });
+    if (child.pid) watchdog?.stdin?.write(`${child.pid}\n`);
     const printed = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
     let failure: string | undefined;
     let size = 0;
@@ -65,7 +74,12 @@ export function runCommand({
     function finish(): void {
       clearTimeout(timer);
       signal?.removeEventListener("abort", cancel);
-      for (const pipe of [child.stdout, child.stderr]) pipe.destroy();
+      if (watchdog?.stdin?.writable) watchdog.stdin.end(child.pid ? "\n" : "");
+      for (const pipe of [child.stdout, child.stderr]) {
+        // A server that the command started would die of SIGPIPE at its next log line.
+        if (child.pid && pipe.readable) startHelper("cat", [], pipe);
+        pipe.destroy();
+      }
       resolve({ stdout: Buffer.concat(printed.stdout), stderr: Buffer.concat(printed.stderr).toString(), failure });
     }
 
@@ -80,4 +94,13 @@ export function runCommand({
     });
     child.on("close", finish);
   });
+}
+
+/** A process that outlives this one if need be. All works without it, where there is none. */
+function startHelper(program: string, args: string[], input: "pipe" | Readable): ChildProcess | undefined {
+  if (!HAS_PROCESS_GROUPS) return undefined;
+  const helper = spawn(program, args, { stdio: [input, "ignore", "ignore"], detached: true, cwd: "/" });
+  helper.on("error", () => {}).unref();
+  helper.stdin?.on("error", () => {});
+  return helper;
 }

@@ -1,12 +1,16 @@
-import type { IncomingHttpHeaders } from "node:http";
+import type { ClientRequest, IncomingHttpHeaders, IncomingMessage } from "node:http";
 import { Rejected, Unreachable, Unsettled } from "../../model/runtime-errors.ts";
 import { codeOf, messageOf } from "../../util/errors.ts";
+import type { Tls } from "./connect.ts";
+import { openRequest } from "./connect.ts";
 
 export interface Request {
   method: string;
   url: URL;
   headers: Readonly<Record<string, string>>;
   body?: Buffer | string;
+  tls?: Tls;
+  proxy?: URL;
   timeout: number;
   signal?: AbortSignal;
 }
@@ -19,41 +23,54 @@ export interface Reply {
 
 const MOST_REPLY_BYTES = 64 * 2 ** 20;
 const NEVER_CONNECTED = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENETUNREACH|EPROTO)$|CERT|TLS|SSL|SIGNATURE/;
+const UNTRUSTED = /CERT|SIGNATURE|UNKNOWN_CA|HANDSHAKE/;
 
 /** One request on a connection of its own: a reused one that the server has closed would look like a lost reply. */
-export async function send({ method, url, headers, body, timeout, signal }: Request): Promise<Reply> {
-  const { request } = url.protocol === "https:" ? await import("node:https") : await import("node:http");
-  let timer: NodeJS.Timeout | undefined;
+export async function send({ method, url, headers, body, tls, proxy, timeout, signal }: Request): Promise<Reply> {
+  const ended = new AbortController();
+  const timer = setTimeout(
+    () => ended.abort(new Unsettled(`There was no answer within ${timeout / 1000} s.`)),
+    timeout,
+  );
+  const cancel = (): void => ended.abort(signal?.reason);
+  signal?.addEventListener("abort", cancel);
   try {
-    return await new Promise<Reply>((resolve, reject) => {
-      const outgoing = request(url, { method, headers, signal, agent: false }, (incoming) => {
-        const chunks: Buffer[] = [];
-        let size = 0;
-        incoming.on("data", (chunk: Buffer) => {
-          chunks.push(chunk);
-          size += chunk.length;
-          if (size > MOST_REPLY_BYTES) abandon(new Rejected("The reply is larger than 64 MB."));
-        });
-        incoming.on("error", reject);
-        incoming.on("end", () =>
-          resolve({ status: incoming.statusCode ?? 0, headers: incoming.headers, bytes: Buffer.concat(chunks) }),
-        );
-      });
-      const abandon = (reason: Error): void => {
-        reject(reason);
-        outgoing.destroy();
-      };
-      timer = setTimeout(() => abandon(new Unsettled(`There was no answer within ${timeout / 1000} s.`)), timeout);
-      outgoing.on("error", reject).end(body);
-    });
+    signal?.throwIfAborted();
+    const outgoing = await openRequest(url, { method, headers, signal: ended.signal }, tls, proxy);
+    return await replyTo(outgoing, body);
   } catch (error) {
+    if (ended.signal.aborted) throw ended.signal.reason;
     if (error instanceof Rejected || error instanceof Unsettled || signal?.aborted) throw error;
     const cause = codeOf(error) ?? messageOf(error);
-    if (NEVER_CONNECTED.test(cause)) throw new Unreachable(`No connection could be made (${cause}).`);
+    if (NEVER_CONNECTED.test(cause)) {
+      throw new Unreachable(`No connection could be made (${cause}).${UNTRUSTED.test(cause) ? " Check `tls`." : ""}`);
+    }
     throw cause.startsWith("ERR_INVALID")
       ? new Rejected(`The request cannot be sent (${cause}).`)
       : new Unsettled(`The connection broke (${cause}).`);
   } finally {
     clearTimeout(timer);
+    signal?.removeEventListener("abort", cancel);
   }
+}
+
+function replyTo(outgoing: ClientRequest, body: Request["body"]): Promise<Reply> {
+  return new Promise((resolve, reject) => {
+    outgoing.on("response", (incoming: IncomingMessage) => {
+      const chunks: Buffer[] = [];
+      let size = 0;
+      incoming.on("data", (chunk: Buffer) => {
+        chunks.push(chunk);
+        size += chunk.length;
+        if (size <= MOST_REPLY_BYTES) return;
+        reject(new Rejected("The reply is larger than 64 MB."));
+        outgoing.destroy();
+      });
+      incoming.on("error", reject);
+      incoming.on("end", () =>
+        resolve({ status: incoming.statusCode ?? 0, headers: incoming.headers, bytes: Buffer.concat(chunks) }),
+      );
+    });
+    outgoing.on("error", reject).end(body);
+  });
 }

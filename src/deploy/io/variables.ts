@@ -1,3 +1,4 @@
+import querystring from "node:querystring";
 import { MASK, maskByPattern } from "../../secrets/patterns.ts";
 import { UsageError } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
@@ -5,6 +6,8 @@ import { code } from "../../util/words.ts";
 /** `${NAME}` or `${NAME:-fallback}`; `$${` is a literal `${`. */
 const REFERENCE = /\$(\$?)\{([A-Za-z_]\w*)(?::-([^}]*))?\}/g;
 const SHORTEST_SECRET = 4;
+/** Go's YAML library, for one, quotes the start of a value and three dots. */
+const SHORTENED = /[^\s"'`]{4,}(?=\.\.\.|…)/g;
 
 /** The environment's variables, and which of their values must appear in no output. */
 export class Variables {
@@ -22,6 +25,12 @@ export class Variables {
     throw new UsageError(`The variable ${code(name)} is not set, or is empty. Set it in the environment.`);
   }
 
+  /** A value for a file: as it is, and hidden. Undefined when it is missing. */
+  secretValue(name: string): string | undefined {
+    const value = this.env[name];
+    return value?.trim() ? this.hide(value) : undefined;
+  }
+
   /** `own` are variables of pipegate's, which the environment does not have. */
   expand(
     text: string,
@@ -36,17 +45,50 @@ export class Variables {
     });
   }
 
-  hide(value: string): string {
-    if (value.length >= SHORTEST_SECRET && !this.#secrets.has(value)) {
-      this.#secrets.add(value);
-      this.onSecret?.(value);
+  /** Undefined when a variable is missing, for the settings of a target that this run does not deploy. */
+  tryExpand(text: string): string | undefined {
+    try {
+      return this.expand(text);
+    } catch {
+      return undefined;
     }
+  }
+
+  /** The caller is told too, so that it can keep the value out of what other programs print. */
+  hide(value: string): string {
+    if (value.length >= SHORTEST_SECRET && !this.#secrets.has(value)) this.onSecret?.(value);
+    this.conceal(value);
     return value;
+  }
+
+  /** Keeps a value out of all that passes `redact`, however a runtime may spell it. */
+  conceal(value: string): void {
+    const escaped = (text: string): string => JSON.stringify(text).slice(1, -1);
+    const inGo = (text: string): string => text.replace(/[<>&]/g, (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`);
+    const once = escaped(value);
+    const spellings = [
+      value,
+      value.trim(),
+      once,
+      inGo(once),
+      escaped(once),
+      inGo(escaped(once)),
+      querystring.escape(value),
+      ...value.split(/\s*[\r\n]\s*/),
+    ];
+    for (const spelling of spellings.filter(({ length }) => length >= SHORTEST_SECRET)) {
+      // A quote in a message has its white space folded, and its backticks replaced.
+      this.#secrets.add(spelling).add(spelling.replace(/\s+/g, " ").replaceAll("`", "'"));
+    }
   }
 
   /** Runtimes and commands quote what they were given, so all that they say passes through here. */
   redact(text: string): string {
-    const longestFirst = [...this.#secrets].sort((a, b) => b.length - a.length);
-    return maskByPattern(longestFirst.reduce((redacted, secret) => redacted.replaceAll(secret, MASK), text));
+    const longestFirst = [...this.#secrets]
+      .filter(({ length }) => length >= SHORTEST_SECRET)
+      .sort((a, b) => b.length - a.length);
+    const masked = longestFirst.reduce((redacted, secret) => redacted.replaceAll(secret, MASK), text);
+    const startsOne = (start: string): boolean => longestFirst.some((secret) => secret.startsWith(start));
+    return maskByPattern(masked.replace(SHORTENED, (start) => (startsOne(start) ? MASK : start)));
   }
 }

@@ -20,15 +20,26 @@ import { lockFolder } from "./lock.ts";
 /** `.pipegate/ledger.jsonl`: a line when a deployment starts, and another when it ends. Lines are only ever added. */
 export class FileLedger implements Ledger {
   readonly #file: string;
+  #parsed: { text: string; records: Recorded[] } | undefined;
 
   constructor(private readonly home: string) {
     this.#file = path.join(home, STATE_FOLDER, "ledger.jsonl");
   }
 
   async read({ target, environment }: Scope): Promise<Recorded[]> {
+    return (await this.recent(environment)).filter(({ start }) => start.target === target);
+  }
+
+  async recent(environment: string): Promise<Recorded[]> {
+    const text = this.#text();
+    if (this.#parsed?.text !== text) this.#parsed = { text, records: this.#parse(text) };
+    return this.#parsed.records.filter(({ start }) => start.environment === environment);
+  }
+
+  #parse(text: string): Recorded[] {
     const endings = new Map<unknown, Ending>();
     const records: Recorded[] = [];
-    for (const [index, line] of this.#text().split("\n").entries()) {
+    for (const [index, line] of text.split("\n").entries()) {
       const row = parseRow(line);
       if (!row) continue;
       const { id, event, ...rest } = row;
@@ -36,9 +47,7 @@ export class FileLedger implements Ledger {
       if (ending) endings.set(id, ending);
       else if (!start)
         throw new UsageError(`Line ${index + 1} of ${code(this.#file)} is no ledger record. Mend or remove it.`);
-      else if (start.target === target && start.environment === environment) {
-        records.push({ id: String(id), start, ending: async () => endings.get(id) });
-      }
+      else records.push({ id: String(id), start, ending: async () => endings.get(id) });
     }
     return records.reverse();
   }

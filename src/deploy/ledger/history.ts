@@ -1,39 +1,95 @@
+// What the ledger says of one target in one environment.
+
+import { compareText, uniqueBy } from "../../util/collections.ts";
 import type { PastDeployment } from "../result.ts";
-import type { Ending, Recorded } from "./ledger.ts";
+import type { Ledger, Recorded, Scope, Start } from "./ledger.ts";
+import { isIdle, isUnsettled, wentLive } from "./ledger.ts";
 
-export const RESTART_AWAITED =
-  "A forced deploy left a restart to do. Once that is done, deploy with `--force` to clear this.";
+/** How far back a look is held against contents that were never proven gone. */
+const MOST_UNPROVEN_CONTENTS = 10;
+const MOST_UNPROVEN_RECORDS = 20;
 
-/** Where a target stands in an environment, by the ledger. */
-export interface Standing {
-  /** Newest first. */
+export interface TargetHistory {
+  /** Newest first, with those under the target's former names. */
   records: readonly Recorded[];
   /** The last successful deployment. */
   live?: Recorded;
-  /** Later runs that never ended or could not be undone, newest first. Any node may run any part of them. */
+  /** Later runs that never ended or could not be undone, newest first. */
   unsettled: readonly Recorded[];
 }
 
-export async function standingOf(records: readonly Recorded[]): Promise<Standing> {
+export async function historyOf(records: readonly Recorded[]): Promise<TargetHistory> {
   const unsettled: Recorded[] = [];
   for (const record of records) {
     const ending = await record.ending();
     if (wentLive(ending)) return { records, live: record, unsettled };
-    if (!ending || ending.outcome === "failed") unsettled.push(record);
+    if (isUnsettled(ending)) unsettled.push(record);
   }
   return { records, unsettled };
 }
 
-/** Newest first. Stop early where you can: each may cost a request. */
-export async function* successes(records: readonly Recorded[]): AsyncGenerator<Recorded> {
-  for (const record of records) if (wentLive(await record.ending())) yield record;
+/** A target's own records, and those from before each rename. */
+export async function readRecords(ledger: Ledger, scope: Scope, known: readonly string[] = []): Promise<Recorded[]> {
+  const names = [...known, scope.target];
+  let records = await ledger.read(scope);
+  for (const { start } of records) {
+    if (start.formerly === undefined || names.includes(start.formerly)) continue;
+    const earlier = await readRecords(ledger, { ...scope, target: start.formerly }, names);
+    names.push(start.formerly);
+    records = merged(
+      records,
+      earlier.filter((record) => record.start.time <= start.time),
+    );
+  }
+  return records;
 }
 
-function wentLive(ending: Ending | undefined): boolean {
-  return ending?.outcome === "deployed" || ending?.outcome === "unchanged";
+export function merged(...lists: readonly (readonly Recorded[])[]): Recorded[] {
+  return uniqueBy(lists.flat(), ({ id }) => id).sort((a, b) => compareText(b.start.time, a.start.time));
 }
 
-export async function pastDeployment(record: Recorded, { live }: Standing): Promise<PastDeployment> {
+/**
+ * The records whose content a node may still have: all back to a verified deployment that it took part in. So a deploy
+ * that was not proven stays so, however often it is repeated, until a look tells it from what came before.
+ */
+export async function unprovenSince(
+  { records, live }: TargetHistory,
+  nodes: readonly { isIn(start: Start): boolean }[],
+): Promise<{ starts: Start[]; wasEverProven: boolean }> {
+  const starts: Start[] = [];
+  let waiting = nodes.filter((node) => records.some(({ start }) => node.isIn(start)));
+  let wasEverProven = false;
+  for (const record of records) {
+    const { start } = record;
+    const contents = new Set(starts.map(({ content }) => content.digest));
+    if (contents.size === MOST_UNPROVEN_CONTENTS || starts.length === MOST_UNPROVEN_RECORDS)
+      return { starts, wasEverProven: true };
+    if (wasEverProven && waiting.length === 0) break;
+    if ((wasEverProven && !waiting.some((node) => node.isIn(start))) || (isIdle(record) && record !== live)) continue;
+    const ending = await record.ending();
+    if (ending?.outcome === "refused" || (ending?.outcome === "restored" && ending.verified)) continue;
+    starts.push(start);
+    if (!wentLive(ending) || !ending?.verified) continue;
+    wasEverProven = true;
+    waiting = waiting.filter((node) => !node.isIn(start));
+  }
+  return { starts, wasEverProven };
+}
+
+/** The rollbacks, finished or not, since the last deploy that showed git to be rid of what they undid. Newest first. */
+export async function holdingRollbacks(records: readonly Recorded[]): Promise<Start[]> {
+  const rollbacks: Start[] = [];
+  for (const record of records) {
+    const { start } = record;
+    if (start.action === "deploy" ? start.keepsHolds : !start.replaced) continue;
+    const ending = await record.ending();
+    if (start.action === "deploy" && wentLive(ending)) break;
+    if (start.action === "rollback" && (wentLive(ending) || isUnsettled(ending))) rollbacks.push(start);
+  }
+  return rollbacks;
+}
+
+export async function pastDeployment(record: Recorded, { live }: TargetHistory): Promise<PastDeployment> {
   const { target, environment, action, commit, only, actor, time } = record.start;
   const { outcome = "unfinished", verified = false } = (await record.ending()) ?? {};
   return {
@@ -42,7 +98,7 @@ export async function pastDeployment(record: Recorded, { live }: Standing): Prom
     environment,
     action,
     commit,
-    only,
+    only: only && [...only],
     actor,
     time,
     outcome,

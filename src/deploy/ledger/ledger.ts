@@ -1,6 +1,7 @@
 // The record of what was deployed. Users keep these for years: a later format must still read every earlier one.
+
 import type { Content } from "../../model/release.ts";
-import type { Proof } from "../../model/runtime.ts";
+import type { Observation } from "../../model/runtime.ts";
 import { UsageError } from "../../util/errors.ts";
 import { OUTCOMES, type Outcome } from "../result.ts";
 
@@ -14,6 +15,8 @@ export interface Scope {
 export interface Ledger {
   /** Newest first. A ledger may stop after its latest hundred. */
   read(scope: Scope): Promise<Recorded[]>;
+  /** The same for all targets at once, to find those that the config no longer lists. */
+  recent(environment: string): Promise<Recorded[]>;
   /** Returns the step that unlocks. Throws `LedgerBusy` while another run, still alive, deploys this scope. */
   lock(scope: Scope): Promise<() => Promise<void>>;
   /** Durable before it returns the record's id. Throws `LedgerBusy` when it finds that another run got in first. */
@@ -39,9 +42,19 @@ export interface Start extends Scope {
   /** A rollback's: what was live before it. */
   replaced?: Content;
   /** A partial rollback's components. */
-  only?: string[];
+  only?: readonly string[];
   /** A hash for each node, as URLs may be secret. */
   nodes: string[];
+  /** A hash of the variables that its commands name, if any. */
+  place?: string;
+  /** The target's name in the records before this one, when it was renamed. */
+  formerly?: string;
+  /** A deploy of a commit from before a change that is held, which says nothing of whether git still has that. */
+  keepsHolds?: boolean;
+  /** A rollback that goes on past a node that fails. */
+  forced?: boolean;
+  /** A rollback that a held deploy took up where it had stopped. */
+  resumed?: boolean;
   /** It runs the restart command. */
   restarts?: boolean;
   /** It was forced past a change that needs a restart, so what a node shows of its files proves nothing. */
@@ -56,7 +69,7 @@ export interface Ending {
   outcome: Outcome;
   verified: boolean;
   /** A ledger with little room may leave them out. */
-  versions?: Proof["versions"];
+  versions?: Observation["versions"];
 }
 
 const COMMIT = /^([\da-f]{40}|[\da-f]{64})$/;
@@ -69,7 +82,7 @@ export function readStart(stored: unknown): Start | undefined {
   }
   const isValid =
     start?.formatVersion === RECORD_FORMAT &&
-    areTexts([start.target, start.environment, start.actor, start.time, start.run ?? ""]) &&
+    areTexts([start.target, start.environment, start.actor, start.time, start.run ?? "", start.formerly ?? ""]) &&
     (start.action === "deploy" || start.action === "rollback") &&
     isCommit(start.commit) &&
     areTexts(start.nodes) &&
@@ -90,6 +103,7 @@ function isContent(content: Partial<Content> | undefined): boolean {
   return (
     isCommit(content?.commit) &&
     areTexts(content?.files) &&
+    areTexts(content?.variables ?? []) &&
     areTexts([content?.root, content?.digest]) &&
     Object.values(content?.patched ?? {}).every(
       (pieces) => pieces === null || (Array.isArray(pieces) && pieces.every(isPiece)),
@@ -103,4 +117,23 @@ function isCommit(value: unknown): boolean {
 
 function areTexts(values: unknown): boolean {
   return Array.isArray(values) && values.every((value) => typeof value === "string");
+}
+
+/** It touched nothing, and is on record only so that the run for an older commit is superseded. */
+export function isIdle({ start }: { start: Start }): boolean {
+  return start.action === "deploy" && start.commit !== start.content.commit;
+}
+
+export function wentLive(ending: Ending | undefined): boolean {
+  return ending?.outcome === "deployed" || ending?.outcome === "unchanged";
+}
+
+/** It never ended, or could not be undone, so any node may run any part of it. */
+export function isUnsettled(ending: Ending | undefined): boolean {
+  return !ending || ending.outcome === "failed";
+}
+
+/** Newest first. Stop early where you can: each may cost a request. */
+export async function* successes(records: readonly Recorded[]): AsyncGenerator<Recorded> {
+  for (const record of records) if (wentLive(await record.ending())) yield record;
 }

@@ -3,10 +3,13 @@ import { Rejected, Unsettled } from "../../model/runtime-errors.ts";
 import { compareReadings } from "../../plan/diff/compare.ts";
 import { messageOf, UsageError } from "../../util/errors.ts";
 import { code, codeList } from "../../util/words.ts";
-import { successes } from "../ledger/history.ts";
-import { type Goal, type Job, recall, type Verdict } from "../rollout/job.ts";
+import type { Fleet } from "../fleet.ts";
+import { successes } from "../ledger/ledger.ts";
+import type { Result } from "../rules/outcome.ts";
+import { refused } from "../rules/outcome.ts";
 import { earlierReleases, releaseAt, releaseWithVersion } from "./candidates.ts";
 import { interruptedOrRepeated, latestChanged, namesIn, unknownComponent } from "./choose-targets.ts";
+import { revertInGit } from "./revert-in-git.ts";
 import { splice } from "./splice.ts";
 
 export interface RollbackRequest {
@@ -18,36 +21,43 @@ export interface RollbackRequest {
 }
 
 /** Which targets go back, and to what. */
-export async function aimRollback(jobs: readonly Job[], request: RollbackRequest): Promise<Map<Job, Goal | Verdict>> {
+export async function chooseRollback(
+  fleets: readonly Fleet[],
+  request: RollbackRequest,
+): Promise<Map<Fleet, Release | Result>> {
   const { to, only = [], targets = [] } = request;
-  const owned = await ownedNames(jobs, only);
+  const owned = await ownedNames(fleets, only);
   const chosen =
     only.length > 0
-      ? jobs.filter((job) => owned.get(job)?.length)
+      ? fleets.filter((fleet) => owned.get(fleet)?.length)
       : to || targets.length > 0
-        ? jobs
-        : latestChanged(jobs);
-  const aims = new Map<Job, Goal | Verdict>();
+        ? fleets
+        : await latestChanged(fleets);
+  const choices = new Map<Fleet, Release | Result>();
   // What deploys last relies on what deploys first, so it goes back first.
-  for (const job of chosen.toReversed()) {
+  for (const fleet of chosen.toReversed()) {
     try {
-      const goal = await goalOf(job, { ...request, only: owned.get(job) });
-      aims.set(job, "release" in goal && !job.fleet.delivers ? byGitInstead(goal.release) : goal);
+      const choice = await releaseFor(fleet, { ...request, only: owned.get(fleet) });
+      choices.set(fleet, "outcome" in choice || fleet.mayDeliver ? choice : revertInGit(choice));
     } catch (error) {
       if (!(error instanceof Rejected || error instanceof Unsettled)) throw error;
-      aims.set(job, { outcome: "refused", reason: messageOf(error) });
+      choices.set(fleet, refused(messageOf(error)));
     }
   }
-  return aims;
+  return choices;
 }
 
-/** Each job's share of the named components: those that are live, or failing that were so once. */
-async function ownedNames(jobs: readonly Job[], names: readonly string[]): Promise<Map<Job, string[]>> {
-  const known = new Map(jobs.map((job) => [job, new Set(names.length > 0 ? namesIn(job.live) : [])]));
+/** Each fleet's share of the named components: those that are live, or failing that were so once. */
+async function ownedNames(fleets: readonly Fleet[], names: readonly string[]): Promise<Map<Fleet, string[]>> {
+  const known = new Map(fleets.map((fleet) => [fleet, new Set(names.length > 0 ? namesIn(fleet.live) : [])]));
   const missing = (): string | undefined => names.find((name) => ![...known.values()].some((set) => set.has(name)));
-  for (const [job, set] of known) {
-    for await (const { start } of successes(missing() === undefined ? [] : job.standing.records)) {
-      for (const name of namesIn(await recall(job.fleet, start.content))) set.add(name);
+  for (const [fleet, set] of known) {
+    const seen = new Set<string>();
+    const records = missing() === undefined ? [] : fleet.history.records;
+    for await (const { start } of successes(records)) {
+      if (seen.size === seen.add(start.content.digest).size) continue;
+      fleet.signal?.throwIfAborted();
+      for (const name of namesIn(await fleet.recall(start.content))) set.add(name);
       if (missing() === undefined) break;
     }
   }
@@ -57,36 +67,37 @@ async function ownedNames(jobs: readonly Job[], names: readonly string[]): Promi
       stray,
       [...known.values()].flatMap((set) => [...set]),
     );
-  return new Map(Array.from(known, ([job, set]) => [job, names.filter((name) => set.has(name))]));
+  return new Map(Array.from(known, ([fleet, set]) => [fleet, names.filter((name) => set.has(name))]));
 }
 
-async function goalOf(job: Job, { to, only = [] }: RollbackRequest): Promise<Goal | Verdict> {
-  const repeated = interruptedOrRepeated(job);
-  const isRerun = repeated?.run !== undefined && repeated.run === job.fleet.session.run;
+async function releaseFor(fleet: Fleet, { to, only = [] }: RollbackRequest): Promise<Release | Result> {
+  const repeated = interruptedOrRepeated(fleet);
+  const isRerun = repeated?.run !== undefined && repeated.run === fleet.context.run;
   if (repeated && (isRerun || (!to && only.length === 0))) {
-    const { records, live } = job.standing;
-    if (live && records.indexOf(live) < records.findIndex(({ start }) => start === repeated)) {
+    const { records, live } = fleet.history;
+    if (live && !live.start.resumed && records.indexOf(live) < records.findIndex(({ start }) => start === repeated)) {
       return {
         outcome: "superseded",
         to: repeated.commit,
         reason: "This run has rolled back before, and a later deployment is live.",
       };
     }
-    const release = await recall(job.fleet, repeated.content);
-    if (release) return { release, only: repeated.only };
+    const release = await fleet.recall(repeated.content);
+    if (release) return { ...release, commit: repeated.commit, only: repeated.only };
   }
 
-  const version = job.fleet.nodes[0]?.driver.versions ? /^v(\d+)$/.exec(to ?? "")?.[1] : undefined;
+  const version = fleet.nodes[0]?.driver.versions ? /^v(\d+)$/.exec(to ?? "")?.[1] : undefined;
   if (version !== undefined) {
-    const [name, second] = only.length > 0 ? only : namesIn(job.live);
+    const [name, second] = only.length > 0 ? only : namesIn(fleet.live);
     if (name === undefined || second !== undefined)
       throw new UsageError(`${code(`v${version}`)} is a version of one component. Name it with --only.`);
-    const goal = await partial(job, await releaseWithVersion(name, Number(version), job), [name]);
-    return { ...goal, pinned: { name, version: Number(version) } };
+    const release = await partial(fleet, await releaseWithVersion(name, Number(version), fleet), [name]);
+    return { ...release, pinned: { name, version: Number(version) } };
   }
-  if (to) return partial(job, await releaseAt(to, job), only);
-  for await (const release of earlierReleases(job)) {
-    if (only.length === 0 || differsIn(job.live, release, only)) return partial(job, release, only);
+  if (to) return partial(fleet, await releaseAt(to, fleet), only);
+  for await (const release of earlierReleases(fleet)) {
+    fleet.signal?.throwIfAborted();
+    if (only.length === 0 || differsIn(fleet.live, release, only)) return partial(fleet, release, only);
   }
   throw new Rejected(
     `The ledger has no earlier deployment${only.length > 0 ? ` in which ${codeList(only)} differs` : ""} to return to. Name a commit with \`--to\`.`,
@@ -98,29 +109,12 @@ function differsIn(live: Release | undefined, earlier: Release, names: readonly 
   return changes.some(({ before, after }) => [before, after].some((side) => side && names.includes(side.name)));
 }
 
-async function partial({ live, fleet }: Job, earlier: Release, only: readonly string[]): Promise<Goal> {
-  if (only.length === 0) return { release: earlier };
+async function partial(fleet: Fleet, earlier: Release, only: readonly string[]): Promise<Release> {
+  if (only.length === 0) return earlier;
+  const { live } = fleet;
   const release = live && (await splice(live, earlier, only, fleet));
-  if (release) return { release, only: [...only] };
+  if (release) return { ...release, only };
   throw new Rejected(
     `${codeList(only)} cannot be taken back without other changes in the same file. Name those too, or roll back the whole target.`,
   );
-}
-
-function byGitInstead({ content, reading }: Release): Verdict {
-  const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
-  const pathspecs = reading.target.files.map((glob) =>
-    glob.startsWith("!") ? `:(top,glob,exclude)${glob.slice(1)}` : `:(top,glob)${glob}`,
-  );
-  return {
-    outcome: "refused",
-    to: content.commit,
-    reason:
-      "The target has no `publish`: its files reach the nodes by someone else's sync, which pipegate cannot turn back. Revert them in git, and the next deploy makes that live.",
-    commands: [
-      `git restore --source=${content.commit} --staged --worktree -- ${pathspecs.map(quoted).join(" ")}`,
-      `git commit -m ${quoted(`Revert ${reading.target.name} to ${content.commit.slice(0, 7)}`)}`,
-      "git push",
-    ],
-  };
 }

@@ -1,38 +1,62 @@
 import { componentsOf } from "../../model/reading.ts";
 import type { Release } from "../../model/release.ts";
+import { compareText } from "../../util/collections.ts";
 import { UsageError } from "../../util/errors.ts";
 import { code, didYouMean } from "../../util/words.ts";
+import type { Fleet } from "../fleet.ts";
 import type { Start } from "../ledger/ledger.ts";
-import type { Job } from "../rollout/job.ts";
+import { isIdle, successes } from "../ledger/ledger.ts";
 
 /**
  * With several targets and none named, a rollback undoes the latest commit that changed any of them. A target that has
  * run well for a month does not go back because another one broke today.
  */
-export function latestChanged(jobs: readonly Job[]): Job[] {
-  const repeated = jobs.map(interruptedOrRepeated).find(Boolean);
-  const changes = jobs.map(
-    (job) => (job.standing.unsettled[0] ?? job.standing.records.find(({ start }) => introduced(start, job)))?.start,
-  );
-  const [latest] = changes
-    .filter((start) => start !== undefined)
-    .sort((a, b) => Date.parse(b.time) - Date.parse(a.time));
+export async function latestChanged(fleets: readonly Fleet[]): Promise<Fleet[]> {
+  const changes = new Map<Fleet, LastChange | undefined>();
+  for (const fleet of fleets) changes.set(fleet, await lastChangeOf(fleet));
+  const repeated = fleets.map(interruptedOrRepeated).find(Boolean);
+  const [latest] = [...changes.values()]
+    .flatMap((change) => change?.start ?? [])
+    .sort((a, b) => compareText(b.time, a.time));
   const commit = repeated?.replaced?.commit ?? latest?.content.commit;
-  return jobs.filter((job, index) => interruptedOrRepeated(job) ?? changes[index]?.content.commit === commit);
-}
-
-function introduced({ action, commit, content }: Start, { standing }: Job): boolean {
-  return action === "deploy" && commit === content.commit && commit === standing.live?.start.content.commit;
-}
-
-/** The rollback that this run is another attempt at. It goes to the same place, not one step further back. */
-export function interruptedOrRepeated({ fleet, standing }: Job): Start | undefined {
-  const { run } = fleet.session;
-  const [interrupted] = standing.unsettled;
-  const repeated = standing.records.find(
-    ({ start }) => start.action === "rollback" && run !== undefined && start.run === run,
+  const chosen = fleets.filter(
+    (fleet) =>
+      interruptedOrRepeated(fleet) ?? (commit !== undefined && changes.get(fleet)?.start.content.commit === commit),
   );
-  return (repeated ?? (interrupted?.start.action === "rollback" ? interrupted : undefined))?.start;
+  // A target that the commit added has nothing to return to, which must not keep the others from it.
+  const able = chosen.filter((fleet) => !changes.get(fleet)?.isFirst);
+  return able.length > 0 ? able : chosen;
+}
+
+interface LastChange {
+  start: Start;
+  isFirst: boolean;
+}
+
+/** The deploy that brought the live content. One that was forced, or mended drift, brought nothing. */
+async function lastChangeOf({ history: { records, live, unsettled } }: Fleet): Promise<LastChange | undefined> {
+  if (unsettled[0]) return { start: unsettled[0].start, isFirst: !live };
+  const { digest, commit, patched } = live?.start.content ?? {};
+  let brought: Start | undefined;
+  for await (const { start } of successes(records.filter((record) => !isIdle(record)))) {
+    const isLive = start.content.digest === digest || (patched !== undefined && start.content.commit === commit);
+    if (isLive) brought = start.action === "deploy" ? start : undefined;
+    else if (brought) return { start: brought, isFirst: false };
+  }
+  return brought && { start: brought, isFirst: true };
+}
+
+/**
+ * The rollback that this run is another attempt at. It goes to the same place, not one step further back. That holds
+ * too when a deploy has finished it meanwhile, as whoever was told to run it again may not know.
+ */
+export function interruptedOrRepeated({
+  context: { run },
+  history: { records, live, unsettled },
+}: Fleet): Start | undefined {
+  const repeated = records.find(({ start }) => start.action === "rollback" && run !== undefined && start.run === run);
+  const last = unsettled[0] ?? (live?.start.resumed ? live : undefined);
+  return (repeated ?? (last?.start.action === "rollback" ? last : undefined))?.start;
 }
 
 export function namesIn(release: Release | undefined): string[] {

@@ -19,7 +19,7 @@ export async function splice(
   live: Release,
   earlier: Release,
   names: readonly string[],
-  { target, session }: Fleet,
+  { target, context }: Fleet,
 ): Promise<Release | undefined> {
   const isNamed = (change: Comparison): boolean => sidesOf(change).some(({ name }) => names.includes(name));
   const { comparisons } = compareReadings(live.reading, earlier.reading);
@@ -45,7 +45,7 @@ export async function splice(
     patched[file] = lines ? piecesOf(lines) : null;
   }
 
-  const result = await loadRelease(target, { ...live.content, patched }, session.commits);
+  const result = await loadRelease(target, { ...live.content, patched }, context.commits);
   if (!result?.reading.models.every((model) => model.readable)) return undefined;
   const isExact =
     compareReadings(live.reading, result.reading).comparisons.every(isNamed) &&

@@ -1,6 +1,6 @@
 import { messageOf } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
-import type { Session } from "../context.ts";
+import type { DeployContext } from "../context.ts";
 import { type Deployment, isSuccess, type Rollout } from "../result.ts";
 
 const TIMEOUT_MS = 10_000;
@@ -11,7 +11,7 @@ const WHAT_HAPPENED: Partial<Record<Deployment["outcome"], string>> = {
 };
 
 /** Call it before the rollout, so that the webhook's URL is hidden from the start. */
-export function webhookOf({ config, env, variables }: Session): string | undefined {
+export function webhookOf({ config, env, variables }: DeployContext): string | undefined {
   const url = config.alerts.webhookEnv && env[config.alerts.webhookEnv]?.trim();
   return url ? variables.hide(url) : undefined;
 }
@@ -19,18 +19,18 @@ export function webhookOf({ config, env, variables }: Session): string | undefin
 /** Posts one alert for each deployment that did not go live. Returns what went wrong, which changes no outcome. */
 export async function sendAlerts(
   { command, deployments }: Pick<Rollout, "command" | "deployments">,
-  session: Session,
+  context: DeployContext,
 ): Promise<string[]> {
-  const { webhookEnv } = session.config.alerts;
-  const webhook = webhookOf(session);
+  const { webhookEnv } = context.config.alerts;
+  const webhook = webhookOf(context);
   if (webhookEnv && !webhook) return [`The variable ${code(webhookEnv)} is not set, so no alert can be sent.`];
   const notices: string[] = [];
   for (const deployment of deployments) {
     if (!webhook || isSuccess(deployment.outcome) || deployment.outcome === "skipped") continue;
     try {
-      const body = JSON.stringify(alertOf(deployment, command, session.runUrl));
+      const body = JSON.stringify(alertOf(deployment, command, context.runUrl));
       const headers = { "content-type": "application/json" };
-      const { status } = await session.host.send({
+      const { status } = await context.host.send({
         method: "POST",
         url: new URL(webhook),
         headers,
@@ -39,7 +39,7 @@ export async function sendAlerts(
       });
       if (status >= 300) notices.push(`The alert was not delivered: the webhook answered ${status}.`);
     } catch (error) {
-      notices.push(session.variables.redact(`The alert was not delivered. ${messageOf(error)}`));
+      notices.push(context.variables.redact(`The alert was not delivered. ${messageOf(error)}`));
     }
   }
   return notices;

@@ -1,61 +1,146 @@
-import { outgoing, type Transition } from "../../model/runtime.ts";
-import { Rejected, Unreachable, Unsettled } from "../../model/runtime-errors.ts";
-import { messageOf } from "../../util/errors.ts";
-import type { Fleet, FleetNode } from "../fleet.ts";
-import { lookAt, type Sighting } from "../nodes/observe.ts";
+// Takes one node through its states, until it has loaded a release or has failed. The rules say which step is next.
+
+import type { Observation, Transition } from "../../model/runtime.ts";
+import { Busy, Unreachable, Unsettled } from "../../model/runtime-errors.ts";
+import type { Fleet } from "../fleet.ts";
+import type { Command } from "../io/commands.ts";
+import type { FleetNode } from "../nodes/node.ts";
+import type { Conditions, NodeEvent, Phase, ReloadReply } from "../rules/node-state.ts";
+import { isInFlight, nextState, obstacleIn } from "../rules/node-state.ts";
+import type { Baseline } from "./plan.ts";
 
 const PROGRESS_EVERY_MS = 10_000;
+export const NOT_DELIVERED =
+  "Its commands never read the files in `PIPEGATE_DIR`, and there is no `publish`, so it still has what someone else's sync brought.";
 
-/** Reloads one node until it shows the transition's content. Throws when it refuses, or the time runs out. */
-export async function converge(
-  node: FleetNode,
+/** One node's way through a rollout. */
+export interface NodeProgress {
+  node: FleetNode;
+  baseline: Baseline;
+  state: Phase;
+  /** Why it failed. */
+  problem?: string;
+  /** The steps towards the release, and those of the restore. */
+  forward: NodeEvent[];
+  back: NodeEvent[];
+  /** The last look that it answered. */
+  seen?: Observation;
+  hasWavered?: boolean;
+  /** It has had `prepare`, and not yet `finish`. */
+  isPrepared?: boolean;
+}
+
+export interface Load {
+  transition: Transition;
+  restart: Conditions["restart"];
+  /** Looks at the node, and says why it is not there yet. */
+  verify(): Promise<{ observation?: Observation; problem?: string }>;
+  /** Waiting has become pointless. */
+  isGivenUp?(): boolean;
+}
+
+/** Throws only on a cancellation. */
+export async function load(
+  progress: NodeProgress,
   fleet: Fleet,
-  transition: Transition,
-  restarts: boolean,
-): Promise<Sighting> {
+  { transition, restart, verify, isGivenUp }: Load,
+): Promise<void> {
+  const { node, forward, back } = progress;
   const { timeout, interval } = fleet.target.deploy;
-  const { host } = fleet.session;
-  let deadline = host.now() + timeout;
-  let reportedAt = Number.NEGATIVE_INFINITY;
-  let hasRestarted = false;
-  for (let attempt = 1; ; attempt++) {
-    // After a restart, another reload could make the node show new files that it did not start with.
-    const doubt = hasRestarted ? undefined : await reload(node, transition, attempt, restarts);
-    if (restarts && !hasRestarted && !doubt) {
-      fleet.progress(`restarting ${node.label}`);
-      await node.restart?.(transition.to);
-      [hasRestarted, deadline] = [true, host.now() + timeout];
-    }
-    const sighting = await lookAt(node, fleet, transition.to, outgoing(transition));
-    const isDone =
-      restarts === hasRestarted && (sighting.state === "live" || (sighting.state === "unverified" && !doubt));
-    if (isDone) return sighting;
-    // With no way to look, a request that may have been acted on is not sent again.
-    if (sighting.state === "unverified" && doubt && !(doubt instanceof Unreachable)) throw doubt;
+  const isRestore = transition.purpose === "restore";
+  const events = isRestore ? back : forward;
+  let [deadline, reportedAt] = [fleet.now() + timeout, Number.NEGATIVE_INFINITY];
 
-    const obstacle = doubt ? messageOf(doubt) : sighting.detail;
-    if (host.now() >= deadline) throw new Rejected(`The content was not live after ${timeout / 1000} s. ${obstacle}`);
-    if (host.now() - reportedAt >= PROGRESS_EVERY_MS) {
-      reportedAt = host.now();
-      fleet.progress(`waiting up to ${Math.ceil((deadline - reportedAt) / 1000)} s for ${node.label}. ${obstacle}`);
+  const steps: Partial<Record<Phase, () => Promise<unknown>>> = {
+    publishing: () => run("publishing", node.publish),
+    restarting: () => run("restarting", node.restart),
+    async reloading() {
+      const attempt = events.filter(({ step }) => step === "reloading").length + 1;
+      if (attempt === 1) fleet.progress(`reloading ${node.label}`);
+      // It counts as lost until the reply is in, should the run be cancelled before that.
+      const event: NodeEvent = { step: "reloading", reply: "lost" };
+      events.push(event);
+      try {
+        event.reply = await node.driver.reload(transition, attempt);
+      } catch (error) {
+        Object.assign(event, { problem: node.explain(error), reply: replyTo(error) });
+      }
+    },
+    async verifying() {
+      const { observation, problem } = await verify();
+      const hasChanged =
+        observation?.fingerprint !== undefined && observation.fingerprint !== progress.seen?.fingerprint;
+      if (observation?.fingerprint !== undefined) progress.seen = observation;
+      events.push({ step: "verifying", observation, problem, hasChanged });
+    },
+    async waiting() {
+      if (fleet.now() - reportedAt >= PROGRESS_EVERY_MS) {
+        reportedAt = fleet.now();
+        fleet.progress(
+          `waiting up to ${Math.ceil((deadline - reportedAt) / 1000)} s for ${node.label}. ${obstacleIn(events)}`,
+        );
+      }
+      await fleet.sleep(interval);
+      events.push({ step: "waiting" });
+    },
+  };
+
+  async function run(step: "publishing" | "restarting", command: Command | undefined): Promise<void> {
+    fleet.progress(`${step === "publishing" ? "publishing to" : step} ${node.label}`);
+    const event: NodeEvent = { step, problem: "It was cancelled." };
+    events.push(event);
+    event.problem = await command?.run(transition.to).then(
+      () => undefined,
+      (error) => node.explain(error),
+    );
+    deadline = fleet.now() + timeout;
+  }
+
+  for (;;) {
+    const last = events.at(-1);
+    // Going back needs the old files. A restart without them would load the very ones that are being left.
+    const isStuck = transition.purpose !== "deploy" && !node.isDelivered && last !== undefined;
+    const isLate = fleet.now() >= deadline || isStuck || isGivenUp?.() === true;
+    progress.state = nextState(events, {
+      publishesEach: node.publish !== undefined,
+      restart: !node.restart || (isStuck && restart === "if-needed") ? "never" : restart,
+      isRestore,
+      isInFlight: isRestore && isInFlight(forward, back),
+      isLate,
+    });
+    const isUndelivered = isStuck && last.step === "verifying" && (!last.observation || progress.state === "failed");
+    if (isUndelivered) return fail(progress, NOT_DELIVERED);
+    if (progress.state === "failed") {
+      const ranOut = last?.step === "verifying" && fleet.now() >= deadline;
+      return fail(
+        progress,
+        `${ranOut ? `The content was not live after ${timeout / 1000} s. ` : ""}${obstacleIn(events)}`,
+      );
     }
-    await fleet.sleep(interval);
+    const step = steps[progress.state];
+    if (!step) return;
+    fleet.signal?.throwIfAborted();
+    await step();
   }
 }
 
-/** Returns what kept the node from confirming, where looking or trying again may help. */
-async function reload(
-  { driver }: FleetNode,
-  transition: Transition,
-  attempt: number,
-  restarts: boolean,
-): Promise<Unsettled | undefined> {
+export function fail(progress: NodeProgress, problem: string): void {
+  Object.assign(progress, { state: "failed", problem });
+}
+
+function replyTo(error: unknown): ReloadReply {
+  if (error instanceof Busy) return "busy";
+  if (error instanceof Unreachable) return "unreachable";
+  return error instanceof Unsettled ? "lost" : "rejected";
+}
+
+/** Runs one of the driver's own steps. A node for which it throws has failed. */
+export async function attempt(progress: NodeProgress, step: () => Promise<unknown> | undefined): Promise<boolean> {
   try {
-    await driver.reload(transition, attempt);
-    return undefined;
+    await step();
+    return true;
   } catch (error) {
-    if (!(error instanceof Unsettled)) throw error;
-    // A node that is down reads its files when the restart brings it up.
-    return restarts && error instanceof Unreachable ? undefined : error;
+    fail(progress, progress.node.explain(error));
+    return false;
   }
 }

@@ -27,16 +27,16 @@ export async function lockAll(fleets: readonly Fleet[]): Promise<Locks> {
 }
 
 async function lock(fleet: Fleet): Promise<() => Promise<void>> {
-  const { target, session } = fleet;
-  const deadline = session.host.now() + target.deploy.timeout;
+  const { target, context } = fleet;
+  const deadline = context.host.now() + target.deploy.timeout;
   for (let tries = 0; ; tries++) {
     try {
-      return await session.ledger.lock({ target: target.name, environment: session.environment });
+      return await context.ledger.lock({ target: target.name, environment: context.environment });
     } catch (error) {
-      if (!(error instanceof LedgerBusy) || session.host.now() >= deadline || fleet.signal?.aborted) throw error;
+      if (!(error instanceof LedgerBusy) || context.host.now() >= deadline || fleet.signal?.aborted) throw error;
       if (tries === 0) fleet.progress(`waiting for another run. ${error.message}`);
       // Two runs that start together would otherwise keep meeting.
-      await session.host.sleep(target.deploy.interval * (0.5 + Math.random()));
+      await context.host.sleep(target.deploy.interval * (0.5 + Math.random()));
     }
   }
 }

@@ -1,133 +1,175 @@
-import type { Release } from "../../model/release.ts";
-import type { Transition } from "../../model/runtime.ts";
-import { Unsettled } from "../../model/runtime-errors.ts";
-import type { Change } from "../../plan/result.ts";
-import { uniqueBy } from "../../util/collections.ts";
-import { messageOf } from "../../util/errors.ts";
-import { code, codeList } from "../../util/words.ts";
-import type { Fleet } from "../fleet.ts";
-import { RESTART_AWAITED } from "../ledger/history.ts";
-import { lookAtAll, type Sighting } from "../nodes/observe.ts";
-import { reasonToHold } from "./holds.ts";
-import { type Goal, type Job, type RolloutOptions, recall, type Verdict } from "./job.ts";
-import { describeTransition, transitionOf } from "./transition.ts";
+// Gathers what the rules of outcome ask about, for one target. It reads from the nodes and changes nothing.
 
-/** A job that passed every gate and is ready to be applied. */
-export interface Work {
-  transition: Transition;
-  changes: Change[];
-  /** The restart command runs on each node. */
-  restarts: boolean;
-  /** A node can show the new file, and still run the old value of what needs a restart. */
-  awaitsRestart: boolean;
-  /** What the deploy will not make live. */
-  undone: Change[];
+import type { Release } from "../../model/release.ts";
+import { haveSameFiles } from "../../model/release.ts";
+import type { Observation, Transition } from "../../model/runtime.ts";
+import { Rejected, Unsettled } from "../../model/runtime-errors.ts";
+import type { Change } from "../../plan/result.ts";
+import { inParallel } from "../../util/parallel.ts";
+import { code } from "../../util/words.ts";
+import type { Fleet } from "../fleet.ts";
+import type { FleetNode } from "../nodes/node.ts";
+import type { Claim } from "../publish/neighbours.ts";
+import { claimsOn } from "../publish/neighbours.ts";
+import { holdOn } from "../rollback/holds.ts";
+import { reportOf } from "../rules/node-report.ts";
+import type { PreflightFailure, Result } from "../rules/outcome.ts";
+import { ifHeld, ifMisplaced, ifPreflightFailed, ifRestartRequired, ifUnchanged, refused } from "../rules/outcome.ts";
+import { mismatchIn } from "../rules/proof.ts";
+import { problemWhenFilled } from "./checks.ts";
+import type { Contents } from "./contents.ts";
+import { contentsOf, observe, removedOn } from "./contents.ts";
+import type { Restarts } from "./restarts.ts";
+import { restartsFor } from "./restarts.ts";
+import { describeChanges, transitionOf } from "./transition.ts";
+
+/** A forced rollback waits this long to learn that a node is down, so that the others need not wait for it. */
+const PATIENCE_MS = 10_000;
+
+export interface RolloutRequest {
+  action: "deploy" | "rollback";
+  force: boolean;
+  /** What this run is to make live, by target. */
+  running: ReadonlyMap<string, Release>;
 }
 
-/** Whether a checked goal is to be applied. It reads from the nodes, changes nothing, and throws on a cancellation. */
-export async function decide(
-  job: Job,
-  goal: Goal,
-  purpose: "deploy" | "rollback",
-  { force }: RolloutOptions,
-): Promise<Work | Verdict> {
-  const { fleet, standing, live } = job;
-  const { target, session } = fleet;
-  const { release } = goal;
-  const isKnown =
-    live !== undefined &&
-    standing.unsettled.length === 0 &&
-    fleet.nodes.every(({ id }) => standing.live?.start.nodes.includes(id));
-  const isSame = live?.content.digest === release.content.digest;
-  // A change is applied as a difference only to nodes that are seen to run what it differs from.
-  const sightings = isKnown && !force ? await lookAtAll(fleet, live) : undefined;
-  const isInOrder = sightings?.every(({ state }) => state === "live" || state === "unverified") === true;
-  const awaitsRestart = !force && standing.live?.start.awaitsRestart === true;
-  if (isSame && isInOrder && !goal.pinned) {
-    const nodes = fleet.nodes.map(({ label }, index) => ({
-      url: label,
-      runs: "new" as const,
-      verified: sightings?.[index]?.state === "live",
-    }));
-    const verified = !awaitsRestart && nodes.every((node) => node.verified);
-    return { outcome: "unchanged", verified, nodes, leftToDo: awaitsRestart ? [RESTART_AWAITED] : [] };
+/** A node before the run touched it. */
+export interface Baseline {
+  observation?: Observation;
+  sickness?: string;
+}
+
+/** A release that passed every gate, and is ready to be applied. */
+export interface RolloutPlan {
+  action: RolloutRequest["action"];
+  /** A forced rollback goes on past a node that fails, and is not undone. */
+  keepsGoing: boolean;
+  release: Release;
+  claims: ReadonlyMap<string, Claim>;
+  contents: Contents;
+  changes: Change[];
+  /** The nodes are not all seen to have what the ledger says, so they get all of the content. */
+  everything: boolean;
+  baselines: ReadonlyMap<FleetNode, Baseline>;
+  restarts: Restarts;
+}
+
+/** Throws on a cancellation, and for a missing variable. */
+export async function planRollout(
+  fleet: Fleet,
+  release: Release,
+  request: RolloutRequest,
+): Promise<RolloutPlan | Result> {
+  const { timeout } = fleet;
+  if (request.force && request.action === "rollback") fleet.timeout = Math.min(timeout, PATIENCE_MS);
+  try {
+    return await plan(fleet, release, request);
+  } catch (error) {
+    if (error instanceof Rejected) return refused(error.message);
+    throw error;
+  } finally {
+    fleet.timeout = timeout;
   }
-  noteSurprises(fleet, sightings ?? []);
+}
 
-  const transition = transitionOf({
-    purpose,
-    from: live,
-    to: release,
-    everything: !isInOrder,
-    leftovers: await leftoversOf(job),
-    pinned: goal.pinned,
-  });
-  const changes = describeTransition(transition, session.config.policy);
-  const held = purpose === "deploy" && !force ? await reasonToHold(job, release) : undefined;
-  if (held) return { outcome: "held", reason: held, changes };
+async function plan(
+  fleet: Fleet,
+  release: Release,
+  { action, force, running }: RolloutRequest,
+): Promise<RolloutPlan | Result> {
+  const { target, context, nodes, history, live } = fleet;
+  const isRollback = action === "rollback";
+  const keepsGoing = isRollback && force;
+  const claims = await claimsOn(fleet, running, isRollback);
+  const contents = await contentsOf(fleet, release, claims, isRollback);
+  const { from, to } = contents;
 
-  const needRestart = changes.filter(({ effect }) => effect === "restart");
-  const canRestart = target.deploy.restart !== undefined;
-  if (needRestart.length > 0 && !canRestart && live && !force) {
-    const reason =
-      `A reload does not apply the change to ${codeList(needRestart.map(({ name }) => name))}. ` +
-      "Set `deploy.restart.command`, or deploy with `--force` and restart the runtime yourself.";
-    return { outcome: "restart-required", reason, changes };
-  }
-  const refusal = await preflight(job, transition, force);
-  if (refusal) return { outcome: "refused", reason: refusal, changes };
+  const observations = await inParallel(nodes, (node) => observe(node, from ?? to, contents.outgoing, contents));
+  const agrees = (node: FleetNode, index: number): boolean =>
+    !mismatchIn(observations[index], removedOn(node, contents.leftovers));
+  const isInOrder = !force && from !== undefined && (await isKnown(fleet)) && nodes.every(agrees);
+  const awaitsRestart = history.live?.start.awaitsRestart === true;
+  const evidence = { awaitsRestart, isOutgoingLost: contents.isOutgoingLost };
+  const reports = nodes.map(({ label }, index) =>
+    reportOf(label, "new", { ...evidence, observation: observations[index] }),
+  );
+  // Only a node that would show another value can tell that it has today's.
+  const hasValues = !contents.areValuesUnknown || observations.every((seen) => seen && !seen.indistinct);
+  // A rollback that a deploy finished is done once more when asked for, so that the next one goes further back.
+  const isAskedFor = release.pinned !== undefined || (isRollback && history.live?.start.resumed === true);
+  const isSame = hasValues && !isAskedFor && isSameContent(contents);
+  const unchanged = ifUnchanged({ isSame, nodes: isInOrder ? reports : undefined, awaitsRestart });
+  if (unchanged) return unchanged;
+  if (!force && from && history.unsettled.length === 0) noteSurprises(fleet, observations, contents);
 
-  const wasRestarting = standing.unsettled.some(({ start }) => start.restarts);
-  const restarts =
-    canRestart && (needRestart.length > 0 || target.kind.effect === "restart" || wasRestarting || awaitsRestart);
-  return {
-    transition,
-    changes,
-    restarts,
-    awaitsRestart: !restarts && (awaitsRestart || (live !== undefined && needRestart.length > 0)),
-    undone: changes.filter(({ effect }) => effect === "manual" || (effect === "restart" && !restarts)),
-  };
+  const changes = describeChanges(live, release, context.config.policy);
+  const restarts = await restartsFor(fleet, contents, changes, force);
+  const everything =
+    !isInOrder ||
+    contents.areValuesUnknown ||
+    contents.leftovers.length > 0 ||
+    (contents.publication?.isComplete === false && changes.length === 0);
+  const outline = { action, keepsGoing, release, claims, contents, changes, everything, restarts };
+  const hold = isRollback || force ? undefined : await holdOn(fleet, release, running);
+  const unfillable = keepsGoing ? undefined : await problemWhenFilled(to, context);
+  const stop =
+    ifHeld(hold, history.unsettled[0]?.start.action === "rollback") ??
+    ifRestartRequired({ changes, canRestart: target.deploy.restart !== undefined, isFirst: !live, force }) ??
+    ifMisplaced(release, fleet.folder && !keepsGoing ? claims : new Map()) ??
+    (unfillable === undefined ? undefined : refused(unfillable)) ??
+    ifPreflightFailed(await preflight(fleet, transitionFor(outline)), { nodes: nodes.length, force, isRollback });
+  if (stop) return { ...stop, changes };
+
+  const sicknesses = await inParallel(nodes, (node) => node.sickness(from ?? to));
+  const baselines = new Map(
+    nodes.map((node, index) => [node, { observation: observations[index], sickness: sicknesses[index] }]),
+  );
+  return { ...outline, baselines };
+}
+
+export function transitionFor({ action, contents, everything, restarts }: Omit<RolloutPlan, "baselines">): Transition {
+  const { from, to, leftovers } = contents;
+  return transitionOf({ purpose: action, from, to, leftovers, everything, restarts: restarts.nodes.size > 0 });
+}
+
+/** The ledger's last word covers these nodes and this place, and no run since has left a doubt. */
+async function isKnown({ history: { records, live, unsettled }, nodes, place }: Fleet): Promise<boolean> {
+  if (!live || unsettled.length > 0 || live.start.place !== place || !nodes.every((node) => node.isIn(live.start)))
+    return false;
+  const last = await records[0]?.ending();
+  return last?.outcome !== "restored" || last.verified || nodes.every(({ driver }) => !driver.observe);
+}
+
+function isSameContent({ from, to, publication }: Contents): boolean {
+  const modesOf = ({ executables }: Release): string => [...executables].sort().join("\0");
+  return (
+    from !== undefined && haveSameFiles(from, to) && modesOf(from) === modesOf(to) && publication?.isComplete !== false
+  );
 }
 
 /** A dry run then shows a `verify` that does not work, which would fail the deploy and its restore alike. */
-function noteSurprises(fleet: Fleet, sightings: readonly Sighting[]): void {
-  for (const [index, { state, detail }] of sightings.entries()) {
-    const node = code(fleet.nodes[index]?.label ?? "");
-    if (state === "drifted") fleet.note(`${node} had drifted from the ledger, so it gets all of the content again.`);
-    if (state === "unknown") fleet.note(`${node} could not be verified beforehand. ${detail}`);
+function noteSurprises(
+  fleet: Fleet,
+  observations: readonly (Observation | undefined)[],
+  { areValuesUnknown }: Contents,
+): void {
+  for (const [index, node] of fleet.nodes.entries()) {
+    const { difference, error } = observations[index] ?? {};
+    if (!fleet.history.live || !node.isIn(fleet.history.live.start)) continue;
+    const cause = areValuesUnknown ? "had drifted from the ledger, or had other values" : "had drifted from the ledger";
+    if (difference) fleet.note(`${code(node.label)} ${cause}, so it gets all of the content again.`);
+    if (error) fleet.note(`${code(node.label)} could not be verified beforehand. ${error}`);
   }
 }
 
-async function leftoversOf({ fleet, standing }: Job): Promise<Release[]> {
-  const contents = uniqueBy(
-    standing.unsettled.map(({ start }) => start.content),
-    ({ digest }) => digest,
-  );
-  const releases: Release[] = [];
-  for (const content of contents) {
-    const release = await recall(fleet, content);
-    if (release) releases.push(release);
-  }
-  return releases;
-}
-
-/** Why the transition cannot start. `force` passes over a node that does not answer, since a restart may bring it back. */
-async function preflight(
-  { fleet }: Job,
-  transition: Transition,
-  force: boolean | undefined,
-): Promise<string | undefined> {
-  const { files, content } = transition.to;
-  const outside = [...files.keys()].find((name) => name.startsWith("../"));
-  if (outside)
-    return `${code(outside)} lies outside the target's \`root\`, ${code(content.root)}, where published paths start.`;
-  for (const { label, driver } of fleet.nodes) {
+async function preflight({ nodes }: Fleet, transition: Transition): Promise<PreflightFailure[]> {
+  const failures = await inParallel(nodes, async (node) => {
     try {
-      await driver.preflight?.(transition);
+      await node.driver.preflight?.(transition);
+      return [];
     } catch (error) {
-      fleet.signal?.throwIfAborted();
-      if (!(force && error instanceof Unsettled)) return `${code(label)}: ${messageOf(error)}`;
+      return { label: node.label, problem: node.explain(error), isDown: error instanceof Unsettled };
     }
-  }
-  return undefined;
+  });
+  return failures.flat();
 }

@@ -1,167 +1,161 @@
-// The order of a deploy or a rollback, for every runtime: lock, aim, check, decide, apply, record, alert.
-import { runChecks } from "../../plan/check/run-checks.ts";
-import { type Verdict as Checked, verdictOn } from "../../plan/check/verdict.ts";
-import { Graph } from "../../plan/graph/graph.ts";
-import type { Change } from "../../plan/result.ts";
-import { isError } from "../../syntax/finding.ts";
-import { code, plural } from "../../util/words.ts";
-import type { Session } from "../context.ts";
+// The order of a deploy or a rollback, for every runtime: lock, choose, check, plan, apply, record, alert.
+
+import type { Target } from "../../model/config.ts";
+import type { Release } from "../../model/release.ts";
+import type { Verdict } from "../../plan/check/verdict.ts";
+import { unique } from "../../util/collections.ts";
+import type { DeployContext } from "../context.ts";
 import { Fleet } from "../fleet.ts";
-import { RESTART_AWAITED, standingOf } from "../ledger/history.ts";
-import { type Deployment, isSuccess, type Rollout } from "../result.ts";
+import type { Deployment, NodeState, Rollout } from "../result.ts";
+import { isSuccess } from "../result.ts";
+import type { Result } from "../rules/outcome.ts";
+import { CANCELLED, ifInvalid, ifStopped, refused, SKIPPED } from "../rules/outcome.ts";
 import { sendAlerts, webhookOf } from "./alert.ts";
-import { apply } from "./apply.ts";
-import { type Goal, type Job, jobOf, type RolloutOptions, type Verdict } from "./job.ts";
+import { carryOut, dryRunOf, recordUnchanged, resumeRollback } from "./carry-out.ts";
+import { checkReleases, errorsOf } from "./checks.ts";
 import { lockAll } from "./locks.ts";
-import { decide, type Work } from "./plan.ts";
-import { recorded, startOf } from "./record.ts";
+import type { RolloutPlan } from "./plan.ts";
+import { planRollout } from "./plan.ts";
 
-/** Chooses what each job is to make live, or ends it at once. A job that it leaves out is not reported. */
-export type Aim = (jobs: readonly Job[]) => Promise<Map<Job, Goal | Verdict>>;
+export interface RolloutOptions {
+  dryRun?: boolean;
+  force?: boolean;
+}
 
-type Command = Rollout["command"];
+/** Says what each fleet is to get, or ends its part at once. One that it leaves out is not reported. */
+export type Choose = (fleets: readonly Fleet[]) => Promise<Map<Fleet, Release | Result>>;
 
-export async function rollOut(session: Session, command: Command, aim: Aim, options: RolloutOptions): Promise<Rollout> {
-  webhookOf(session);
-  const fleets = await Promise.all(session.targets.map((target) => Fleet.of(target, session)));
-  const locks = await lockAll(options.dryRun ? [] : fleets);
-  let result: Pick<Rollout, "deployments"> & Checked;
+type Action = Rollout["command"];
+
+export async function rollOut(
+  context: DeployContext,
+  action: Action,
+  choose: Choose,
+  options: RolloutOptions,
+): Promise<Rollout> {
+  webhookOf(context);
+  if (action === "deploy")
+    for (const { deploy } of context.targets) for (const name of deploy.variables) context.variables.require(name);
+  const fleets = await Promise.all(context.targets.map((target) => Fleet.connect(target, context)));
+  const { busy, release } = await lockAll(options.dryRun ? [] : fleets);
+  const waited = (fleet: Fleet): Result =>
+    fleet === busy?.fleet ? refused(`Another run holds this target. ${busy.reason}`) : SKIPPED;
+  let result: Pick<Rollout, "deployments"> & Verdict;
   try {
-    const jobs: Job[] = [];
-    for (const fleet of fleets) {
-      const records = await session.ledger.read({ target: fleet.target.name, environment: session.environment });
-      jobs.push(await jobOf(fleet, await standingOf(records)));
-    }
-    const { busy } = locks;
-    const waited = (job: Job): Verdict =>
-      job.fleet === busy?.fleet
-        ? { outcome: "refused", reason: `Another run holds this target. ${busy.reason}` }
-        : SKIPPED;
-    result = await runJobs(
-      session,
-      busy ? new Map(jobs.map((job) => [job, waited(job)])) : await aim(jobs),
-      command,
-      options,
-    );
+    for (const fleet of fleets) await fleet.readHistory();
+    const all = (resultOf: (fleet: Fleet) => Result) => new Map(fleets.map((fleet) => [fleet, resultOf(fleet)]));
+    const choices = busy
+      ? all(waited)
+      : await unlessCancelled(
+          choose(fleets),
+          all(() => CANCELLED),
+          context,
+        );
+    result = await run(context, choices, action, options);
   } finally {
-    await locks.release();
+    await release();
   }
   const { deployments, checks, findings, rules } = result;
-  const notices = options.dryRun ? [] : await sendAlerts({ command, deployments }, session);
-  return {
-    schemaVersion: 1,
-    command,
-    ok: deployments.every(({ outcome }) => isSuccess(outcome)),
-    deployments,
-    checks,
-    findings,
-    rules,
-    notices,
-  };
+  const notices = [
+    ...context.notices,
+    ...(options.dryRun ? [] : await sendAlerts({ command: action, deployments }, context)),
+  ];
+  const ok = deployments.every(({ outcome }) => isSuccess(outcome));
+  return { schemaVersion: 1, command: action, ok, deployments, checks, findings, rules, notices };
 }
 
-const SKIPPED: Verdict = { outcome: "skipped", reason: "Another target failed first, so this one was left alone." };
-const STILL_IN_GIT = "Git is unchanged. A deploy that would bring back what this undid is held.";
-const CANCELLED: Verdict = { outcome: "refused", reason: "The run was cancelled before this target was touched." };
-
-async function runJobs(
-  session: Session,
-  aims: ReadonlyMap<Job, Goal | Verdict>,
-  command: Command,
-  options: RolloutOptions,
+/** Every target is checked and planned before any is touched. */
+async function run(
+  context: DeployContext,
+  choices: ReadonlyMap<Fleet, Release | Result>,
+  action: Action,
+  { dryRun, force = false }: RolloutOptions,
 ) {
-  const checked = await checkGoals(
-    [...aims.values()].filter((aim) => "release" in aim),
-    session,
+  const releases = new Map(
+    [...choices].flatMap(([fleet, choice]) => ("outcome" in choice ? [] : [[fleet, choice] as const])),
   );
-  const decisions = new Map<Job, Work | Verdict>();
-  for (const [job, aim] of aims) {
-    const errors = checked.findings.filter((finding) => finding.target === job.fleet.target.name && isError(finding));
-    const refusal: Verdict = { outcome: "refused", reason: `The checks found ${plural(errors.length, "error")}.` };
-    if ("outcome" in aim) decisions.set(job, aim);
-    else if (errors.length > 0) decisions.set(job, refusal);
-    else decisions.set(job, await unlessCancelled(decide(job, aim, command, options), session));
+  const keepsGoing = force && action === "rollback";
+  const verdict = await checkReleases(releases, context, keepsGoing);
+  const request = {
+    action,
+    force,
+    running: new Map(Array.from(releases, ([{ target }, release]) => [target.name, release])),
+  };
+
+  const plans = new Map<Fleet, RolloutPlan | Result>();
+  const results = new Map<string, Result>();
+  for (const [fleet, choice] of choices) {
+    const { name } = fleet.target;
+    const plan =
+      "outcome" in choice
+        ? choice
+        : (ifInvalid(errorsOf(verdict, name).length) ??
+          (await unlessCancelled(planRollout(fleet, choice, request), CANCELLED, context)));
+    plans.set(fleet, plan);
+    if ("outcome" in plan) results.set(name, plan);
   }
 
-  let isStopped = [...decisions.values()].some((decision) => "outcome" in decision && !isSuccess(decision.outcome));
-  const deployments: Deployment[] = [];
-  for (const [job, decision] of decisions) {
-    const goal = aims.get(job) as Goal;
-    let verdict: Verdict;
-    if ("outcome" in decision) verdict = options.dryRun ? decision : await settle(job, goal, decision, command);
-    else if (isStopped) verdict = { ...SKIPPED, changes: decision.changes };
-    else if (session.signal?.aborted) verdict = { ...CANCELLED, changes: decision.changes };
-    else verdict = await carryOut(job, goal, decision, command, options);
-    isStopped ||= !isSuccess(verdict.outcome);
-    deployments.push(deploymentOf(job, goal.release?.commit, verdict));
+  async function resultOf(fleet: Fleet, plan: RolloutPlan | Result): Promise<Result> {
+    const release = releases.get(fleet);
+    if ("outcome" in plan) {
+      if (dryRun || action !== "deploy" || !release) return plan;
+      if (plan.outcome === "held") return unlessCancelled(resumeRollback(fleet, plan, request), plan, context);
+      return plan.outcome === "unchanged" ? recordUnchanged(fleet, release, plan) : plan;
+    }
+    const stop =
+      (keepsGoing ? undefined : ifStopped(waitsFor(fleet.target, context), results)) ??
+      (context.signal?.aborted ? CANCELLED : undefined);
+    if (stop) return { ...stop, changes: plan.changes };
+    return dryRun ? dryRunOf(plan) : carryOut(fleet, plan);
   }
-  return { ...checked, deployments };
+
+  const deployments: Deployment[] = [];
+  for (const [fleet, plan] of plans) {
+    const result = await resultOf(fleet, plan);
+    results.set(fleet.target.name, result);
+    deployments.push(deploymentOf(fleet, releases.get(fleet)?.commit, result));
+  }
+  return { ...verdict, deployments };
 }
 
-async function unlessCancelled(deciding: Promise<Work | Verdict>, { signal }: Session): Promise<Work | Verdict> {
+/** The targets in its `after`, and those in theirs. */
+function waitsFor({ deploy }: Target, context: DeployContext): string[] {
+  const earlier = context.config.targets.filter(({ name }) => deploy?.after.includes(name));
+  return unique(earlier.flatMap((target) => [target.name, ...waitsFor(target, context)]));
+}
+
+async function unlessCancelled<Value, Instead>(
+  work: Promise<Value>,
+  instead: Instead,
+  { signal }: DeployContext,
+): Promise<Value | Instead> {
   try {
-    return await deciding;
+    return await work;
   } catch (error) {
-    if (signal?.aborted) return CANCELLED;
+    if (signal?.aborted) return instead;
     throw error;
   }
 }
 
-async function checkGoals(goals: readonly Goal[], { files, config }: Session): Promise<Checked> {
-  const readings = goals.map(({ release }) => ({ ...release.reading, contractFiles: files }));
-  return verdictOn(await runChecks(readings, new Graph(readings, files)), config.policy);
-}
-
-/** An unchanged deploy records its commit, so that the run for an older one is superseded. */
-async function settle(job: Job, goal: Goal, verdict: Verdict, command: Command): Promise<Verdict> {
-  const live = job.standing.live?.start;
-  if (verdict.outcome !== "unchanged" || command !== "deploy" || !live || live.commit === goal.release.commit)
-    return verdict;
-  const start = { ...startOf(job, goal, command), content: live.content, awaitsRestart: live.awaitsRestart };
-  return recorded(job, start, async () => ({ verified: false, ...verdict }));
-}
-
-async function carryOut(
-  job: Job,
-  goal: Goal,
-  work: Work,
-  command: Command,
-  { dryRun }: RolloutOptions,
-): Promise<Verdict> {
-  const { changes, undone, restarts, awaitsRestart } = work;
-  const isOlderRestart = awaitsRestart && !undone.some(({ effect }) => effect === "restart");
-  const leftToDo = [...undone.map(stepFor), ...(isOlderRestart ? [RESTART_AWAITED] : [])];
-  if (dryRun) return { outcome: "planned", changes, leftToDo };
-  const start = { ...startOf(job, goal, command), restarts, awaitsRestart: awaitsRestart || undefined };
-  const verdict = await recorded(job, start, () => apply(job.fleet, work));
-  if (verdict.outcome !== "deployed") return { ...verdict, changes };
-  if (command === "rollback" && changes.length > 0) job.fleet.note(STILL_IN_GIT);
-  return { ...verdict, changes, leftToDo };
-}
-
-function stepFor({ effect, action, type, name, notes }: Change): string {
-  if (effect === "restart") return `Restart the runtime for the ${action} ${type} ${code(name)} to take effect.`;
-  return [`The ${action} ${type} ${code(name)} needs a manual step.`, ...notes].join(" ");
-}
-
 function deploymentOf(
-  { fleet, standing }: Job,
+  { target, context, nodes, notes, history }: Fleet,
   to: string | undefined,
-  { outcome, reason, ...verdict }: Verdict,
+  { outcome, reason, ...result }: Result,
 ): Deployment {
-  const { target, session, notes } = fleet;
+  const redact = (text: string): string => context.variables.redact(text);
+  const untouched = nodes.map(({ label }): NodeState => ({ url: label, runs: "old", verified: false }));
   return {
     target: target.name,
-    environment: session.environment,
+    environment: context.environment,
     outcome,
     verified: false,
-    from: standing.live?.start.commit ?? null,
+    from: history.live?.start.commit ?? null,
     to: to ?? null,
-    nodes: fleet.nodes.map(({ label }) => ({ url: label, runs: "old", verified: false })),
     changes: [],
-    reason: reason && session.variables.redact(reason),
+    reason: reason && redact(reason),
     leftToDo: [],
     notes,
-    ...verdict,
+    ...result,
+    nodes: (result.nodes ?? untouched).map((node) => ({ ...node, detail: node.detail && redact(node.detail) })),
   };
 }

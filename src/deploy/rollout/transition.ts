@@ -1,5 +1,6 @@
 import type { Policy } from "../../model/config.ts";
 import type { Reading } from "../../model/reading.ts";
+import type { Release } from "../../model/release.ts";
 import type { Transition } from "../../model/runtime.ts";
 import { changesOf } from "../../plan/diff/changes.ts";
 import { compareReadings } from "../../plan/diff/compare.ts";
@@ -10,11 +11,11 @@ export function transitionOf(outline: Omit<Transition, "changes">): Transition {
   return { ...outline, changes: compareReadings(readingBefore(outline), outline.to.reading).comparisons };
 }
 
-/** The transition's changes as a plan would show them. */
-export function describeTransition(transition: Transition, policy: Policy): Change[] {
-  const sides = { before: readingBefore(transition), after: transition.to.reading };
+/** As a plan would show them. Only what git has may be shown, with no value filled in. */
+export function describeChanges(from: Release | undefined, to: Release, policy: Policy): Change[] {
+  const sides = { before: readingBefore({ from, to }), after: to.reading };
   const graphs = Object.values(sides).map((reading) => new Graph([reading], reading.context.files));
-  return changesOf(transition.changes, sides, graphs, policy);
+  return changesOf(compareReadings(sides.before, sides.after).comparisons, sides, graphs, policy);
 }
 
 function readingBefore({ from, to }: Pick<Transition, "from" | "to">): Reading {

@@ -7,9 +7,10 @@ import { rolloutMarkdown } from "../../report/markdown/deploy.ts";
 import { reviewSarif } from "../../report/sarif.ts";
 import { rolloutText } from "../../report/text/deploy.ts";
 import { styleOf } from "../../report/text/style.ts";
+import { unique } from "../../util/collections.ts";
 import { UsageError } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
-import { operatorOf } from "./operator.ts";
+import { callerOf } from "./caller.ts";
 import { branchRule, requireReviewedCommit } from "./permission.ts";
 import { commentOnRollout } from "./rollout-comment.ts";
 import type { Command, Result, Step } from "./step.ts";
@@ -42,12 +43,12 @@ export const rollbackCommand: Command = (step) => rollOut(step, rollback);
 async function rollOut(step: Step, command: typeof rollback): Promise<Result> {
   const { config, targets, environment, dryRun, force, to, only } = step.inputs;
   await requireReviewedCommit(step);
-  const operator = { ...(await operatorOf(step)), forbids: await branchRule(step) };
-  operator.signal ??= cancellation();
-  const rollout = await command(step.workspace, { config, targets, environment, dryRun, force, to, only }, operator);
+  const caller = { ...(await callerOf(step)), forbids: await branchRule(step) };
+  caller.signal ??= cancellation();
+  const rollout = await command(step.workspace, { config, targets, environment, dryRun, force, to, only }, caller);
   return {
     ...resultOf(rollout),
-    comment: dryRun ? undefined : () => commentOnRollout(step, rollout, operator.ledger.begun),
+    comment: dryRun ? undefined : () => commentOnRollout(step, rollout, caller.ledger.begun),
   };
 }
 
@@ -70,8 +71,9 @@ function resultOf(rollout: Rollout): Result {
 }
 
 function sentenceOn(deployment: Deployment): string {
-  const { target, environment, reason = "", leftToDo } = deployment;
-  return [`${code(target)} in ${code(environment)}: ${outcomeText(deployment)}.`, reason, ...leftToDo]
+  const { target, environment, reason = "", nodes, leftToDo } = deployment;
+  const missingProof = deployment.outcome === "deployed" ? unique(nodes.map(({ detail }) => detail)).slice(0, 3) : [];
+  return [`${code(target)} in ${code(environment)}: ${outcomeText(deployment)}.`, reason, ...missingProof, ...leftToDo]
     .filter(Boolean)
     .join(" ");
 }

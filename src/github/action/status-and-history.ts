@@ -6,12 +6,12 @@ import { historyText, statusText } from "../../report/text/deploy.ts";
 import { styleOf } from "../../report/text/style.ts";
 import { unique } from "../../util/collections.ts";
 import { code } from "../../util/words.ts";
-import { operatorOf } from "./operator.ts";
+import { callerOf } from "./caller.ts";
 import type { Command } from "./step.ts";
 
 export const statusCommand: Command = async (step) => {
   const { config, targets, environment } = step.inputs;
-  const report = await status(step.workspace, { config, targets, environment }, await operatorOf(step));
+  const report = await status(step.workspace, { config, targets, environment }, await callerOf(step));
   return {
     report,
     log: statusText(report, styleOf(false)),
@@ -27,7 +27,7 @@ export const statusCommand: Command = async (step) => {
 
 export const historyCommand: Command = async (step) => {
   const { config, targets, environment } = step.inputs;
-  const report = await history(step.workspace, { config, targets, environment }, await operatorOf(step));
+  const report = await history(step.workspace, { config, targets, environment }, await callerOf(step));
   return {
     report,
     log: historyText(report, styleOf(false)),

@@ -1,4 +1,4 @@
-import type { Operator } from "../../deploy/context.ts";
+import type { Caller } from "../../deploy/context.ts";
 import type { Change } from "../../plan/result.ts";
 import type { MarkdownOptions } from "../../report/markdown/review.ts";
 import type { Workspace } from "../../snapshot/workspace.ts";
@@ -16,7 +16,7 @@ export interface StepContext {
   api: GitHubApi;
   runner: Runner;
   /** Default: the real host, and the process's signals. */
-  controls?: Pick<Operator, "host" | "signal">;
+  controls?: Pick<Caller, "host" | "signal">;
 }
 
 export interface Step extends StepContext {

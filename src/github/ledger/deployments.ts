@@ -2,15 +2,16 @@
 import type { GitHubApi } from "../api.ts";
 import { GitHubError } from "../errors.ts";
 
-/** A target in an environment. */
+/** A target in an environment; without a `task`, all of them. */
 export interface Place {
-  task: string;
+  task?: string;
   environment: string;
 }
 
 export interface Row {
   id: number;
   sha: string;
+  task: string;
   payload: unknown;
   creator: { login: string } | null;
   created_at: string;

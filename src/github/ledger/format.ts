@@ -45,8 +45,3 @@ export function endingIn(statuses: readonly StatusRow[]): Ending | undefined {
   }
   return undefined;
 }
-
-/** It touched nothing, and is on record only so that the run for an older commit is superseded. */
-export function isIdle({ start }: Pick<Entry, "start">): boolean {
-  return start.action === "deploy" && start.commit !== start.content.commit;
-}

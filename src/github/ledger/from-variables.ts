@@ -1,4 +1,4 @@
-import { loadConfig } from "../../config/load.ts";
+import { homeOf } from "../../config/load.ts";
 import type { Ledger } from "../../deploy/ledger/ledger.ts";
 import { printable } from "../../report/text/style.ts";
 import type { Workspace } from "../../snapshot/workspace.ts";
@@ -14,13 +14,13 @@ export async function gitHubLedgerFrom(env: NodeJS.ProcessEnv, workspace: Worksp
   if (!/^[\w.-]+\/[\w.-]+$/.test(repository)) {
     throw new UsageError("--ledger github needs the repository. Set the variable `GITHUB_REPOSITORY` to owner/name.");
   }
-  const home = await homeOf(workspace, config);
+  const home = await homeAtHead(workspace, config);
   const tell = (message: string): void => void process.stderr.write(`${printable(message)}\n`);
   return new GitHubLedger(new GitHubApi({ token, repository, url, progress: tell }), { env, home, warn: tell });
 }
 
 /** The folder of the config at HEAD, which is part of a record's task. */
-export async function homeOf(workspace: Workspace, config?: string): Promise<string> {
+export async function homeAtHead(workspace: Workspace, config?: string): Promise<string> {
   const head = await workspace.git.findCommit("HEAD");
-  return (head && (await loadConfig(workspace, await workspace.at(head.sha), config))?.home) ?? ".";
+  return head ? homeOf(workspace, await workspace.at(head.sha), config) : ".";
 }

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import {
   type Ending,
+  isIdle,
   type Ledger,
   LedgerBusy,
   type Recorded,
@@ -12,7 +13,7 @@ import { code } from "../../util/words.ts";
 import type { GitHubApi } from "../api.ts";
 import { GitHubError, ifAnswered } from "../errors.ts";
 import { Deployments, type Row } from "./deployments.ts";
-import { type Entry, isIdle, payloadOf, statusFor } from "./format.ts";
+import { type Entry, payloadOf, statusFor } from "./format.ts";
 import { startHeartbeat } from "./heartbeat.ts";
 import { type Holder, isAtWork, thisHolder } from "./holder.ts";
 import { Records } from "./records.ts";
@@ -58,7 +59,14 @@ export class GitHubLedger implements Ledger {
   }
 
   async read(scope: Scope): Promise<Recorded[]> {
-    const entries = await explained("read", this.#records.history(scope));
+    return this.#recorded(await explained("read", this.#records.history(scope)));
+  }
+
+  async recent(environment: string): Promise<Recorded[]> {
+    return this.#recorded(await explained("read", this.#records.recent(environment)));
+  }
+
+  #recorded(entries: readonly Entry[]): Recorded[] {
     return entries.map((entry) => ({
       id: String(entry.row.id),
       start: entry.start,

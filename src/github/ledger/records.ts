@@ -1,6 +1,7 @@
 import type { Ending, Scope } from "../../deploy/ledger/ledger.ts";
+import { isIdle } from "../../deploy/ledger/ledger.ts";
 import type { Deployments, Place, Row, StatusRow } from "./deployments.ts";
-import { type Entry, endingIn, entryOf, isIdle } from "./format.ts";
+import { type Entry, endingIn, entryOf, payloadOf } from "./format.ts";
 import type { Trust } from "./trust.ts";
 
 /** Reading stops at whichever comes first. Every push leaves a record, so those that changed something may lie deep. */
@@ -25,6 +26,15 @@ export class Records {
   /** Newest first, for one request. */
   async latest(scope: Scope): Promise<Entry[]> {
     return this.#entries(await this.deployments.latest(this.placeOf(scope)), scope);
+  }
+
+  /** The same for every target of this config. */
+  async recent(environment: string): Promise<Entry[]> {
+    const scopeOf = (row: Row): Scope => ({ target: String(payloadOf(row).target), environment });
+    const rows = (await this.deployments.latest({ environment })).filter(
+      (row) => row.task === this.placeOf(scopeOf(row)).task,
+    );
+    return (await this.trust.filter(rows)).flatMap((row) => entryOf(row, scopeOf(row)) ?? []);
   }
 
   /** Newest first. Past the latest few, a stretch of idle records goes by its newest, which says all that they do. */

@@ -1,6 +1,6 @@
 import type { Finding } from "../../syntax/finding.ts";
 import { Pairing } from "../diff/pairing.ts";
-import type { CheckedTarget } from "./run-checks.ts";
+import type { CheckedTarget } from "./check-result.ts";
 
 /** Marks each finding with whether the base had it. One that merely moved, with its line or its file, is not new. */
 export function markNew({ reading, results }: CheckedTarget, earlier: CheckedTarget | undefined): CheckedTarget {

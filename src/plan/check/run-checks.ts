@@ -6,22 +6,10 @@ import type { Finding } from "../../syntax/finding.ts";
 import { code, codeList } from "../../util/words.ts";
 import { graphFindings } from "../graph/findings.ts";
 import type { Graph } from "../graph/graph.ts";
+import type { CheckedTarget, CheckResult } from "./check-result.ts";
 import { checkAgainstStock, checkConfigVersion, checkUses } from "./contracts.ts";
 import { loadRegistry } from "./registry.ts";
 import { usesOf } from "./uses.ts";
-
-/** One check on one target. */
-export interface CheckResult {
-  name: string;
-  findings: readonly Finding[];
-  /** Why it did not run, or not on every file. */
-  skipped?: string;
-}
-
-export interface CheckedTarget {
-  reading: Reading;
-  results: readonly CheckResult[];
-}
 
 /** Runs every check that applies to each reading. `earlier` is the base's graph, to tell which producers were removed. */
 export function runChecks(readings: readonly Reading[], graph: Graph, earlier?: Graph): Promise<CheckedTarget[]> {
@@ -34,7 +22,12 @@ export function runChecks(readings: readonly Reading[], graph: Graph, earlier?: 
       ];
       const [syntax, schema] = results as [CheckResult, CheckResult];
       await addOwnSchema(schema, reading);
-      const ran = results.filter((result) => result === syntax || applies(result, reading));
+      const listed = results.filter((result) => result === syntax || applies(result, reading));
+      const unfilled = reading.isFilled ? [] : (reading.target.deploy?.variables ?? []);
+      const ran =
+        unfilled.length > 0
+          ? (await import("./placeholders.ts")).withoutPlaceholders(listed, reading, unfilled)
+          : listed;
       return {
         reading,
         results: ran.map((result) => ({ ...result, skipped: result.skipped ?? gapIn(result, reading) })),

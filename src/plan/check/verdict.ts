@@ -6,8 +6,8 @@ import { compareText, uniqueBy } from "../../util/collections.ts";
 import { code } from "../../util/words.ts";
 import { Secrets } from "../masking.ts";
 import type { Check, Review, TargetFinding, TargetSummary } from "../result.ts";
+import type { CheckedTarget, CheckResult } from "./check-result.ts";
 import { isNew } from "./new-findings.ts";
-import type { CheckedTarget, CheckResult } from "./run-checks.ts";
 
 export type Verdict = Pick<Review, "ok" | "targets" | "checks" | "findings" | "rules">;
 

@@ -3,10 +3,10 @@ import type { Deployment, NodeState, Outcome, Rollout, TargetStatus } from "../.
 import { plural } from "../../util/words.ts";
 import {
   actionText,
+  CONTENTS,
   commitsText,
   nodesSeen,
   outcomeText,
-  RUNS,
   rollbackCommand,
   shortCommit,
   stateText,
@@ -27,12 +27,12 @@ export const ICONS: Record<Tone, string> = { good: "✅", doubtful: "⚠️", ba
 /** How many items of each list an entry shows, from its shortest form to its longest. */
 const SIZES = [0, 10, 100, Infinity];
 
-const UNVERIFIED = "An unverified node is only assumed to run that content: nothing proved it.";
+const UNVERIFIED = "An unverified node is only assumed to have that content.";
 const UNTOUCHED = "Nothing was touched.";
 const MEANINGS: Partial<Record<Outcome, string>> = {
   planned: `This was a dry run. ${UNTOUCHED}`,
   unchanged: "Nothing differs from what is live, so nothing was reloaded.",
-  held: UNTOUCHED,
+  held: "This commit was not deployed.",
   refused: UNTOUCHED,
   "restart-required": UNTOUCHED,
   restored: "It failed, and was undone.",
@@ -54,7 +54,7 @@ export function deploymentEntry(deployment: Deployment, command: Rollout["comman
       `#### ${ICONS[toneOf(deployment)]} ${title.filter(Boolean).join(" · ")}`,
       [MEANINGS[outcome], reason && prose(reason)].filter(Boolean).join(" "),
       commands.length > 0 && fence("sh", commands),
-      listed("", nodes.map(nodeRow), most, "node", tableHead(["Node", "Runs", "Proof"])),
+      listed("", nodes.map(nodeRow), most, "node", tableHead(["Node", "Content", "Proof"])),
       nodes.some((node) => node.runs !== "unknown" && !node.verified) && UNVERIFIED,
       listed("**Left to do**", leftToDo.map(item), most, "step"),
       listed("", [...notes.map(item), ...texts(changeNotes)], most, "note"),
@@ -72,7 +72,7 @@ function troubleOf({ runs, verified }: NodeState): number {
 function nodeRow({ url, runs, verified, detail }: NodeState): string {
   const proof =
     runs === "unknown" ? `${ICONS.bad} none` : verified ? `${ICONS.good} verified` : `${ICONS.doubtful} unverified`;
-  return tableRow([codeSpan(url), RUNS[runs], withDetail(proof, detail)]);
+  return tableRow([codeSpan(url), CONTENTS[runs], withDetail(proof, detail)]);
 }
 
 function wayBack(deployment: Deployment, command: Rollout["command"]): string | undefined {

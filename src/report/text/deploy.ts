@@ -10,11 +10,11 @@ import type {
 import { groupBy } from "../../util/collections.ts";
 import {
   actionText,
+  CONTENTS,
   commitsText,
   NO_HISTORY,
   nodesSeen,
   outcomeText,
-  RUNS,
   shortCommit,
   stateText,
   stateTone,
@@ -57,7 +57,8 @@ function deploymentLines(deployment: Deployment, style: Style): string[] {
 }
 
 function nodeLine({ url, runs, verified, detail }: NodeState, style: Style): string {
-  const line = `${url} runs ${RUNS[runs]}${verified || runs === "unknown" ? "" : " (unverified)"}.${detail ? ` ${detail}` : ""}`;
+  const claim = verified ? "runs" : runs === "unknown" ? "has" : "is not proven to have";
+  const line = `${url} ${claim} ${CONTENTS[runs]}.${detail ? ` ${detail}` : ""}`;
   return runs === "unknown" ? style.red(line) : style.dim(line);
 }
 

@@ -1,4 +1,4 @@
-import type { Link } from "../../../model/runtime.ts";
+import type { Connection } from "../../../model/runtime.ts";
 import { Rejected } from "../../../model/runtime-errors.ts";
 import { millisecondsOf } from "../../../syntax/duration.ts";
 import { fieldOf } from "../../../util/collections.ts";
@@ -23,7 +23,7 @@ export class Canaries {
 
   constructor(
     private readonly server: Server,
-    private readonly link: Link<Settings>,
+    private readonly connection: Connection<Settings>,
   ) {}
 
   /** A new name has nothing to be compared with, and content that the ledger has as live has passed before. */
@@ -33,7 +33,7 @@ export class Canaries {
       store.byName.has(pipeline.name) &&
       !isLive(pipeline, store) &&
       earlier.get(pipeline.name)?.hash !== pipeline.hash;
-    return this.link.settings.canary ? pending.filter(isOnTrial) : [];
+    return this.connection.settings.canary ? pending.filter(isOnTrial) : [];
   }
 
   /**
@@ -52,17 +52,17 @@ export class Canaries {
 
   /** Sees each pipeline through to promotion, side by side. Returns those that the server saw no change in. */
   async run(pipelines: readonly Pipeline[], found: Backlog): Promise<Pipeline[]> {
-    const { canary: settings } = this.link.settings;
+    const { canary: settings } = this.connection.settings;
     if (!settings) return [...pipelines];
     const unchanged: Pipeline[] = [];
     const watches = new Set<Watch>();
     for (const pipeline of pipelines) {
-      if (await this.#start(pipeline, found, settings)) watches.add({ pipeline, since: this.link.now() });
+      if (await this.#start(pipeline, found, settings)) watches.add({ pipeline, since: this.connection.now() });
       else unchanged.push(pipeline);
     }
     while (watches.size > 0) {
       for (const watch of watches) if (await this.#isPromoted(watch, settings)) watches.delete(watch);
-      if (watches.size > 0) await this.link.sleep(this.link.deploy.interval);
+      if (watches.size > 0) await this.connection.sleep(this.connection.deploy.interval);
     }
     return unchanged;
   }
@@ -102,7 +102,7 @@ export class Canaries {
   }
 
   async #isPromoted(watch: Watch, settings: CanarySettings): Promise<boolean> {
-    const { link } = this;
+    const { connection } = this;
     const { name } = watch.pipeline;
     const canary = await this.server.canary(name);
     if (!canary) {
@@ -110,16 +110,18 @@ export class Canaries {
       return true;
     }
     if (canary.currentStep !== watch.last?.currentStep) {
-      watch.since = link.now();
-      link.progress(`the canary of ${name} gets ${percent(canary)} of requests for ${settings.window} or more`);
+      watch.since = connection.now();
+      connection.progress(`the canary of ${name} gets ${percent(canary)} of requests for ${settings.window} or more`);
     }
     watch.last = canary;
-    if (link.now() - watch.since < millisecondsOf(settings.window) + link.deploy.timeout) return false;
+    if (connection.now() - watch.since < millisecondsOf(settings.window) + connection.deploy.timeout) return false;
 
     if (settings["when-idle"] === "roll-back" || !isHealthy(canary, settings)) {
       throw new Rejected(`The canary of ${code(name)} got too few requests for a verdict. ${recordOf(canary)}`);
     }
-    link.note(`The canary of ${code(name)} was promoted with too few requests for a verdict, as \`when-idle\` allows.`);
+    connection.note(
+      `The canary of ${code(name)} was promoted with too few requests for a verdict, as \`when-idle\` allows.`,
+    );
     await this.server.steerCanary(name, "promote");
     return false;
   }
@@ -127,7 +129,7 @@ export class Canaries {
   async #requireLive({ pipeline, last }: Watch): Promise<void> {
     if (isLive(pipeline, await this.server.store())) return;
     // The server forgets a completed canary a moment before it moves the name.
-    await this.link.sleep(this.link.deploy.interval);
+    await this.connection.sleep(this.connection.deploy.interval);
     if (isLive(pipeline, await this.server.store())) return;
     throw new Rejected(`The canary of ${code(pipeline.name)} was rolled back.${last ? ` ${recordOf(last)}` : ""}`);
   }

@@ -1,35 +1,36 @@
-import type { Driver, Link, Transition } from "../../../model/runtime.ts";
+import type { Acknowledgement, Connection, Driver, Transition } from "../../../model/runtime.ts";
 import { code } from "../../../util/words.ts";
 import { Canaries } from "./canaries.ts";
 import { install } from "./install.ts";
 import { backlogOf } from "./pending.ts";
 import { imageOf, type Pipeline } from "./pipelines.ts";
 import { preflight } from "./preflight.ts";
-import { historyOf, prove } from "./proof.ts";
+import { historyOf, observe } from "./proof.ts";
 import { save } from "./save.ts";
 import { Server } from "./server.ts";
 import type { Settings } from "./settings.ts";
 
-export function connect(link: Link<Settings>): Driver {
-  const server = new Server(link.http);
-  const canaries = new Canaries(server, link);
+export function connect(connection: Connection<Settings>): Driver {
+  const server = new Server(connection.http);
+  const canaries = new Canaries(server, connection);
   /** What the node did not have before this run. */
   const added = new Map<string, Pipeline>();
 
-  async function reload(transition: Transition, attempt: number): Promise<void> {
+  async function reload(transition: Transition, attempt: number): Promise<Acknowledgement> {
     const found = await backlogOf(server, transition, attempt);
     const onTrial = new Set(transition.purpose === "deploy" ? canaries.candidates(found) : []);
     // Everything else waits for the canaries, so that one that fails leaves the least to undo.
     const untried = await canaries.run([...onTrial], found);
     for (const { name } of untried) {
-      link.note(`The server finds the structure of ${code(name)} unchanged, so that went live without a canary.`);
+      connection.note(`The server finds the structure of ${code(name)} unchanged, so that went live without a canary.`);
     }
     for (const pipeline of [...untried, ...found.pending.filter((other) => !onTrial.has(other))]) {
       if (found.canaries.has(pipeline.name)) await canaries.end(pipeline.name);
       if (transition.purpose !== "restore" && !imageOf(pipeline, found.store)) added.set(pipeline.name, pipeline);
-      await install(server, link, pipeline, transition, found);
+      await install(server, connection, pipeline, transition, found);
     }
     await canaries.markLiveVersions();
+    return "loaded";
   }
 
   async function finish(succeeded: boolean): Promise<void> {
@@ -39,17 +40,18 @@ export function connect(link: Link<Settings>): Driver {
       const [name, image] = [code(pipeline.name), store && imageOf(pipeline, store)];
       if (!image) continue;
       if (succeeded && !pipeline.isNamed)
-        link.note(`Callers run ${name} as ${code(`sha256:${image.structuralHash}`)}.`);
+        connection.note(`Callers run ${name} as ${code(`sha256:${image.structuralHash}`)}.`);
       if (!succeeded && pipeline.isNamed)
-        link.note(`The new pipeline ${name} stays, as the server cannot retire a name.`);
+        connection.note(`The new pipeline ${name} stays, as the server cannot retire a name.`);
     }
   }
 
   return {
-    preflight: (transition) => preflight(server, canaries, link, transition),
+    preflight: (transition) => preflight(server, canaries, connection, transition),
     save: ({ to }) => save(server, canaries, to),
     reload,
-    verify: (release) => prove(server, release),
+    observe: (release, outgoing) => observe(server, release, outgoing),
+    keepsRemoved: true,
     finish,
     versions: (name) => historyOf(server, name),
   };

@@ -5,11 +5,11 @@ export const runtime: Runtime<Settings> = {
   settings,
   kind: "constellation",
   needsUrls: () => true,
-  readsOwnFiles: () => false,
+  delivery: () => "sent",
   problemWith({ canary }) {
     const shares = canary ? [0, canary["initial-weight"], ...canary.steps] : [];
     const rises = shares.every((share, index) => share > (shares[index - 1] ?? -1));
     return rises ? undefined : "The canary's `initial-weight` must be above 0, and each of its `steps` above the last.";
   },
-  connect: async (link) => (await import("./driver.ts")).connect(link),
+  connect: async (connection) => (await import("./driver.ts")).connect(connection),
 };

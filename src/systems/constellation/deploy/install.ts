@@ -1,4 +1,4 @@
-import type { Link, Transition } from "../../../model/runtime.ts";
+import type { Connection, Transition } from "../../../model/runtime.ts";
 import { Unsettled } from "../../../model/runtime-errors.ts";
 import { fieldOf } from "../../../util/collections.ts";
 import { code } from "../../../util/words.ts";
@@ -12,7 +12,7 @@ const STRUCTURAL = ["call", "from", "type"];
 /** Makes one pipeline live at once, by the first way that the server allows. */
 export async function install(
   server: Server,
-  link: Link,
+  connection: Connection,
   pipeline: Pipeline,
   transition: Transition,
   found: Backlog,
@@ -24,10 +24,10 @@ export async function install(
   }
   if (transition.purpose !== "deploy" && (await activateEarlier(server, pipeline, transition, found))) return;
 
-  let readsFile = link.deploy.publish !== undefined && transition.purpose === "deploy";
+  let readsFile = connection.deploy.publish !== undefined && transition.purpose === "deploy";
   let answer = await server.reload(name, readsFile ? {} : { source });
   if (readsFile && errorIn(answer) === "NoSource") {
-    link.note(`The server has no file for ${code(name)} until it restarts, so the source was sent instead.`);
+    connection.note(`The server has no file for ${code(name)} until it restarts, so the source was sent instead.`);
     readsFile = false;
     answer = await server.reload(name, { source });
   }
@@ -47,7 +47,7 @@ function staleFile(name: string): string {
 async function activateEarlier(
   server: Server,
   { name, hash }: Pipeline,
-  { pinned }: Transition,
+  { to: { pinned } }: Transition,
   { store, damaged }: Backlog,
 ): Promise<boolean> {
   if (damaged.includes(name)) return false;

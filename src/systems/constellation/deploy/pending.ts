@@ -17,7 +17,8 @@ export interface Backlog {
 
 /** It goes by what the node runs, not by what changed, so that every step is safe to repeat. */
 export async function backlogOf(server: Server, transition: Transition, attempt: number): Promise<Backlog> {
-  const { purpose, from, to, everything, pinned } = transition;
+  const { purpose, from, to, everything } = transition;
+  const { pinned } = to;
   const store = await server.store();
   const wanted = [...pipelinesOf(to).values()];
   const canaries = await canariesOf(

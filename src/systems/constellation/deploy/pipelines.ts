@@ -1,6 +1,6 @@
 import type { Context } from "../../../model/kind.ts";
 import { componentsOf, fileOf } from "../../../model/reading.ts";
-import { bytesOf, type Release } from "../../../model/release.ts";
+import { bytesOf, publishedPath, type Release } from "../../../model/release.ts";
 import { sha256 } from "../../../util/hash.ts";
 import type { Signature } from "../review/check/declarations.ts";
 import { aliasOf, type Settings } from "../review/names.ts";
@@ -10,6 +10,8 @@ export interface Pipeline {
   name: string;
   /** False under `hash-only`, where the name means nothing to the server. */
   isNamed: boolean;
+  /** As it is published. */
+  file: string;
   source: string;
   /** Of the source. */
   hash: string;
@@ -25,7 +27,10 @@ export function pipelinesOf(release: Release | undefined): Map<string, Pipeline>
       const bytes = bytesOf(release, file) ?? "";
       const isNamed = aliasOf(file, reading.context as Context<Settings>) !== undefined;
       const { inputs } = component.detail as Signature;
-      return [name, { name, isNamed, source: bytes.toString(), hash: sha256(bytes), inputs }];
+      return [
+        name,
+        { name, isNamed, file: publishedPath(release, file), source: bytes.toString(), hash: sha256(bytes), inputs },
+      ];
     }),
   );
 }

@@ -1,5 +1,5 @@
 import type { Answer } from "../../../model/http.ts";
-import type { Link, Transition } from "../../../model/runtime.ts";
+import type { Connection, Transition } from "../../../model/runtime.ts";
 import { Rejected } from "../../../model/runtime-errors.ts";
 import { fieldOf } from "../../../util/collections.ts";
 import { messageOf } from "../../../util/errors.ts";
@@ -19,7 +19,7 @@ const OTHER_STRUCTURE = "\nin pipegate-preflight: Int\n";
 export async function preflight(
   server: Server,
   canaries: Canaries,
-  link: Link<Settings>,
+  connection: Connection<Settings>,
   transition: Transition,
 ): Promise<void> {
   const found = await backlogOf(server, transition, 1);
@@ -41,7 +41,7 @@ export async function preflight(
       }
     }
   } finally {
-    if (link.settings.prune) await prune(server, leftBehind, link);
+    if (connection.settings.prune) await prune(server, leftBehind, connection);
   }
   if (refusals.length > 0) {
     const count = plural(refusals.length, "pipeline");
@@ -72,7 +72,7 @@ function refuseOthersCanaries({ canaries, store }: Backlog, { to, leftovers }: T
 }
 
 /** A failure here harms nothing, so it is only noted. */
-async function prune(server: Server, hashes: ReadonlySet<string>, { note }: Link<Settings>): Promise<void> {
+async function prune(server: Server, hashes: ReadonlySet<string>, { note }: Connection<Settings>): Promise<void> {
   try {
     for (const hash of hashes) {
       const answer = await server.delete(hash);

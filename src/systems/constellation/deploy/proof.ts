@@ -1,38 +1,40 @@
 import type { Release } from "../../../model/release.ts";
-import type { Proof, RuntimeVersion } from "../../../model/runtime.ts";
+import type { Observation, RuntimeVersion } from "../../../model/runtime.ts";
 import { codeList } from "../../../util/words.ts";
 import { canariesOf, damagedOf } from "./pending.ts";
 import { imageOf, isLive, pipelinesOf } from "./pipelines.ts";
 import type { Server, Version } from "./server.ts";
 
-/** Names that the release no longer has are not looked at, since the server cannot drop one. */
-export async function prove(server: Server, release: Release): Promise<Proof> {
+/** The server keeps the hash of each source, so there is no change that it does not show. */
+export async function observe(server: Server, release: Release, outgoing: readonly Release[]): Promise<Observation> {
   const pipelines = [...pipelinesOf(release).values()];
   // Canaries first: one that completes between the two looks then shows in the store.
   const canaries = [...(await canariesOf(server, pipelines)).keys()];
   const store = await server.store();
   const damaged = await damagedOf(server, pipelines, store);
-  const seen = JSON.stringify([
-    canaries,
-    damaged,
-    pipelines.map((pipeline) => imageOf(pipeline, store)?.syntacticHash),
-  ]);
+  const sources = Array.from(store.byName, ([name, { syntacticHash }]) => `${name} ${syntacticHash}`).sort();
+  const fingerprint = JSON.stringify([canaries, damaged, sources]);
+  const names = new Set(pipelines.map(({ name }) => name));
+  const retained = outgoing
+    .flatMap((old) => [...pipelinesOf(old).values()])
+    .filter(({ name, isNamed }) => isNamed && !names.has(name) && store.byName.has(name))
+    .map(({ file }) => file);
   const differing = pipelines.filter((pipeline) => !isLive(pipeline, store));
   const faults: [string, string[]][] = [
     ["It does not have", differing.filter((pipeline) => !imageOf(pipeline, store)).map(({ name }) => name)],
-    ["It runs other source for", differing.filter((pipeline) => imageOf(pipeline, store)).map(({ name }) => name)],
+    ["It has other source for", differing.filter((pipeline) => imageOf(pipeline, store)).map(({ name }) => name)],
     ["A canary splits the traffic of", canaries],
     ["Since a restart, its persistent store has only a part of", damaged],
   ];
   const sentences = faults.flatMap(([fault, names]) => (names.length > 0 ? [`${fault} ${codeList(names)}.`] : []));
-  if (sentences.length > 0) return { live: false, detail: sentences.join(" "), seen };
+  if (sentences.length > 0) return { difference: sentences.join(" "), fingerprint, retained };
 
   const versions: [string, Pick<RuntimeVersion, "version" | "id">][] = [];
   for (const { name } of pipelines.filter(({ isNamed }) => isNamed)) {
     const version = liveVersion(await server.versions(name), store.byName.get(name)?.structuralHash);
     if (version) versions.push([name, { version: version.version, id: idOf(version) }]);
   }
-  return { live: true, seen, versions: Object.fromEntries(versions) };
+  return { fingerprint, retained, versions: Object.fromEntries(versions) };
 }
 
 export async function historyOf(server: Server, name: string): Promise<RuntimeVersion[]> {

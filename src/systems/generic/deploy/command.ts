@@ -1,7 +1,7 @@
 import type { Release } from "../../../model/release.ts";
 import type { Runtime } from "../../../model/runtime.ts";
 import { argv, described, object, required, type ValuesOf } from "../../../syntax/shape.ts";
-import { probeFields } from "./verify-settings.ts";
+import { problemWithVerify, verifyFields } from "./verify-settings.ts";
 
 const settings = {
   reload: described(
@@ -10,7 +10,7 @@ const settings = {
   ),
   verify: described(
     "How to prove what a node runs.",
-    object({ ...probeFields, command: described("Prints the reply, in place of a path.", argv) }),
+    object({ ...verifyFields, command: described("Prints the reply, in place of a path.", argv) }),
   ),
 };
 type Settings = ValuesOf<typeof settings>;
@@ -19,18 +19,18 @@ export const runtime: Runtime<Settings> = {
   settings,
   needsUrls: ({ verify }) => verify?.path !== undefined,
   // A reload command gets the files in PIPEGATE_DIR, so it may well deliver them.
-  readsOwnFiles: ({ reload }) => reload === undefined,
+  delivery: ({ reload }) => (reload ? "command" : "disk"),
 
-  problemWith({ reload, verify }, { publish, restart }) {
+  problemWith({ reload, verify }, deploy) {
     if (verify && (verify.path === undefined) === (verify.command === undefined))
       return "`verify` needs either a `path` or a `command`.";
-    return reload || verify || publish || restart
-      ? undefined
+    return reload || verify || deploy.publish || deploy.restart
+      ? problemWithVerify(verify, deploy)
       : "This would do nothing. Add `publish`, `reload`, `restart` or `verify`.";
   },
 
   async connect({ settings: { reload, verify }, command, http }) {
-    const { judge } = await import("./verify.ts");
+    const { verifier } = await import("./verify.ts");
     const signal = reload && command(reload.command);
     const ask = verify?.command
       ? command(verify.command)
@@ -38,8 +38,9 @@ export const runtime: Runtime<Settings> = {
     return {
       async reload({ to }) {
         await signal?.(to);
+        return "accepted";
       },
-      verify: verify && (async (release, gone) => judge(await ask(release), verify, release, gone)),
+      ...(verify && verifier(verify, ask)),
     };
   },
 };

@@ -9,7 +9,7 @@ import {
   type ValuesOf,
   withDefault,
 } from "../../../syntax/shape.ts";
-import { probeFields } from "./verify-settings.ts";
+import { verifyFields } from "./verify-settings.ts";
 
 export const settings = {
   reload: described(
@@ -27,11 +27,7 @@ export const settings = {
       }),
     ),
   ),
-  verify: described("How to prove what a node runs.", object({ ...probeFields, path: required(probeFields.path) })),
-  headers: described(
-    "Sent with every request. ${VAR} is expanded, and kept out of all output.",
-    withDefault(map(text({ verbatim: true })), {}),
-  ),
+  verify: described("How to prove what a node runs.", object({ ...verifyFields, path: required(verifyFields.path) })),
 };
 
 export type Settings = ValuesOf<typeof settings>;

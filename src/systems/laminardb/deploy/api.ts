@@ -1,7 +1,7 @@
 // The server's HTTP API.
 
 import type { Answer } from "../../../model/http.ts";
-import type { Link } from "../../../model/runtime.ts";
+import type { Connection } from "../../../model/runtime.ts";
 import { Rejected, Unreachable, Unsettled } from "../../../model/runtime-errors.ts";
 import { maskByPattern } from "../../../secrets/patterns.ts";
 import { fieldOf } from "../../../util/collections.ts";
@@ -25,27 +25,27 @@ const API = "/api/v1";
 const LONGEST_ERROR = 400;
 
 export class Api {
-  constructor(private readonly link: Link) {}
+  constructor(private readonly connection: Connection) {}
 
   /** `Running`, `Created` (which is also what a stop leads to), `Faulted` or one on the way between them. */
   async state(): Promise<{ state: string; fault?: string }> {
-    const answer = (await this.link.http.get(`${API}/pipeline/status`)).orThrow();
+    const answer = (await this.connection.http.get(`${API}/pipeline/status`)).orThrow();
     const [state, fault] = [textIn(answer.json, "pipeline_state"), textIn(answer.json, "last_error")];
     if (!state) throw foreign(answer);
     return { state, fault: fault && quote(fault) };
   }
 
   async isReady(): Promise<boolean> {
-    return (await this.link.http.get("/ready")).status === 200;
+    return (await this.connection.http.get("/ready")).status === 200;
   }
 
   async acceptsToken(token: string): Promise<boolean> {
     const headers = { authorization: `Bearer ${token}` };
-    return (await this.link.http.get(`${API}/pipeline/status`, { headers })).status !== 401;
+    return (await this.connection.http.get(`${API}/pipeline/status`, { headers })).status !== 401;
   }
 
   async connectors(): Promise<Record<"source" | "sink", string[]>> {
-    const answer = (await this.link.http.get(`${API}/connectors`)).orThrow();
+    const answer = (await this.connection.http.get(`${API}/connectors`)).orThrow();
     return {
       source: namesIn(fieldOf(answer.json, "sources"), answer),
       sink: namesIn(fieldOf(answer.json, "sinks"), answer),
@@ -54,14 +54,14 @@ export class Api {
 
   /** How many reloads have tried to change something, the watcher's included. Zero when the metrics are not served. */
   async reloads(): Promise<number> {
-    const { text } = await this.link.http.get("/metrics");
+    const { text } = await this.connection.http.get("/metrics");
     return Number(/^laminardb_reload_total(?:\{.*\})? (\d+)/m.exec(text)?.[1] ?? 0);
   }
 
   async catalog(): Promise<LiveCatalog> {
     const catalog = new Map<Id, string | undefined>();
     for (const listing of ["source", "stream", "sink"] as const) {
-      const answer = (await this.link.http.get(`${API}/${listing}s`)).orThrow();
+      const answer = (await this.connection.http.get(`${API}/${listing}s`)).orThrow();
       for (const [index, name] of namesIn(answer.json, answer).entries()) {
         const text =
           listing === "stream" ? textIn(fieldOf(answer.json, index), "sql") : await this.#statementOf(listing, name);
@@ -75,7 +75,7 @@ export class Api {
   }
 
   async reload(): Promise<ReloadReply> {
-    const answer = await this.link.http.post(`${API}/reload`);
+    const answer = await this.connection.http.post(`${API}/reload`);
     if (answer.status === 409) throw new Unsettled(answer.toString());
     if (answer.status === 400) throw new Rejected(`The server refuses its file: ${errorIn(answer)}.`);
     if (answer.status !== 207) answer.orThrow();
@@ -91,20 +91,20 @@ export class Api {
   }
 
   async checkpoint(): Promise<void> {
-    const answer = await this.#repeated(() => this.link.http.post(`${API}/checkpoint`));
+    const answer = await this.#repeated(() => this.connection.http.post(`${API}/checkpoint`));
     if (fieldOf(answer.json, "success") !== true) throw new Rejected(`The checkpoint failed: ${errorIn(answer)}.`);
   }
 
   /** In a cluster it stops every node. A slow drain answers 500 and goes on, so the state tells the outcome. */
   async stop(): Promise<void> {
-    await this.#repeated(() => this.link.http.post(`${API}/pipeline/stop`));
+    await this.#repeated(() => this.connection.http.post(`${API}/pipeline/stop`));
     if ((await this.settledState()) === "Running") throw new Rejected("The server did not stop its pipelines.");
   }
 
   /** In a cluster, `alone` leaves the other nodes stopped until they have reloaded too. */
   async start({ alone }: { alone: boolean }): Promise<void> {
     const answer = await this.#repeated(() =>
-      this.link.http.post(`${API}/pipeline/start${alone ? "?local=true" : ""}`),
+      this.connection.http.post(`${API}/pipeline/start${alone ? "?local=true" : ""}`),
     );
     if (answer.status === 500) throw new Rejected(`The pipelines do not start: ${errorIn(answer)}.`);
     answer.orThrow();
@@ -112,7 +112,7 @@ export class Api {
 
   /** The state, once a start or a stop that is under way has ended. */
   async settledState(): Promise<string> {
-    const { deploy, now, sleep } = this.link;
+    const { deploy, now, sleep } = this.connection;
     for (const deadline = now() + deploy.timeout; ; await sleep(deploy.interval)) {
       const { state } = await this.state();
       if (state !== "Starting" && state !== "ShuttingDown") return state;
@@ -122,10 +122,10 @@ export class Api {
 
   /** Runs a statement, and returns the server's objection if it has one. A full queue is waited for. */
   async execute(sql: string): Promise<string | undefined> {
-    const { deploy, now, sleep } = this.link;
+    const { deploy, now, sleep } = this.connection;
     for (const deadline = now() + deploy.timeout; ; await sleep(deploy.interval)) {
       const answer = await (sql.startsWith("CREATE")
-        ? this.link.http.post(`${API}/sql`, { json: { sql } })
+        ? this.connection.http.post(`${API}/sql`, { json: { sql } })
         : this.#sql(sql));
       if (answer.status !== 400) return void answer.orThrow();
       if (!answer.text.includes("control channel busy") || now() >= deadline) return errorIn(answer);
@@ -142,7 +142,7 @@ export class Api {
   }
 
   #sql(sql: string): Promise<Answer> {
-    return this.#repeated(() => this.link.http.post(`${API}/sql`, { json: { sql } }));
+    return this.#repeated(() => this.connection.http.post(`${API}/sql`, { json: { sql } }));
   }
 
   /** Sends a request that does no harm twice once more, if its answer was lost. */
@@ -151,7 +151,7 @@ export class Api {
       return await send();
     } catch (error) {
       if (!(error instanceof Unsettled) || error instanceof Unreachable) throw error;
-      await this.link.sleep(this.link.deploy.interval);
+      await this.connection.sleep(this.connection.deploy.interval);
       return send();
     }
   }

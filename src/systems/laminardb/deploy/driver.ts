@@ -1,6 +1,7 @@
 import type { Release } from "../../../model/release.ts";
-import type { Driver, Link, Proof, Transition } from "../../../model/runtime.ts";
+import type { Acknowledgement, Connection, Driver, Observation, Transition } from "../../../model/runtime.ts";
 import { Rejected, Unreachable, Unsettled } from "../../../model/runtime-errors.ts";
+import { compareReadings } from "../../../plan/diff/compare.ts";
 import { sha256 } from "../../../util/hash.ts";
 import { code } from "../../../util/words.ts";
 import { complete } from "./after-reload.ts";
@@ -35,16 +36,16 @@ export class LaminarDriver implements Driver {
   /** What must run for a release, where that is not what it says. */
   readonly #wanted = new Map<Release, Objects>();
 
-  constructor(private readonly link: Link<Settings>) {
-    this.#api = new Api(link);
+  constructor(private readonly connection: Connection<Settings>) {
+    this.#api = new Api(connection);
   }
 
   preflight(transition: Transition): Promise<void> {
-    return preflight(this.#api, transition, this.link.settings);
+    return preflight(this.#api, transition, this.connection.settings);
   }
 
   async prepare(transition: Transition): Promise<void> {
-    const { settings, progress } = this.link;
+    const { settings, progress } = this.connection;
     this.#created = new Set();
     const state = await this.#api.settledState().catch((error) => {
       if (!this.#restartHelps(error)) throw error;
@@ -66,13 +67,13 @@ export class LaminarDriver implements Driver {
     }
   }
 
-  async reload(transition: Transition): Promise<void> {
+  async reload(transition: Transition): Promise<Acknowledgement> {
     // Once it is through, another reload cannot help a node that is not ready, and would only cost more state.
-    if (this.#done === transition) return;
+    if (this.#done === transition) return "loaded";
     const delta = new Delta(transition);
     this.#pending = transition.to;
     if (transition.purpose !== "restore")
-      this.#restarts = this.link.deploy.restart !== undefined && delta.sections.length > 0;
+      this.#restarts = this.connection.deploy.restart !== undefined && delta.sections.length > 0;
     const catalog = await this.#load(delta).catch((error) => {
       if (this.#restartHelps(error)) this.#pending = undefined;
       throw error;
@@ -83,14 +84,20 @@ export class LaminarDriver implements Driver {
       await this.#start({ alone: true });
     }
     [this.#pending, this.#done] = [undefined, transition];
+    return "loaded";
   }
 
-  async verify(release: Release, gone: readonly Release[]): Promise<Proof> {
+  async observe(release: Release, gone: readonly Release[]): Promise<Observation> {
     const catalog = await this.#api.catalog();
     const isReady = await this.#api.isReady();
-    const seen = sha256(JSON.stringify([isReady, [...catalog].sort()]));
-    const detail = isReady ? this.#difference(release, gone, catalog) : await this.#whyNotReady();
-    return { live: detail === undefined, detail, seen };
+    const fingerprint = sha256(JSON.stringify([isReady, [...catalog].sort()]));
+    const difference = isReady ? this.#difference(release, gone, catalog) : await this.#whyNotReady();
+    const isShownToo = (old: Release): boolean =>
+      compareReadings(old.reading, release.reading).comparisons.length > 0 &&
+      differenceOf(catalog, objectsOf(old), surplusOf(objectsOf(release), objectsOf(old))) === undefined;
+    const indistinct =
+      !difference && gone.some(isShownToo) ? "The server's catalog does not show what changed." : undefined;
+    return { difference, indistinct, fingerprint };
   }
 
   finish(): Promise<void> {
@@ -106,10 +113,10 @@ export class LaminarDriver implements Driver {
     const failure = failureIn(reply);
     if (failure && !isRestore) throw new Rejected(failure);
     if (failure)
-      this.link.note(`The earlier content was put back by statements, so check the server's file. ${failure}`);
+      this.connection.note(`The earlier content was put back by statements, so check the server's file. ${failure}`);
     const needingRestart = reply.warnings.filter((warning) => warning.includes("restart"));
     if (!this.#restarts && !isRestore)
-      for (const warning of needingRestart) this.link.note(`The server says ${code(warning)}.`);
+      for (const warning of needingRestart) this.connection.note(`The server says ${code(warning)}.`);
 
     const catalog = await this.#api.catalog();
     // After a failed reload the server still believes in the earlier file, so it gives no sign when that is back.
@@ -135,7 +142,7 @@ export class LaminarDriver implements Driver {
       created: this.#created,
       isHalfApplied,
     };
-    for (const note of await complete(this.#api, delta, wanted, reloaded)) this.link.note(note);
+    for (const note of await complete(this.#api, delta, wanted, reloaded)) this.connection.note(note);
   }
 
   async #start(options: { alone: boolean }): Promise<void> {
@@ -158,6 +165,6 @@ export class LaminarDriver implements Driver {
 
   /** A node that is down reads its file when the restart command brings it up. */
   #restartHelps(error: unknown): boolean {
-    return error instanceof Unreachable && this.link.deploy.restart !== undefined;
+    return error instanceof Unreachable && this.connection.deploy.restart !== undefined;
   }
 }

@@ -5,6 +5,6 @@ export const runtime: Runtime<Settings> = {
   settings,
   kind: "laminardb",
   needsUrls: () => true,
-  readsOwnFiles: () => true,
-  connect: async (link) => new (await import("./driver.ts")).LaminarDriver(link),
+  delivery: () => "disk",
+  connect: async (connection) => new (await import("./driver.ts")).LaminarDriver(connection),
 };

@@ -107,7 +107,7 @@ export function differenceOf(
   const wrong = [...wanted.values()].filter((object) => !shows(catalog, object)).map(({ id }) => id);
   const faults = Object.entries({
     lacks: wrong.filter((id) => !catalog.has(id)),
-    "runs another version of": wrong.filter((id) => catalog.has(id)),
+    "has another version of": wrong.filter((id) => catalog.has(id)),
     "still has": surplus.map(({ id }) => id).filter((id) => catalog.has(id)),
   });
   return (

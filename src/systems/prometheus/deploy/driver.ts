@@ -1,17 +1,17 @@
 import type { Release } from "../../../model/release.ts";
-import type { Driver, Link, Proof, Transition } from "../../../model/runtime.ts";
+import type { Connection, Driver, Observation, Transition } from "../../../model/runtime.ts";
 import { Rejected } from "../../../model/runtime-errors.ts";
 import { compactText } from "../../../syntax/print.ts";
 import { compareText, unique } from "../../../util/collections.ts";
 import { sha256 } from "../../../util/hash.ts";
 import { code, codeList } from "../../../util/words.ts";
 import { configDifference } from "./config-proof.ts";
-import { type Expectation, expectationOf } from "./expectation.ts";
+import { expectationOf } from "./expectation.ts";
 import { expressionOf, locatorOf, nameOf, rulesDifference, rulesOf } from "./rules-proof.ts";
 import { type Live, Server, withSlashes } from "./server.ts";
 import { unprovenFiles } from "./unproven.ts";
 
-export function connect({ http, note }: Link): Driver {
+export function connect({ http, note }: Connection): Driver {
   const server = new Server(http);
 
   async function preflight({ to }: Transition): Promise<void> {
@@ -35,36 +35,35 @@ export function connect({ http, note }: Link): Driver {
     }
   }
 
-  async function verify(release: Release, gone: readonly Release[]): Promise<Proof> {
+  async function observe(release: Release, gone: readonly Release[]): Promise<Observation> {
     const live = await server.live();
     const expected = await expectationOf(release, live.configFile);
     const outgoing = await Promise.all(gone.map((earlier) => expectationOf(earlier, live.configFile)));
     const locate = locatorOf(expected.ruleFiles);
     const strays = unique(live.groups.map(({ file }) => file)).filter((file) => !locate(file));
-    const seen = digestOf(live);
-    const detail =
+    const locateOutgoing = locatorOf(outgoing.flatMap(({ ruleFiles }) => ruleFiles));
+    const foreign = strays.filter((file) => !locateOutgoing(file));
+    const seen = {
+      fingerprint: digestOf(live),
+      foreign,
+      retained: strays.flatMap((file) => locateOutgoing(file)?.name ?? []),
+    };
+    const difference =
       configDifference(expected, live) ??
       (await rulesDifference(expected, live.groups, server)) ??
-      leftover(strays, outgoing) ??
-      (live.lastReloadWorked ? undefined : "Its last reload failed, so the files on its disk are not what it runs.");
-    if (detail) return { live: false, detail, seen };
+      (live.lastReloadWorked
+        ? undefined
+        : "Its last reload failed, so the files on its disk are not what it has loaded.");
+    if (difference) return { ...seen, difference };
 
-    if (strays.length > 0) note(`The server also has rules from outside the target: ${codeList(strays, "and", 4)}.`);
+    if (foreign.length > 0) note(`The server also has rules from outside the target: ${codeList(foreign, "and", 4)}.`);
     const unproven = (await Promise.all(outgoing.map((old) => unprovenFiles(old, expected, live, server)))).flat();
-    if (unproven.length > 0) {
-      const files = codeList(unique(unproven), "and", 4);
-      note(`Prometheus does not show what changed in ${files}, so that is not proven live.`);
-    }
-    return { live: true, inconclusive: unproven.length > 0, seen };
+    if (unproven.length === 0) return seen;
+    return { ...seen, indistinct: `Prometheus does not show what changed in ${codeList(unique(unproven), "and", 4)}.` };
   }
 
-  return { preflight, reload: () => server.reload(), verify };
-}
-
-/** `strays` are the files that the server has groups from, though they are none of the release's. */
-function leftover(strays: readonly string[], outgoing: readonly Expectation[]): string | undefined {
-  const file = strays.find(locatorOf(outgoing.flatMap(({ ruleFiles }) => ruleFiles)));
-  return file && `It still has the rules of ${code(file)}.`;
+  // The server takes one reload at a time, and answers when that is over.
+  return { preflight, reload: () => server.reload().then(() => "loaded"), observe };
 }
 
 function digestOf({ config, groups }: Live): string {

@@ -4,6 +4,6 @@ export const runtime: Runtime = {
   settings: {},
   kind: "prometheus",
   needsUrls: () => true,
-  readsOwnFiles: () => true,
-  connect: async (link) => (await import("./driver.ts")).connect(link),
+  delivery: () => "disk",
+  connect: async (connection) => (await import("./driver.ts")).connect(connection),
 };

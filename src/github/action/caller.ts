@@ -1,6 +1,6 @@
 import type { Commits } from "../../deploy/commits.ts";
-import type { Operator } from "../../deploy/context.ts";
-import { homeOf } from "../ledger/from-variables.ts";
+import type { Caller } from "../../deploy/context.ts";
+import { homeAtHead } from "../ledger/from-variables.ts";
 import { GitHubLedger } from "../ledger/github-ledger.ts";
 import type { Step } from "./step.ts";
 
@@ -9,11 +9,11 @@ const PRIVILEGED = /^(INPUT_|ACTIONS_RUNTIME_TOKEN$)/;
 /** The runner drops any output that holds a masked word, and a URL's query may have one as common as `true`. */
 const SHORTEST_MASK = 8;
 
-export async function operatorOf(step: Step): Promise<Operator & { ledger: GitHubLedger }> {
+export async function callerOf(step: Step): Promise<Caller & { ledger: GitHubLedger }> {
   const { run, api, runner, workspace } = step;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !PRIVILEGED.test(name)));
   const warn = (message: string): void => runner.annotate("warning", message);
-  const home = await homeOf(workspace, step.inputs.config);
+  const home = await homeAtHead(workspace, step.inputs.config);
   return {
     ...step.controls,
     actor: run.actor,

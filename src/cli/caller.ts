@@ -1,6 +1,6 @@
 import os from "node:os";
 import type { DeploySelection } from "../commands/deploy-context.ts";
-import type { Operator } from "../deploy/context.ts";
+import type { Caller } from "../deploy/context.ts";
 import type { Ledger } from "../deploy/ledger/ledger.ts";
 import { printable } from "../report/text/style.ts";
 import { UsageError } from "../util/errors.ts";
@@ -8,10 +8,10 @@ import { code } from "../util/words.ts";
 import type { Invocation } from "./invocation.ts";
 
 /** What the commands that deal with live runtimes take from the command line and the environment. */
-export async function operatorOf(invocation: Invocation): Promise<[DeploySelection, Operator]> {
+export async function callerOf(invocation: Invocation): Promise<[DeploySelection, Caller]> {
   const { flags, selection, controls } = invocation;
   const { env } = process;
-  const operator = {
+  const caller = {
     ...controls,
     actor: env.PIPEGATE_ACTOR || env.GITHUB_ACTOR || env.GITLAB_USER_LOGIN || env.USER || env.USERNAME || os.hostname(),
     env,
@@ -19,7 +19,7 @@ export async function operatorOf(invocation: Invocation): Promise<[DeploySelecti
     run: env.PIPEGATE_RUN || env.GITHUB_RUN_ID || undefined,
     progress: (text: string) => process.stderr.write(`${printable(text)}\n`),
   };
-  return [{ ...selection, environment: flags.environment }, operator];
+  return [{ ...selection, environment: flags.environment }, caller];
 }
 
 async function ledgerOf({ workspace, flags: { ledger: name, config } }: Invocation): Promise<Ledger | undefined> {

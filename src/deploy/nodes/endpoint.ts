@@ -1,0 +1,91 @@
+// Where a target's nodes are, and what it takes to be let in.
+
+import path from "node:path";
+import querystring from "node:querystring";
+import { codeOf, messageOf, UsageError } from "../../util/errors.ts";
+import { code } from "../../util/words.ts";
+import type { Deployable, DeployContext } from "../context.ts";
+import type { Tls } from "../io/connect.ts";
+import { credentialsOf, isExempt } from "../io/connect.ts";
+import type { Endpoint } from "../io/http.ts";
+import type { Variables } from "../io/variables.ts";
+
+/** A user name that is shorter, and comes with a password, is no token. */
+const SHORTEST_TOKEN = 8;
+
+/** One for each URL; none when the target has no `urls`. Every credential is hidden from here on. */
+export async function endpointsOf({ name, deploy }: Deployable, context: DeployContext): Promise<Endpoint[]> {
+  const { variables, env } = context;
+  const urls = deploy.urls.flatMap((written) =>
+    splitUrls(variables.expand(written)).map((text) => urlOf(text, `${code(written)} under \`urls\``, variables)),
+  );
+  if (urls.length === 0 && deploy.urls.length > 0)
+    throw new UsageError(`The \`urls\` of target ${code(name)} are all empty.`);
+
+  const token = deploy.tokenEnv && variables.hide(variables.require(deploy.tokenEnv));
+  const headers = Object.fromEntries([
+    ...(token ? [["authorization", `Bearer ${token}`]] : []),
+    ...Object.entries(deploy.headers).map(([header, value]) => [
+      header.toLowerCase(),
+      variables.expand(value, {}, () => true),
+    ]),
+  ]);
+  const tls = deploy.tls && (await tlsOf(deploy.tls, context));
+  const written = deploy.proxy && variables.expand(deploy.proxy);
+  const proxy = written
+    ? urlOf(/^\w+:\/\//.test(written) ? written : `http://${written}`, "`proxy`", variables)
+    : undefined;
+  const noProxy = [env.NO_PROXY, env.no_proxy].join();
+  return Promise.all(
+    urls.map(async (url) => {
+      const isDirect = !proxy || (await isExempt(url, noProxy));
+      return { url, headers, tls, proxy: isDirect ? undefined : proxy, interval: deploy.interval };
+    }),
+  );
+}
+
+/** One variable may hold several URLs, so that environments can have fleets of different sizes. */
+export function splitUrls(text: string): string[] {
+  return text.split(/[\s,]+/).filter(Boolean);
+}
+
+/** For people: the URL without its credentials. */
+export function labelOf({ origin, pathname }: URL): string {
+  return origin + pathname.replace(/\/$/, "");
+}
+
+/** The message names the setting and not its value, which may be a secret. */
+function urlOf(text: string, setting: string, variables: Variables): URL {
+  if (!URL.canParse(text) || !/^https?:\/\//i.test(text)) {
+    throw new UsageError(`${setting} does not give a URL that starts with http:// or https://.`);
+  }
+  const url = new URL(text);
+  const { username, password, searchParams } = url;
+  const user = !password || username.length >= SHORTEST_TOKEN ? username : "";
+  for (const secret of [user, password, ...searchParams.values()].filter(Boolean)) {
+    variables.conceal(querystring.unescape(variables.hide(secret)));
+  }
+  if (username || password) variables.hide(credentialsOf(url));
+  return url;
+}
+
+async function tlsOf(written: Tls, { variables, home, host }: DeployContext): Promise<Tls> {
+  const read = (key: keyof Tls): string | undefined => {
+    const setting = written[key];
+    if (setting === undefined) return undefined;
+    const value = variables.expand(setting);
+    const text = value.includes("-----BEGIN") ? value : host.disk.read(path.resolve(home, value))?.bytes?.toString();
+    if (text?.includes("-----BEGIN")) return text;
+    throw new UsageError(`${code(setting)} under ${code(`tls.${key}`)} is neither a PEM file's path nor its text.`);
+  };
+  const tls = { ca: read("ca"), cert: read("cert"), key: read("key") };
+  if (tls.key) variables.conceal(tls.key);
+  try {
+    (await import("node:tls")).createSecureContext(tls);
+  } catch (error) {
+    throw new UsageError(
+      `The certificate and the key under \`tls\` cannot be used (${codeOf(error) ?? messageOf(error)}).`,
+    );
+  }
+  return tls;
+}

@@ -1,0 +1,133 @@
+import type { Release } from "../../model/release.ts";
+import type { Driver, Observation } from "../../model/runtime.ts";
+import { cached } from "../../util/collections.ts";
+import { messageOf } from "../../util/errors.ts";
+import { sha256 } from "../../util/hash.ts";
+import type { Deployable, DeployContext } from "../context.ts";
+import type { Limits } from "../io/commands.ts";
+import { Command } from "../io/commands.ts";
+import type { Endpoint } from "../io/http.ts";
+import { HttpClient } from "../io/http.ts";
+import type { Start } from "../ledger/ledger.ts";
+import { labelOf } from "./endpoint.ts";
+
+/** What a node needs of the run that it is in. */
+export interface NodeHost extends Limits {
+  readonly target: Deployable;
+  readonly context: DeployContext;
+  note(text: string): void;
+  progress(text: string): void;
+}
+
+/** One instance of the runtime. */
+export class FleetNode {
+  /** For people: the URL without its credentials. A node without one goes by its target's name. */
+  readonly label: string;
+  driver!: Driver;
+  restart?: Command;
+  /** With `publish.per-node`. */
+  publish?: Command;
+  /** The user's commands that the driver runs. */
+  readonly commands: Command[] = [];
+  readonly #http: HttpClient;
+  readonly #ids = new Map<string, string>();
+  #health?: Command;
+
+  /** `place` is where the files are published. */
+  private constructor(
+    private readonly fleet: NodeHost,
+    private readonly endpoint: Endpoint | undefined,
+    private readonly place: string,
+  ) {
+    this.label = endpoint ? labelOf(endpoint.url) : fleet.target.name;
+    this.#http = new HttpClient(endpoint, fleet.context.host, fleet);
+  }
+
+  /** Contacts nothing. A node that is only looked at needs none of the variables of the commands that change it. */
+  static async connect(
+    fleet: NodeHost,
+    endpoint: Endpoint | undefined,
+    place: string,
+    isReadOnly: boolean,
+  ): Promise<FleetNode> {
+    const { target, context } = fleet;
+    const { deploy } = target;
+    const node = new FleetNode(fleet, endpoint, place);
+    const command = (argv: readonly string[]): Command =>
+      new Command(argv, target, context, fleet, endpoint?.url.href.replace(/\/$/, ""));
+    node.#health = deploy.health?.command && command(deploy.health.command);
+    if (!isReadOnly && deploy.restart) node.restart = command(deploy.restart);
+    if (!isReadOnly && deploy.publish && "command" in deploy.publish && deploy.publish.perNode)
+      node.publish = command(deploy.publish.command);
+    node.driver = await target.runtime.connect({
+      target,
+      deploy,
+      settings: deploy.settings,
+      http: node.#http,
+      command(argv) {
+        const prepared = command(argv);
+        node.commands.push(prepared);
+        return (release) => prepared.run(release);
+      },
+      now: () => context.host.now(),
+      sleep: (milliseconds) => context.host.sleep(milliseconds, fleet.signal),
+      progress: (text) => fleet.progress(`${node.label}: ${text}`),
+      note: (text) => fleet.note(text),
+    });
+    return node;
+  }
+
+  get hasAddress(): boolean {
+    return this.endpoint !== undefined || this.place !== "";
+  }
+
+  /** For the ledger, as URLs may be secret. */
+  idIn(target: string): string {
+    return cached(this.#ids, target, () =>
+      sha256(`${this.endpoint ? this.label : target}\0${this.place}`).slice(0, 12),
+    );
+  }
+
+  isIn({ target, nodes }: Start): boolean {
+    return nodes.includes(this.idIn(target));
+  }
+
+  /** Whether pipegate's content reaches it, and not only what someone else's sync has brought. */
+  get isDelivered(): boolean {
+    const { runtime, deploy } = this.fleet.target;
+    const delivery = runtime.delivery(deploy.settings);
+    if (deploy.publish || delivery !== "command") return deploy.publish !== undefined || delivery === "sent";
+    return [...this.commands, this.restart].some((command) => command?.tookContent);
+  }
+
+  /** Undefined when the node shows nothing. Throws only on a cancellation. */
+  async observe(release: Release, outgoing: readonly Release[]): Promise<Observation | undefined> {
+    const { variables } = this.fleet.context;
+    try {
+      const observation = await this.driver.observe?.(release, outgoing);
+      return observation?.difference
+        ? { ...observation, difference: variables.redact(observation.difference) }
+        : observation;
+    } catch (error) {
+      return { error: this.explain(error) };
+    }
+  }
+
+  /** Why the node is not healthy, if `health` says so. Throws only on a cancellation. */
+  async sickness(release: Release): Promise<string | undefined> {
+    const { path, expect } = this.fleet.target.deploy.health ?? {};
+    try {
+      await this.#health?.run(release);
+      if (path !== undefined) (await this.#http.get(path, { impatient: true })).expect(expect);
+      return undefined;
+    } catch (error) {
+      return this.explain(error);
+    }
+  }
+
+  /** What went wrong, fit to be shown. A cancellation is no fault of the node's, and is thrown on. */
+  explain(error: unknown): string {
+    this.fleet.signal?.throwIfAborted();
+    return this.fleet.context.variables.redact(messageOf(error));
+  }
+}

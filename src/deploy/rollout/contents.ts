@@ -1,0 +1,170 @@
+// The contents that a rollout deals with: where it goes, where it would go back to, and what must be gone.
+
+import type { Release } from "../../model/release.ts";
+import { haveSameFiles } from "../../model/release.ts";
+import type { Observation } from "../../model/runtime.ts";
+import { compareReadings } from "../../plan/diff/compare.ts";
+import { Secrets } from "../../plan/masking.ts";
+import { textOf } from "../../syntax/node.ts";
+import { unique, uniqueBy } from "../../util/collections.ts";
+import type { DeployContext } from "../context.ts";
+import { fill, templatesOf } from "../fill.ts";
+import type { Fleet } from "../fleet.ts";
+import { unprovenSince } from "../ledger/history.ts";
+import type { Start } from "../ledger/ledger.ts";
+import { successes } from "../ledger/ledger.ts";
+import type { FleetNode } from "../nodes/node.ts";
+import type { Claim } from "../publish/neighbours.ts";
+import type { Publication } from "../publish/publication.ts";
+import { publicationOf } from "../publish/publication.ts";
+import { emptyRelease, withFiles, withForeign } from "../release.ts";
+
+export interface Contents {
+  /** As the nodes get them: with values filled in, and with the foreign files that come back. */
+  to: Release;
+  from?: Release;
+  /** What a restore returns to. Absent when pipegate cannot make that again. */
+  previous?: Release;
+  /** What unfinished runs, and targets that are gone, may have left. */
+  leftovers: readonly Release[];
+  /** All that a node may have instead of `to`, which a look must tell it from. */
+  outgoing: readonly Release[];
+  isOutgoingLost: boolean;
+  /** `from` has placeholders, and nothing says which values the nodes got for them. */
+  areValuesUnknown: boolean;
+  /** A file of this name is someone else's now, so a node may keep it. */
+  isForeign(name: string): boolean;
+  publication?: Publication;
+}
+
+/** Changes nothing. Throws as `fill` does. */
+export async function contentsOf(
+  fleet: Fleet,
+  release: Release,
+  claims: ReadonlyMap<string, Claim>,
+  isRollback: boolean,
+): Promise<Contents> {
+  const { live, folder, history, inheritance, context } = fleet;
+  const filled = await fill(release, context.variables);
+  // What is on its way out may have had a variable that is no longer set.
+  const tryFill = (old: Release): Promise<Release> => fill(old, context.variables).catch(() => old);
+  const today = live && (await tryFill(live));
+  const unfinished = await recallAll(
+    fleet,
+    history.unsettled.map(({ start }) => start),
+  );
+  const leftovers = await Promise.all(
+    [...unfinished.releases, ...(inheritance.renamed ? [] : inheritance.releases)].map(tryFill),
+  );
+  const rollsBackTo = isRollback && folder ? await lastDeployed(fleet, release) : undefined;
+  const publication =
+    folder && publicationOf(fleet, folder, { to: filled, from: today, leftovers, claims, rollsBackTo });
+
+  const earlierValues = publication?.earlierValues ?? new Map<string, Buffer>();
+  const from =
+    today &&
+    (await withFiles(
+      today,
+      new Map([...earlierValues].filter(([name, bytes]) => !today.files.get(name)?.equals(bytes))),
+    ));
+  const areValuesUnknown = live !== undefined && templatesOf(live).some((name) => !earlierValues.has(name));
+  // With values unknown, today's are the best guess, unless they are the very ones that failed.
+  const canMake = from && !(areValuesUnknown && (!today?.written || haveSameFiles(from, filled)));
+  const base = canMake ? from : publication && !from ? await emptyRelease(release) : undefined;
+  const previous = base && (await withForeign(base, publication?.returningOnRestore ?? new Map()));
+
+  const older = await olderContents(fleet, release, areValuesUnknown, publication);
+  const to = await withForeign(filled, publication?.returning ?? new Map());
+  for (const each of [to, ...(previous ? [previous] : []), ...leftovers]) concealSecrets(each, context);
+  return {
+    to,
+    from,
+    previous,
+    leftovers,
+    outgoing: unique([previous ?? from ?? [], leftovers, older.releases].flat()),
+    isOutgoingLost: older.isLost && !publication?.knowsFiles,
+    areValuesUnknown,
+    isForeign: (name) => claims.has(name) || folder?.read(name) !== undefined,
+    publication,
+  };
+}
+
+/** They keep their placeholders, which stand for whichever values they had. */
+async function olderContents(
+  fleet: Fleet,
+  like: Release,
+  areValuesUnknown: boolean,
+  publication: Publication | undefined,
+) {
+  if (!fleet.nodes.some(({ driver }) => driver.observe && !driver.countsOnly)) return { releases: [], isLost: false };
+  const { starts, wasEverProven } = await unprovenSince(fleet.history, fleet.nodes);
+  const isCovered = (start: Start): boolean =>
+    start === fleet.history.live?.start && fleet.live !== undefined && !areValuesUnknown;
+  const { releases, isLost } = await recallAll(
+    fleet,
+    starts.filter((start) => !isCovered(start)),
+  );
+  const original = wasEverProven ? undefined : publication?.predecessors();
+  if (original?.size) releases.push(await withForeign(await emptyRelease(like), original));
+  return { releases, isLost };
+}
+
+async function recallAll(fleet: Fleet, starts: readonly Start[]): Promise<{ releases: Release[]; isLost: boolean }> {
+  const releases: (Release | undefined)[] = [];
+  for (const { content } of uniqueBy(starts, ({ content }) => content.digest + content.commit))
+    releases.push(await fleet.recall(content));
+  return { releases: releases.filter((release) => release !== undefined), isLost: releases.includes(undefined) };
+}
+
+async function lastDeployed({ history }: Fleet, { content }: Release): Promise<number> {
+  const deploys = history.records.filter(
+    ({ start }) => start.action === "deploy" && start.content.digest === content.digest,
+  );
+  const { value } = await successes(deploys).next();
+  return value ? Date.parse(value.start.time) : 0;
+}
+
+/** A runtime that refuses a file may quote it. */
+function concealSecrets({ reading, written }: Release, { variables, config }: DeployContext): void {
+  const files = new Set(reading.models.map(({ source }) => source.file));
+  for (const text of new Secrets([reading], files, config.policy).texts) variables.conceal(text);
+  // Values that a folder still holds from an earlier deploy are in no variable today.
+  const edits = written?.content.variables
+    ? compareReadings(written.reading, reading).comparisons.flatMap(({ fields }) => fields)
+    : [];
+  for (const { before, after } of edits) {
+    const [template, text] = [textOf(before), textOf(after)];
+    if (template !== undefined && text !== undefined)
+      for (const value of filledInto(template, text)) variables.conceal(value);
+  }
+}
+
+/** The stretch of each line of `text` that its template does not have. */
+function filledInto(template: string, text: string): string[] {
+  const lines = new Set(template.split("\n"));
+  const [prefix, suffix] = [template.slice(0, template.indexOf("${")), template.slice(template.lastIndexOf("}") + 1)];
+  const middle =
+    text.startsWith(prefix) && text.endsWith(suffix) ? text.slice(prefix.length, text.length - suffix.length) : text;
+  return middle.split("\n").filter((line) => !lines.has(line));
+}
+
+/** A look at one node, without the files that it may keep. */
+export async function observe(
+  node: FleetNode,
+  release: Release,
+  outgoing: readonly Release[],
+  { isForeign }: Contents,
+): Promise<Observation | undefined> {
+  const observation = await node.observe(
+    release,
+    outgoing.filter((other) => other !== release),
+  );
+  return observation?.retained
+    ? { ...observation, retained: observation.retained.filter((name) => !isForeign(name)) }
+    : observation;
+}
+
+/** The files that a reload of this node is to unload, on the way from these releases. */
+export function removedOn({ driver }: FleetNode, releases: readonly Release[]): Set<string> {
+  return new Set(driver.keepsRemoved ? [] : releases.flatMap(({ files }) => [...files.keys()]));
+}

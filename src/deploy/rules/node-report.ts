@@ -1,0 +1,65 @@
+// What a report says that one node has. What it shows outranks what it is assumed to have.
+
+import type { Observation } from "../../model/runtime.ts";
+import type { NodeState } from "../result.ts";
+import type { Evidence } from "./proof.ts";
+import { IN_FLIGHT, missingProof } from "./proof.ts";
+
+export function reportOf(url: string, runs: "new" | "old", evidence: Evidence): NodeState {
+  const missing = missingProof(evidence);
+  return { url, runs, verified: missing.length === 0, detail: missing.join(" ") || undefined };
+}
+
+export interface AfterFailure {
+  url: string;
+  /** The last looks, held against the previous content and against the one that failed. */
+  asOld?: Observation;
+  asNew?: Observation;
+  /** `asOld` shows the previous content, and none of what failed. */
+  showsOld: boolean;
+  /** The look before the run. Absent when what it showed was itself left by an unfinished run. */
+  before?: Observation;
+  /** Nothing of the failed content came within its reach. */
+  isUntouched: boolean;
+  mayHaveLoaded: boolean;
+  /** Whether the restore's steps for it succeeded; undefined when there were none. */
+  isPutBack?: boolean;
+  problem?: string;
+  evidence: Omit<Evidence, "observation">;
+}
+
+export function reportAfterFailure(facts: AfterFailure): NodeState {
+  const { url, asOld, asNew, before, showsOld, isUntouched, isPutBack, problem, evidence } = facts;
+  const unknown = (detail: string | undefined): NodeState => ({ url, runs: "unknown", verified: false, detail });
+  if (evidence.isInFlight && isPutBack === false) return unknown(`${IN_FLIGHT} ${problem ?? ""}`.trim());
+  if (showsOld && !asOld?.indistinct) return reportOf(url, "old", { ...evidence, observation: asOld });
+
+  if (before?.fingerprint !== undefined && before.fingerprint === asNew?.fingerprint) {
+    // It looks as it did. That is proof where the failed content would look otherwise, or never got to it.
+    const isProof = (asNew.difference !== undefined && !evidence.isInFlight) || isUntouched;
+    if (isProof) return reportOf(url, "old", { ...evidence, observation: {} });
+    const indistinct = asOld?.indistinct ?? "It would look no different with the content that failed.";
+    if (isPutBack || !facts.mayHaveLoaded)
+      return reportOf(url, "old", {
+        ...evidence,
+        observation: { indistinct: evidence.isInFlight ? undefined : indistinct },
+      });
+  }
+
+  const isContradicted = asOld !== undefined && !showsOld && !(asOld.error && isUntouched);
+  if ((isUntouched || isPutBack) && !isContradicted && (asOld || !asNew?.error || isUntouched)) {
+    const observation = asOld ?? (asNew && { indistinct: asNew.error ?? "It does not show quite what it did before." });
+    return reportOf(url, "old", { ...evidence, observation });
+  }
+  if (asNew && !asNew.error && !asNew.difference && !asNew.indistinct) {
+    const report = reportOf(url, "new", {
+      observation: asNew,
+      hasWavered: evidence.hasWavered,
+      awaitsRestart: evidence.awaitsRestart,
+    });
+    return { ...report, detail: problem ?? report.detail };
+  }
+  return unknown(
+    problem ?? asOld?.error ?? asOld?.difference ?? asNew?.error ?? asNew?.difference ?? asNew?.indistinct,
+  );
+}
