@@ -29,13 +29,13 @@ export async function fill(release: Release, variables: Variables): Promise<Rele
     const { text, saved } = decode(name, release.files.get(name) as Buffer).source;
     if (saved.encoding !== "utf-8") throw new Rejected(`${code(name)} has a variable to fill in. Save it as UTF-8.`);
     const pattern = placeholderPattern(release.content.variables ?? []);
-    const valueOf = (variable: string): string => variables.secretValue(variable) ?? variables.require(variable);
+    const lookUp = (variable: string): string => variables.secretValue(variable) ?? variables.require(variable);
     const format = model.format ?? formatOf(name);
     const result = format
       ? (await import("../syntax/strings.ts")).rewriteStrings(text, format, (value) =>
-          value.replace(pattern, (_, variable) => valueOf(variable)),
+          value.replace(pattern, (_, variable) => lookUp(variable)),
         )
-      : fillText(text, pattern, valueOf, name);
+      : fillText(text, pattern, lookUp, name);
     filled.set(name, Buffer.from((saved.bom ? "\ufeff" : "") + result));
   }
   for (const bytes of filled.values()) variables.conceal(sha256(bytes));
@@ -43,9 +43,9 @@ export async function fill(release: Release, variables: Variables): Promise<Rele
 }
 
 /** Without a known format nothing can be escaped, so a value that might end its line or its quotes is refused. */
-function fillText(text: string, pattern: RegExp, valueOf: (variable: string) => string, name: string): string {
+function fillText(text: string, pattern: RegExp, lookUp: (variable: string) => string, name: string): string {
   return text.replace(pattern, (placeholder, variable: string, at: number) => {
-    const value = valueOf(variable);
+    const value = lookUp(variable);
     const before = text.slice(text.lastIndexOf("\n", at) + 1, at);
     const endsQuote = ['"', "'"].some(
       (quote) => before.includes(quote) && (value.includes(quote) || value.includes("\\")),

@@ -152,13 +152,14 @@ async function reloadPrevious(
     };
   };
   // A watcher may have taken up published files on a node that was never asked to reload.
-  if (forward.length === 0 || (isEmpty && !mayHaveLoaded(forward))) {
+  if (forward.length === 0 || isEmpty) {
     const { observation, problem } = await verify();
     const isBack = observation !== undefined && !problem && !observation.indistinct;
-    if ((isBack && !node.publish && !fleet.history.unsettled.some(({ start }) => start.restarts)) || isEmpty)
-      return isBack;
+    if (isBack && (isEmpty || !(node.publish || fleet.history.unsettled.some(({ start }) => start.restarts))))
+      return true;
+    // A runtime may die of a reload without its config. One that lists its files reads a folder, which may be empty.
+    if (isEmpty && !(observation?.retained?.length && mayHaveLoaded(forward))) return false;
   }
-  if (isEmpty && !node.driver.observe) return false;
   const wasRestarted = plan.restarts.nodes.has(node) && (forward.length > 0 || fleet.history.unsettled.length > 0);
   progress.problem = undefined;
   await load(progress, fleet, {
