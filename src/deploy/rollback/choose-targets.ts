@@ -25,7 +25,7 @@ export async function latestChanged(fleets: readonly Fleet[]): Promise<Fleet[]> 
   );
   // A target that the commit added has nothing to return to, which must not keep the others from it.
   const able = chosen.filter((fleet) => !changes.get(fleet)?.isFirst);
-  return able.length > 0 ? able : chosen;
+  return [able, chosen].find(({ length }) => length > 0) ?? [...fleets];
 }
 
 interface LastChange {
@@ -37,13 +37,15 @@ interface LastChange {
 async function lastChangeOf({ history: { records, live, unsettled } }: Fleet): Promise<LastChange | undefined> {
   if (unsettled[0]) return { start: unsettled[0].start, isFirst: !live };
   const { digest, commit, patched } = live?.start.content ?? {};
-  let brought: Start | undefined;
+  let [brought, oldest]: (Start | undefined)[] = [];
   for await (const { start } of successes(records.filter((record) => !isIdle(record)))) {
+    oldest = start;
     const isLive = start.content.digest === digest || (patched !== undefined && start.content.commit === commit);
-    if (isLive) brought = start.action === "deploy" ? start : undefined;
-    else if (brought) return { start: brought, isFirst: false };
+    if (isLive) brought = start;
+    // A rollback has only returned to it, unless it was never live before.
+    else if (brought?.action === "deploy") return { start: brought, isFirst: false };
   }
-  return brought && { start: brought, isFirst: true };
+  return brought && { start: brought, isFirst: brought === oldest };
 }
 
 /**

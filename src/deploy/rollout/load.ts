@@ -1,7 +1,7 @@
 // Takes one node through its states, until it has loaded a release or has failed. The rules say which step is next.
 
 import type { Observation, Transition } from "../../model/runtime.ts";
-import { Busy, Unreachable, Unsettled } from "../../model/runtime-errors.ts";
+import { Busy, PartlyQueued, Unreachable, Unsettled } from "../../model/runtime-errors.ts";
 import type { Fleet } from "../fleet.ts";
 import type { Command } from "../io/commands.ts";
 import type { FleetNode } from "../nodes/node.ts";
@@ -63,7 +63,7 @@ export async function load(
       try {
         event.reply = await node.driver.reload(transition, attempt);
       } catch (error) {
-        Object.assign(event, { problem: node.explain(error), reply: replyTo(error) });
+        Object.assign(event, { problem: node.explain(error), reply: replyTo(error), isPartlyQueued: error instanceof PartlyQueued });
       }
     },
     async verifying() {

@@ -148,7 +148,7 @@ async function reloadPrevious(
     const { observation, problem } = await lookAtPrevious(node, contents);
     return {
       observation,
-      problem: isAsBefore(observation) ? undefined : isEmpty ? "It still has some of the new content." : problem,
+      problem: isAsBefore(observation) ? undefined : isEmpty && (node.driver.keepsRemoved || !observation?.retained) ? "It still has some of the new content." : problem,
     };
   };
   // A watcher may have taken up published files on a node that was never asked to reload.
@@ -158,7 +158,7 @@ async function reloadPrevious(
     if (isBack && (isEmpty || !(node.publish || fleet.history.unsettled.some(({ start }) => start.restarts))))
       return true;
     // A runtime may die of a reload without its config. One that lists its files reads a folder, which may be empty.
-    if (isEmpty && !(observation?.retained?.length && mayHaveLoaded(forward))) return false;
+    if (isEmpty && (node.driver.keepsRemoved || !observation?.retained?.length)) return false;
   }
   const wasRestarted = plan.restarts.nodes.has(node) && (forward.length > 0 || fleet.history.unsettled.length > 0);
   progress.problem = undefined;
@@ -166,7 +166,6 @@ async function reloadPrevious(
     transition,
     restart: isEmpty ? "never" : wasRestarted ? "always" : "if-needed",
     verify,
-    isGivenUp: () => isEmpty,
   });
   return progress.state === "loaded";
 }
@@ -221,6 +220,7 @@ export async function lookAfterFailure(
     before: history.unsettled.length === 0 ? baseline.observation : undefined,
     isUntouched: facts.isUntouched && history.unsettled.length === 0,
     mayHaveLoaded: mayHaveLoaded(forward),
+    isRestoreInFlight: isInFlight(back, []),
     problem,
     evidence: {
       isInFlight: node.driver.observe !== undefined && isInFlight(forward, back),

@@ -22,6 +22,7 @@ export interface AfterFailure {
   /** Nothing of the failed content came within its reach. */
   isUntouched: boolean;
   mayHaveLoaded: boolean;
+  isRestoreInFlight: boolean;
   /** Whether the restore's steps for it succeeded; undefined when there were none. */
   isPutBack?: boolean;
   problem?: string;
@@ -54,6 +55,7 @@ export function reportAfterFailure(facts: AfterFailure): NodeState {
   if (asNew && !asNew.error && !asNew.difference && !asNew.indistinct) {
     const report = reportOf(url, "new", {
       observation: asNew,
+      isInFlight: facts.isRestoreInFlight,
       hasWavered: evidence.hasWavered,
       awaitsRestart: evidence.awaitsRestart,
     });

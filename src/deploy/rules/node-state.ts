@@ -23,7 +23,7 @@ export type ReloadReply = Acknowledgement | "lost" | "busy" | "unreachable" | "r
 /** What a step came to. `problem` says why it is not what was wanted. */
 export type NodeEvent = { problem?: string } & (
   | { step: "publishing" | "restarting" | "waiting" }
-  | { step: "reloading"; reply: ReloadReply }
+  | { step: "reloading"; reply: ReloadReply; isPartlyQueued?: boolean }
   | { step: "verifying"; observation: Observation | undefined; hasChanged: boolean }
 );
 
@@ -98,18 +98,18 @@ export function mayHaveLoaded(events: readonly NodeEvent[]): boolean {
   return events.some(
     (event) =>
       event.step === "restarting" ||
-      (event.step === "reloading" && (isAcknowledged(event.reply) || event.reply === "lost")),
+      (event.step === "reloading" && (isAcknowledged(event.reply) || event.reply === "lost" || event.isPartlyQueued)),
   );
 }
 
 /**
- * Whether a load of the failed content may still land. It began with a reload that the node took or never answered. It
- * is over once the node showed that content, was restarted, or took a later reload that had to wait for it.
+ * Whether a load of the failed content may still land. It began with a reload that the node took or never answered, or
+ * was too busy for. It is over once the node showed that content, was restarted, or took a later reload that had to wait for it.
  */
 export function isInFlight(forward: readonly NodeEvent[], back: readonly NodeEvent[]): boolean {
   let [isPending, hasShown, wasBusy] = [false, false, false];
   for (const event of forward) {
-    if (event.step === "reloading" && mayHaveLoaded([event])) isPending = event.reply !== "loaded";
+    if (event.step === "reloading" && (mayHaveLoaded([event]) || event.reply === "busy")) isPending = event.reply !== "loaded";
     if (event.step === "restarting" && !event.problem) isPending = false;
     if (event.step === "verifying" && event.observation && !event.problem) hasShown = true;
   }

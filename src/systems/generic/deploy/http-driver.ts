@@ -1,6 +1,6 @@
 import type { RequestOptions } from "../../../model/http.ts";
 import type { Acknowledgement, Connection, Driver, Transition } from "../../../model/runtime.ts";
-import { Busy, Rejected, Unsettled } from "../../../model/runtime-errors.ts";
+import { Busy, PartlyQueued, Rejected, Unsettled } from "../../../model/runtime-errors.ts";
 import { type Format, formatOf } from "../../../syntax/dialect.ts";
 import { codeList } from "../../../util/words.ts";
 import type { Settings } from "./http-settings.ts";
@@ -34,6 +34,7 @@ export function connect({ http, settings, note }: Connection<Settings>): Driver 
         replies.push(await request(path, { body, headers: { "content-type": type } }));
       } catch (error) {
         // The files before this one are with the node, so it did not simply do nothing.
+        if (replies.includes("queued") && error instanceof Rejected) throw new PartlyQueued(error.message);
         throw replies.length > 0 && error instanceof Unsettled ? new Unsettled(error.message) : error;
       }
     }

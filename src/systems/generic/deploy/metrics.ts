@@ -1,4 +1,4 @@
-// Prometheus's text format, as far as `verify.metric` needs it.
+// The text format of a metrics endpoint, as far as `verify.metric` needs it.
 
 import { Rejected } from "../../../model/runtime-errors.ts";
 import type { Node } from "../../../syntax/node.ts";

@@ -6,7 +6,7 @@ export const verifyFields = {
   path: described("Added to each node's URL, and read with GET.", text()),
   field: described("The dotted path of the value in a JSON reply. Default: the whole reply.", text()),
   metric: described(
-    "In place of a field: a metric in Prometheus's text format, perhaps with labels to choose by.",
+    "In place of a field: a metric of a /metrics page, perhaps with labels to choose by.",
     text({ pattern: /^[A-Za-z_:][\w:]*(\{.*\})?$/, expected: 'a metric\'s name, such as app_config_info{job="a"}' }),
   ),
   label: described("The metric's label that holds the value. Default: the sample's own value.", text()),
