@@ -20,7 +20,9 @@ const folder = fs.mkdtempSync(path.join(os.tmpdir(), "pipegate-simulation-"));
 const file = await buildSimulator(folder);
 const simulators = Array.from({ length: values.seed ? 1 : os.availableParallelism() }, () => new Simulator(file));
 try {
-  const failures = await (values.seed ? tell(Number(values.seed)) : playAll(Number(values.from), Number(values.histories)));
+  const failures = await (values.seed
+    ? tell(Number(values.seed))
+    : playAll(Number(values.from), Number(values.histories)));
   for (const { seed, broken } of failures) {
     console.log(`Seed ${seed} breaks a promise. ${broken}\nReplay it: npm run simulate -- --seed ${seed}`);
   }
@@ -32,7 +34,8 @@ try {
 
 async function tell(seed) {
   const { lines, failures } = await simulators[0].play({ first: seed, count: 1, oldFault });
-  for (const line of lines) console.log(typeof line === "string" ? line : inspect(line, { depth: 4, breakLength: 200 }));
+  for (const line of lines)
+    console.log(typeof line === "string" ? line : inspect(line, { depth: 4, breakLength: 200 }));
   return failures;
 }
 
@@ -46,7 +49,8 @@ async function playAll(first, count) {
       const result = await simulator.play(chunk);
       played += result.histories;
       failures.push(...result.failures);
-      for (const [outcome, times] of Object.entries(result.outcomes)) outcomes[outcome] = (outcomes[outcome] ?? 0) + times;
+      for (const [outcome, times] of Object.entries(result.outcomes))
+        outcomes[outcome] = (outcomes[outcome] ?? 0) + times;
       if (process.stderr.isTTY) process.stderr.write(`${played} of ${count}\r`);
     }
   };

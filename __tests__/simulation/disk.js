@@ -43,7 +43,8 @@ export class Disk {
   list(folder) {
     const texts = {};
     for (const [file, { bytes }] of this.files) {
-      if (file.startsWith(folder + path.sep)) texts[file.slice(folder.length + 1).replaceAll(path.sep, "/")] = `${bytes}`;
+      if (file.startsWith(folder + path.sep))
+        texts[file.slice(folder.length + 1).replaceAll(path.sep, "/")] = `${bytes}`;
     }
     return texts;
   }

@@ -58,6 +58,7 @@ class History {
         ...{ placeByHand: 1.5, drift: 1, stopNode: 1, startNodes: world.nodes.every(({ isUp }) => isUp) ? 0 : 3 },
       });
       await this[step]();
+      if (random.chance(0.3)) this.startNodes();
     }
     await this.converge();
   }
@@ -131,7 +132,8 @@ class History {
     const { disk, setup, nodes, repository } = this.world;
     const node = this.random.pick(nodes);
     const name = this.random.pick(Object.keys(node.loaded));
-    if (!name || !node.isWell || node.isLoading || /refused|fatal/.test(JSON.stringify(this.world.filesOf(node)))) return;
+    if (!name || !node.isWell || node.isLoading || /refused|fatal/.test(JSON.stringify(this.world.filesOf(node))))
+      return;
     const text = `${node.loaded[name].replace(/^(drift|flaw).*\n/gm, "")}drift: ${repository.newValue()}\n`;
     const isOnDisk = setup.delivery === "directory" && this.random.chance(0.5) && name in disk.list(setup.directory);
     this.#say(`${name} drifts on ${node.url}${isOnDisk ? ", and on the disk" : ""}`);
@@ -216,7 +218,9 @@ class History {
     const ailing = kind === "trouble" ? random.pick(world.nodes) : undefined;
     if (ailing) ailing.trouble = random.pick(["deaf", "broken", "mute", "slow", "flaky", "hangs"]);
     const mishap = ailing ? `${ailing.url} is ${ailing.trouble}` : `${kind} at step ${request.mishap.step}`;
-    this.#say(`${command} ${JSON.stringify(options)} at ${head.sha.slice(0, 7)}${kind === "none" ? "" : `; ${mishap}`}`);
+    this.#say(
+      `${command} ${JSON.stringify(options)} at ${head.sha.slice(0, 7)}${kind === "none" ? "" : `; ${mishap}`}`,
+    );
 
     const before = judge.begin();
     const result = await world.run(request);
@@ -224,7 +228,8 @@ class History {
     if (ailing) ailing.trouble = undefined;
     this.#lines.push({ report: report?.deployments ?? report?.targets ?? error?.message ?? "killed" });
     this.#lines.push({ nodes: world.nodes.map(({ isUp, loaded }) => (isUp ? loaded : "down")) });
-    for (const { outcome, verified } of report?.deployments ?? []) this.#outcomes.push(verified ? `${outcome}, verified` : outcome);
+    for (const { outcome, verified } of report?.deployments ?? [])
+      this.#outcomes.push(verified ? `${outcome}, verified` : outcome);
     if (!report && !error) this.#outcomes.push("killed");
     judge.ran(request, result, before);
     // The next run may well begin while a load of this one is still under way.

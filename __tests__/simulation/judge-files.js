@@ -51,8 +51,13 @@ export class ForeignFiles {
     const has = (target, sha, name) => name in (repository.contentOf(target, sha) ?? {});
     for (const name of wereInPlace.filter((one) => !inPlace.includes(one))) {
       const taker = deployments.find(({ target, to, outcome }) => has(target, to, name) && outcome !== "skipped");
-      const isExcused = deployments.length === 0 || deployments.some(({ outcome }) => ["failed", "held"].includes(outcome));
-      demand(PROMISE, taker?.outcome === "deployed" || isExcused, `${name} is not as it was, and no deploy took it over`);
+      const isExcused =
+        deployments.length === 0 || deployments.some(({ outcome }) => ["failed", "held"].includes(outcome));
+      demand(
+        PROMISE,
+        taker?.outcome === "deployed" || isExcused,
+        `${name} is not as it was, and no deploy took it over`,
+      );
       if (taker?.outcome === "deployed" && command === "deploy") this.#takeovers.set(name, taker);
     }
     for (const [name, { target, from }] of command === "rollback" ? this.#takeovers : []) {
@@ -62,7 +67,8 @@ export class ForeignFiles {
       const isShared = repository.commits.some(({ sha }) =>
         setup.folders.some((folder) => folder !== folderOf(target) && has(folder, sha, name)),
       );
-      if (isUndone && !isShared && !has(target, from, name)) demand(PROMISE, inPlace.includes(name), `${name} did not come back`);
+      if (isUndone && !isShared && !has(target, from, name))
+        demand(PROMISE, inPlace.includes(name), `${name} did not come back`);
     }
   }
 }

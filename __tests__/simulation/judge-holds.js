@@ -30,7 +30,11 @@ export class Holds {
       if (outcome === "held") demand("no report is untrue", this.#hasRolledBack, `${target} is held by no rollback`);
       if (command === "deploy" && ["deployed", "restored", "failed"].includes(outcome)) {
         const back = this.#undone.find(({ change }) => isIn(after, change) && !isIn(before ?? {}, change));
-        demand("no rolled-back change returns unforced", !back, `${head.sha.slice(0, 7)} brought back ${back?.change.lines}`);
+        demand(
+          "no rolled-back change returns unforced",
+          !back,
+          `${head.sha.slice(0, 7)} brought back ${back?.change.lines}`,
+        );
       }
       if (command === "rollback" && before && (outcome === "deployed" || (outcome === "failed" && options.force))) {
         this.#remember(before, after);
@@ -41,7 +45,8 @@ export class Holds {
     this.#hasRolledBack = true;
     this.isRollbackOpen ||= options.force;
     // A rollback may go to a later content, and so bring a change back on purpose.
-    const isBack = ({ change }) => deployments.some(({ target, to }) => isIn(repository.contentOf(target, to) ?? {}, change));
+    const isBack = ({ change }) =>
+      deployments.some(({ target, to }) => isIn(repository.contentOf(target, to) ?? {}, change));
     this.#undone = report || !actedAt ? this.#undone.filter((undone) => !isBack(undone)) : [];
   }
 

@@ -75,15 +75,23 @@ export class Judge {
         // Nothing removes a file that was sent, and nothing shows drift on a node that shows nothing.
         const isBlind = setup.verify === "none" || (setup.verify === "content" && !verified);
         const difference = differenceOf(loaded, content, setup.delivery === "sent" ? [] : this.#namesOf(target));
-        demand("the next run converges", !difference || (isBlind && !this.#wasApplied(report, target)), `${url} ${difference}`);
+        demand(
+          "the next run converges",
+          !difference || (isBlind && !this.#wasApplied(report, target)),
+          `${url} ${difference}`,
+        );
       }
-      const canProve = setup.verify === "sha256" && setup.delivery !== "sent" && setup.canRestart;
+      const canProve =
+        setup.verify === "sha256" && setup.delivery !== "sent" && setup.canRestart && setup.loading !== "background";
       demand("the next run converges", verified || !canProve, `${target} is unverified`);
     }
   }
 
   #wasApplied({ deployments }, name) {
-    return deployments.some(({ target, outcome }) => target === name && outcome === "deployed") && this.world.setup.delivery !== "sent";
+    return (
+      deployments.some(({ target, outcome }) => target === name && outcome === "deployed") &&
+      this.world.setup.delivery !== "sent"
+    );
   }
 
   #deployment(deployment, request, { report, actedAt }, before) {
@@ -108,7 +116,9 @@ export class Judge {
       const holds = (loaded) => {
         const content = runs === "new" ? newContent : oldContent;
         const difference = content ? differenceOf(loaded, content, names) : differenceOf(loaded, {}, names);
-        return mayBeAsBefore && !differenceOf(loaded, asBefore, names, Object.values(asBefore)) ? undefined : difference;
+        return mayBeAsBefore && !differenceOf(loaded, asBefore, names, Object.values(asBefore))
+          ? undefined
+          : difference;
       };
       if (isProven) {
         demand("no report is untrue", !holds(node.loaded), `${claim}, but it ${holds(node.loaded)}`);
@@ -118,7 +128,11 @@ export class Judge {
       }
       if (isProven && runs === "new" && setup.canRestart && node.isUp) {
         const portOf = (files) => /^port: .*/m.exec(files[mainFileOf(folderOf(target))])?.[0];
-        demand("no report is untrue", portOf(node.startedWith) === portOf(newContent), `${claim}, but missed a restart`);
+        demand(
+          "no report is untrue",
+          portOf(node.startedWith) === portOf(newContent),
+          `${claim}, but missed a restart`,
+        );
       }
       if (outcome === "deployed" && setup.delivery !== "sent" && isLastToAct) {
         const difference = differenceOf(this.world.filesOf(node), newContent, names);
@@ -156,7 +170,9 @@ export class Judge {
   #namesOf(target) {
     const namesIn = (isOwn) =>
       this.world.repository.commits.flatMap(({ contents }) =>
-        Object.entries(contents).flatMap(([folder, files]) => ((folder === folderOf(target)) === isOwn ? Object.keys(files) : [])),
+        Object.entries(contents).flatMap(([folder, files]) =>
+          (folder === folderOf(target)) === isOwn ? Object.keys(files) : [],
+        ),
       );
     const others = new Set(namesIn(false));
     return [...new Set(namesIn(true))].filter((name) => !others.has(name));

@@ -19,7 +19,10 @@ export class Repository {
   constructor(setup) {
     this.setup = setup;
     for (const folder of setup.folders) {
-      this.draft[folder] = { name: folder, files: { [mainFileOf(folder)]: { ...this.newFile(), port: this.newValue() } } };
+      this.draft[folder] = {
+        name: folder,
+        files: { [mainFileOf(folder)]: { ...this.newFile(), port: this.newValue() } },
+      };
     }
   }
 
@@ -38,7 +41,9 @@ export class Repository {
   commit({ isConfigBroken = false } = {}) {
     const targets = structuredClone(this.draft);
     const contents = mapValues(targets, ({ files }) => mapValues(files, textOf));
-    const sha = String(this.commits.length + 1).padEnd(7, "c").padEnd(40, "0");
+    const sha = String(this.commits.length + 1)
+      .padEnd(7, "c")
+      .padEnd(40, "0");
     this.commits.push({ sha, targets, contents, isConfigBroken });
   }
 

@@ -105,7 +105,9 @@ export class World {
         this.#wait(run, signal, (resolve) => {
           const nodes = this.nodes.filter(({ url }) => [url, ""].includes(env.PIPEGATE_URL));
           const works = nodes.every((node) => this.#execute(run, program, node, staged.get(env.PIPEGATE_DIR)));
-          clock.after(50, () => resolve({ stdout: Buffer.alloc(0), stderr: "", failure: works ? undefined : "failed" }));
+          clock.after(50, () =>
+            resolve({ stdout: Buffer.alloc(0), stderr: "", failure: works ? undefined : "failed" }),
+          );
         }),
     };
   }

@@ -3,8 +3,10 @@ import { Fleet } from "../deploy/fleet.ts";
 import { pastDeployment } from "../deploy/ledger/history.ts";
 import { claimsOn } from "../deploy/publish/neighbours.ts";
 import type { Status, TargetStatus } from "../deploy/result.ts";
-import { contentsOf, observe } from "../deploy/rollout/contents.ts";
-import { missingProof, RESTART_AWAITED } from "../deploy/rules/proof.ts";
+import { contentsOf } from "../deploy/rollout/contents.ts";
+import { verifyRelease } from "../deploy/rollout/verify.ts";
+import { nodeStatusOf } from "../deploy/rules/node-report.ts";
+import { RESTART_AWAITED } from "../deploy/rules/proof.ts";
 import type { Release } from "../model/release.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { inParallel } from "../util/parallel.ts";
@@ -40,11 +42,10 @@ async function statusOf(fleet: Fleet): Promise<TargetStatus> {
   const [unsettled] = history.unsettled;
   if (unsettled) {
     const { action, commit } = unsettled.start;
-    return {
-      ...known,
-      state: "unfinished",
-      reason: `The ${action} of ${code(commit.slice(0, 7))} is still running, was cut off, or failed half-way. Unless it is running, deploy or roll back.`,
-    };
+    const what = (await unsettled.ending())
+      ? "failed half-way. Deploy or roll back."
+      : "is still running, or was cut off. Unless it is running, deploy or roll back.";
+    return { ...known, state: "unfinished", reason: `The ${action} of ${code(commit.slice(0, 7))} ${what}` };
   }
   if (!history.live) return { ...known, state: "never-deployed" };
   if (!live) return { ...known, state: "unknown", reason: fleet.notes.join(" ") };
@@ -55,22 +56,17 @@ async function statusOf(fleet: Fleet): Promise<TargetStatus> {
 async function nodesOf(fleet: Fleet, live: Release): Promise<NodeStatus[]> {
   const contents = await contentsOf(fleet, live, await claimsOn(fleet, new Map(), false), false);
   const evidence = { isOutgoingLost: contents.isOutgoingLost, awaitsRestart: fleet.history.live?.start.awaitsRestart };
+  const unfinished = contents.leftovers.find(
+    ({ content }) => content.digest === fleet.history.unsettled[0]?.start.content.digest,
+  );
   return inParallel(fleet.nodes, async (node): Promise<NodeStatus> => {
-    const observation = await observe(node, contents.to, contents.outgoing, contents);
-    const [missing, sickness] = [missingProof({ ...evidence, observation }), await node.sickness(contents.to)];
-    const state = observation?.difference
-      ? "drifted"
-      : observation?.error
-        ? "unknown"
-        : sickness
-          ? "unhealthy"
-          : missing.length > 0
-            ? "unverified"
-            : "live";
-    const detail = [
-      ...(observation?.error ? [observation.error] : missing),
-      ...(sickness ? [`It is not healthy. ${sickness}`] : []),
-    ].join(" ");
+    let { observation } = await verifyRelease(node, contents);
+    if (observation?.difference && unfinished) {
+      const other = await node.observe(unfinished, []);
+      if (!other?.error && !other?.difference)
+        observation = { difference: "It has the content of the unfinished run." };
+    }
+    const { state, detail } = nodeStatusOf({ ...evidence, observation }, await node.sickness(contents.to));
     return { url: node.label, state, detail: fleet.context.variables.redact(detail) || undefined };
   });
 }

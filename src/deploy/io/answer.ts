@@ -42,7 +42,8 @@ export class NodeAnswer implements Answer {
   }
 
   toString(): string {
-    const body = this.text.trim().replace(/\s+/g, " ");
+    const title = /^\s*<[!h]/i.test(this.text) ? /<title>([^<]+)<\/title>/i.exec(this.text)?.[1] : undefined;
+    const body = (title ?? this.text).trim().replace(/\s+/g, " ");
     // A word cut in half could be half of a secret, which would no longer be recognised.
     const quote = body.length > LONGEST_QUOTE ? `${body.slice(0, LONGEST_QUOTE).replace(/[^\s,]*$/, "")}…` : body;
     const advice = this.status === 401 || this.status === 403 ? " Check the token that `token-env` names." : "";

@@ -23,7 +23,11 @@ export interface Reply {
 
 const MOST_REPLY_BYTES = 64 * 2 ** 20;
 const NEVER_CONNECTED = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENETUNREACH|EPROTO)$|CERT|TLS|SSL|SIGNATURE/;
-const UNTRUSTED = /CERT|SIGNATURE|UNKNOWN_CA|HANDSHAKE/;
+/** An alert comes from the server. Any other complaint about a certificate is this side's. */
+const ADVICE: [RegExp, string][] = [
+  [/ALERT.*(CERT|UNKNOWN_CA|HANDSHAKE)/, " The server may want a client certificate that it trusts. Check `tls.cert`."],
+  [/CERT|SIGNATURE/, " The server's certificate is not trusted. Check `tls.ca`."],
+];
 
 /** One request on a connection of its own: a reused one that the server has closed would look like a lost reply. */
 export async function send({ method, url, headers, body, tls, proxy, timeout, signal }: Request): Promise<Reply> {
@@ -43,7 +47,8 @@ export async function send({ method, url, headers, body, tls, proxy, timeout, si
     if (error instanceof Rejected || error instanceof Unsettled || signal?.aborted) throw error;
     const cause = codeOf(error) ?? messageOf(error);
     if (NEVER_CONNECTED.test(cause)) {
-      throw new Unreachable(`No connection could be made (${cause}).${UNTRUSTED.test(cause) ? " Check `tls`." : ""}`);
+      const advice = ADVICE.find(([pattern]) => pattern.test(cause))?.[1] ?? "";
+      throw new Unreachable(`No connection could be made (${cause}).${advice}`);
     }
     throw cause.startsWith("ERR_INVALID")
       ? new Rejected(`The request cannot be sent (${cause}).`)

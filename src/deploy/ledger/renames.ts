@@ -17,13 +17,15 @@ export interface Inheritance {
   retired: readonly string[];
   /** What they had there, or may have had. */
   releases: readonly Release[];
+  /** Those of them that were deployed with success. */
+  live: readonly Release[];
   /** Those of their files that git still has and this target does not: by published path, whose they are. They stay. */
   survivors: ReadonlyMap<string, string>;
   /** This target is one of them under a new name, and their history is its own. */
   renamed?: { from: string; history: TargetHistory };
 }
 
-export const NO_INHERITANCE: Inheritance = { retired: [], releases: [], survivors: new Map() };
+export const NO_INHERITANCE: Inheritance = { retired: [], releases: [], live: [], survivors: new Map() };
 
 interface Heir {
   target: Target;
@@ -64,7 +66,7 @@ export async function inheritanceOf(
     const survivors = had.filter(({ file, path }) => files.has(file) && !own.has(file) && !published.has(path));
     // With neither a URL nor a place to publish to, nothing but its files tells one target's node from another's.
     if (overlaps || nodes.some((node) => node.hasAddress))
-      predecessors.push({ name, records, releases, survivors, overlaps });
+      predecessors.push({ name, records, releases, live: live && recalled[0], survivors, overlaps });
   }
 
   const [only, second] = predecessors.filter(
@@ -73,6 +75,7 @@ export async function inheritanceOf(
   return {
     retired: predecessors.map(({ name }) => name),
     releases: predecessors.flatMap(({ releases }) => releases),
+    live: predecessors.flatMap(({ live }) => live ?? []),
     survivors: new Map(predecessors.flatMap(({ name, survivors }) => survivors.map(({ path }) => [path, name]))),
     renamed:
       only && !second && !ranBeside(history, only.records)

@@ -75,8 +75,11 @@ async function tlsOf(written: Tls, { variables, home, host }: DeployContext): Pr
     if (setting === undefined) return undefined;
     const value = variables.expand(setting);
     const text = value.includes("-----BEGIN") ? value : host.disk.read(path.resolve(home, value))?.bytes?.toString();
-    if (text?.includes("-----BEGIN")) return text;
-    throw new UsageError(`${code(setting)} under ${code(`tls.${key}`)} is neither a PEM file's path nor its text.`);
+    if (text?.includes(key === "key" ? "PRIVATE KEY-----" : "CERTIFICATE-----")) return text;
+    const what = key === "key" ? "private key" : "certificate";
+    throw new UsageError(
+      `${code(setting)} under ${code(`tls.${key}`)} is neither a PEM file's path nor its text, or holds no ${what}.`,
+    );
   };
   const tls = { ca: read("ca"), cert: read("cert"), key: read("key") };
   if (tls.key) variables.conceal(tls.key);

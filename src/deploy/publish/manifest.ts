@@ -16,6 +16,8 @@ export type Attributes = Pick<DiskFile, "mode" | "uid" | "gid">;
 /** An entry with no `owner` says that what lies there, if anything, is not pipegate's. */
 export interface Entry {
   owner?: string;
+  /** The owner has yet to write it, so what lies there is another target's. */
+  isHandedOver?: boolean;
   predecessor?: Predecessor;
   /** Those of a file that was removed, for when it returns. */
   attributes?: Attributes;

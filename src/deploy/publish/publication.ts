@@ -29,6 +29,8 @@ export interface Publication {
   isComplete: boolean;
   /** The manifest knows the target's files, whether or not git does. */
   knowsFiles: boolean;
+  /** Whether a file that is not the target's lies there now. */
+  hasForeign(name: string): boolean;
   /** The files of `from` that have other values filled in than today's. */
   earlierValues: Map<string, Buffer>;
   /** The foreign files that come back with `to`, and with a restore. */
@@ -84,6 +86,8 @@ export function publicationOf(fleet: Fleet, folder: Folder, request: Publication
         : file === undefined,
     ),
     knowsFiles: [...state.entries.values()].some(({ owner }) => state.names.has(owner ?? "")),
+    hasForeign: (name) =>
+      folder.read(name) !== undefined && !isOwn(name, { ...state, entries: folder.store.read().files }),
     earlierValues,
     returning: besides(to, steps),
     returningOnRestore: besides(previous, back),
@@ -117,7 +121,7 @@ function stateOf(fleet: Fleet, folder: Folder, { from, leftovers, claims }: Publ
   const wasHere =
     [history.live ?? [], history.unsettled].flat().some(isHere) ||
     [...entries.values()].some(({ owner }) => names.has(owner ?? ""));
-  const live = [from ?? [], inheritance.releases].flat();
+  const live = [from ?? [], inheritance.live].flat();
   const isLost = history.live !== undefined && !from;
   const time = fleet.now();
   const copyOf = (name: string): string => `saved/${target.name}-${time}/${name}.saved`;
@@ -127,7 +131,7 @@ function stateOf(fleet: Fleet, folder: Folder, { from, leftovers, claims }: Publ
     names,
     entries,
     claims,
-    known: [...live, ...leftovers],
+    known: [...live, ...inheritance.releases, ...leftovers],
     found: (name) => cached(files, name, () => folder.read(name)),
     load: (predecessor) => folder.store.load(predecessor),
     isLive: (name) =>
@@ -157,7 +161,13 @@ function noteCopies(
   copyOf: (name: string) => string,
 ): void {
   const shown = (copy: string): string => code(path.relative(fleet.context.home, path.join(store.path, copy)));
-  const replaced = steps.filter(({ save, file }) => save && !file?.bytes?.equals(save)).map(({ name }) => name);
+  const isAnothers = (name: string): boolean => {
+    const { owner, isHandedOver } = state.entries.get(name) ?? {};
+    return isHandedOver === true || (owner !== undefined && !state.names.has(owner));
+  };
+  const replaced = steps.flatMap(({ name, save, file }) =>
+    save && !file?.bytes?.equals(save) && !isAnothers(name) ? name : [],
+  );
   if (replaced.length > 0) {
     fleet.note(
       `pipegate did not write what ${codeList(replaced, "and", 4)} held, and saved that in ${shown(path.dirname(copyOf("_")))}.`,

@@ -2,18 +2,13 @@
 
 import type { Release } from "../../model/release.ts";
 import { haveSameFiles } from "../../model/release.ts";
-import type { Observation } from "../../model/runtime.ts";
-import { compareReadings } from "../../plan/diff/compare.ts";
-import { Secrets } from "../../plan/masking.ts";
-import { textOf } from "../../syntax/node.ts";
 import { unique, uniqueBy } from "../../util/collections.ts";
-import type { DeployContext } from "../context.ts";
+import { concealSecrets } from "../conceal.ts";
 import { fill, templatesOf } from "../fill.ts";
 import type { Fleet } from "../fleet.ts";
 import { unprovenSince } from "../ledger/history.ts";
 import type { Start } from "../ledger/ledger.ts";
 import { successes } from "../ledger/ledger.ts";
-import type { FleetNode } from "../nodes/node.ts";
 import type { Claim } from "../publish/neighbours.ts";
 import type { Publication } from "../publish/publication.ts";
 import { publicationOf } from "../publish/publication.ts";
@@ -29,6 +24,8 @@ export interface Contents {
   leftovers: readonly Release[];
   /** All that a node may have instead of `to`, which a look must tell it from. */
   outgoing: readonly Release[];
+  /** Those of `outgoing` from before the live content. A node that is seen to read its files anew is rid of them. */
+  bygone: readonly Release[];
   isOutgoingLost: boolean;
   /** `from` has placeholders, and nothing says which values the nodes got for them. */
   areValuesUnknown: boolean;
@@ -74,6 +71,8 @@ export async function contentsOf(
   const previous = base && (await withForeign(base, publication?.returningOnRestore ?? new Map()));
 
   const older = await olderContents(fleet, release, areValuesUnknown, publication);
+  const { runtime, deploy } = fleet.target;
+  const isReread = from && !haveSameFiles(from, filled) && runtime.delivery(deploy.settings) !== "sent";
   const to = await withForeign(filled, publication?.returning ?? new Map());
   for (const each of [to, ...(previous ? [previous] : []), ...leftovers]) concealSecrets(each, context);
   return {
@@ -82,9 +81,10 @@ export async function contentsOf(
     previous,
     leftovers,
     outgoing: unique([previous ?? from ?? [], leftovers, older.releases].flat()),
+    bygone: isReread ? older.releases.filter(({ content }) => content.digest !== from.content.digest) : [],
     isOutgoingLost: older.isLost && !publication?.knowsFiles,
     areValuesUnknown,
-    isForeign: (name) => claims.has(name) || folder?.read(name) !== undefined,
+    isForeign: (name) => claims.has(name) || publication?.hasForeign(name) === true,
     publication,
   };
 }
@@ -122,49 +122,4 @@ async function lastDeployed({ history }: Fleet, { content }: Release): Promise<n
   );
   const { value } = await successes(deploys).next();
   return value ? Date.parse(value.start.time) : 0;
-}
-
-/** A runtime that refuses a file may quote it. */
-function concealSecrets({ reading, written }: Release, { variables, config }: DeployContext): void {
-  const files = new Set(reading.models.map(({ source }) => source.file));
-  for (const text of new Secrets([reading], files, config.policy).texts) variables.conceal(text);
-  // Values that a folder still holds from an earlier deploy are in no variable today.
-  const edits = written?.content.variables
-    ? compareReadings(written.reading, reading).comparisons.flatMap(({ fields }) => fields)
-    : [];
-  for (const { before, after } of edits) {
-    const [template, text] = [textOf(before), textOf(after)];
-    if (template !== undefined && text !== undefined)
-      for (const value of filledInto(template, text)) variables.conceal(value);
-  }
-}
-
-/** The stretch of each line of `text` that its template does not have. */
-function filledInto(template: string, text: string): string[] {
-  const lines = new Set(template.split("\n"));
-  const [prefix, suffix] = [template.slice(0, template.indexOf("${")), template.slice(template.lastIndexOf("}") + 1)];
-  const middle =
-    text.startsWith(prefix) && text.endsWith(suffix) ? text.slice(prefix.length, text.length - suffix.length) : text;
-  return middle.split("\n").filter((line) => !lines.has(line));
-}
-
-/** A look at one node, without the files that it may keep. */
-export async function observe(
-  node: FleetNode,
-  release: Release,
-  outgoing: readonly Release[],
-  { isForeign }: Contents,
-): Promise<Observation | undefined> {
-  const observation = await node.observe(
-    release,
-    outgoing.filter((other) => other !== release),
-  );
-  return observation?.retained
-    ? { ...observation, retained: observation.retained.filter((name) => !isForeign(name)) }
-    : observation;
-}
-
-/** The files that a reload of this node is to unload, on the way from these releases. */
-export function removedOn({ driver }: FleetNode, releases: readonly Release[]): Set<string> {
-  return new Set(driver.keepsRemoved ? [] : releases.flatMap(({ files }) => [...files.keys()]));
 }

@@ -1,40 +1,22 @@
 // Takes one node through its states, until it has loaded a release or has failed. The rules say which step is next.
 
-import type { Observation, Transition } from "../../model/runtime.ts";
+import type { Transition } from "../../model/runtime.ts";
 import { Busy, PartlyQueued, Unreachable, Unsettled } from "../../model/runtime-errors.ts";
 import type { Fleet } from "../fleet.ts";
 import type { Command } from "../io/commands.ts";
-import type { FleetNode } from "../nodes/node.ts";
 import type { Conditions, NodeEvent, Phase, ReloadReply } from "../rules/node-state.ts";
 import { isInFlight, nextState, obstacleIn } from "../rules/node-state.ts";
-import type { Baseline } from "./plan.ts";
+import type { NodeProgress } from "./progress.ts";
+import { countdown, fail } from "./progress.ts";
+import type { Verification } from "./verify.ts";
 
-const PROGRESS_EVERY_MS = 10_000;
 export const NOT_DELIVERED =
   "Its commands never read the files in `PIPEGATE_DIR`, and there is no `publish`, so it still has what someone else's sync brought.";
-
-/** One node's way through a rollout. */
-export interface NodeProgress {
-  node: FleetNode;
-  baseline: Baseline;
-  state: Phase;
-  /** Why it failed. */
-  problem?: string;
-  /** The steps towards the release, and those of the restore. */
-  forward: NodeEvent[];
-  back: NodeEvent[];
-  /** The last look that it answered. */
-  seen?: Observation;
-  hasWavered?: boolean;
-  /** It has had `prepare`, and not yet `finish`. */
-  isPrepared?: boolean;
-}
 
 export interface Load {
   transition: Transition;
   restart: Conditions["restart"];
-  /** Looks at the node, and says why it is not there yet. */
-  verify(): Promise<{ observation?: Observation; problem?: string }>;
+  verify(): Promise<Verification>;
   /** Waiting has become pointless. */
   isGivenUp?(): boolean;
 }
@@ -49,7 +31,8 @@ export async function load(
   const { timeout, interval } = fleet.target.deploy;
   const isRestore = transition.purpose === "restore";
   const events = isRestore ? back : forward;
-  let [deadline, reportedAt] = [fleet.now() + timeout, Number.NEGATIVE_INFINITY];
+  const print = countdown(fleet);
+  let deadline = fleet.now() + timeout;
 
   const steps: Partial<Record<Phase, () => Promise<unknown>>> = {
     publishing: () => run("publishing", node.publish),
@@ -63,7 +46,11 @@ export async function load(
       try {
         event.reply = await node.driver.reload(transition, attempt);
       } catch (error) {
-        Object.assign(event, { problem: node.explain(error), reply: replyTo(error), isPartlyQueued: error instanceof PartlyQueued });
+        Object.assign(event, {
+          problem: node.explain(error),
+          reply: replyTo(error),
+          isPartlyQueued: error instanceof PartlyQueued,
+        });
       }
     },
     async verifying() {
@@ -74,12 +61,7 @@ export async function load(
       events.push({ step: "verifying", observation, problem, hasChanged });
     },
     async waiting() {
-      if (fleet.now() - reportedAt >= PROGRESS_EVERY_MS) {
-        reportedAt = fleet.now();
-        fleet.progress(
-          `waiting up to ${Math.ceil((deadline - reportedAt) / 1000)} s for ${node.label}. ${obstacleIn(events)}`,
-        );
-      }
+      print(deadline, (seconds) => `waiting up to ${seconds} s for ${node.label}. ${obstacleIn(events)}`);
       await fleet.sleep(interval);
       events.push({ step: "waiting" });
     },
@@ -117,6 +99,7 @@ export async function load(
         `${ranOut ? `The content was not live after ${timeout / 1000} s. ` : ""}${obstacleIn(events)}`,
       );
     }
+    if (progress.state === "loaded") progress.loadedAt = fleet.now();
     const step = steps[progress.state];
     if (!step) return;
     fleet.signal?.throwIfAborted();
@@ -124,23 +107,8 @@ export async function load(
   }
 }
 
-export function fail(progress: NodeProgress, problem: string): void {
-  Object.assign(progress, { state: "failed", problem });
-}
-
 function replyTo(error: unknown): ReloadReply {
   if (error instanceof Busy) return "busy";
   if (error instanceof Unreachable) return "unreachable";
   return error instanceof Unsettled ? "lost" : "rejected";
-}
-
-/** Runs one of the driver's own steps. A node for which it throws has failed. */
-export async function attempt(progress: NodeProgress, step: () => Promise<unknown> | undefined): Promise<boolean> {
-  try {
-    await step();
-    return true;
-  } catch (error) {
-    fail(progress, progress.node.explain(error));
-    return false;
-  }
 }

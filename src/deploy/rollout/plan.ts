@@ -15,13 +15,13 @@ import { holdOn } from "../rollback/holds.ts";
 import { reportOf } from "../rules/node-report.ts";
 import type { PreflightFailure, Result } from "../rules/outcome.ts";
 import { ifHeld, ifMisplaced, ifPreflightFailed, ifRestartRequired, ifUnchanged, refused } from "../rules/outcome.ts";
-import { mismatchIn } from "../rules/proof.ts";
 import { problemWhenFilled } from "./checks.ts";
 import type { Contents } from "./contents.ts";
-import { contentsOf, observe, removedOn } from "./contents.ts";
+import { contentsOf } from "./contents.ts";
 import type { Restarts } from "./restarts.ts";
 import { restartsFor } from "./restarts.ts";
 import { describeChanges, transitionOf } from "./transition.ts";
+import { verifyLive } from "./verify.ts";
 
 /** A forced rollback waits this long to learn that a node is down, so that the others need not wait for it. */
 const PATIENCE_MS = 10_000;
@@ -84,10 +84,9 @@ async function plan(
   const contents = await contentsOf(fleet, release, claims, isRollback);
   const { from, to } = contents;
 
-  const observations = await inParallel(nodes, (node) => observe(node, from ?? to, contents.outgoing, contents));
-  const agrees = (node: FleetNode, index: number): boolean =>
-    !mismatchIn(observations[index], removedOn(node, contents.leftovers));
-  const isInOrder = !force && from !== undefined && (await isKnown(fleet)) && nodes.every(agrees);
+  const verifications = await inParallel(nodes, (node) => verifyLive(node, contents));
+  const observations = verifications.map(({ observation }) => observation);
+  const isInOrder = !force && from && (await isKnown(fleet)) && verifications.every(({ problem }) => !problem);
   const awaitsRestart = history.live?.start.awaitsRestart === true;
   const evidence = { awaitsRestart, isOutgoingLost: contents.isOutgoingLost };
   const reports = nodes.map(({ label }, index) =>

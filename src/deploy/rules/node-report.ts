@@ -1,13 +1,27 @@
 // What a report says that one node has. What it shows outranks what it is assumed to have.
 
 import type { Observation } from "../../model/runtime.ts";
-import type { NodeState } from "../result.ts";
+import type { NodeState, TargetStatus } from "../result.ts";
 import type { Evidence } from "./proof.ts";
 import { IN_FLIGHT, missingProof } from "./proof.ts";
 
 export function reportOf(url: string, runs: "new" | "old", evidence: Evidence): NodeState {
   const missing = missingProof(evidence);
   return { url, runs, verified: missing.length === 0, detail: missing.join(" ") || undefined };
+}
+
+/** For `status`. Drift comes first, since a deploy mends it, and may heal the node too. */
+export function nodeStatusOf(
+  evidence: Evidence,
+  sickness: string | undefined,
+): { state: TargetStatus["nodes"][number]["state"]; detail: string } {
+  const { error, difference } = evidence.observation ?? {};
+  const missing = missingProof(evidence);
+  const sick = sickness && sickness !== error ? [`It is not healthy. ${sickness}`] : [];
+  if (difference) return { state: "drifted", detail: [difference, ...sick].join(" ") };
+  if (error) return { state: "unknown", detail: [error, ...sick].join(" ") };
+  if (sickness) return { state: "unhealthy", detail: [...sick, ...missing].join(" ") };
+  return { state: missing.length > 0 ? "unverified" : "live", detail: missing.join(" ") };
 }
 
 export interface AfterFailure {
@@ -38,7 +52,8 @@ export function reportAfterFailure(facts: AfterFailure): NodeState {
   if (before?.fingerprint !== undefined && before.fingerprint === asNew?.fingerprint) {
     // It looks as it did. That is proof where the failed content would look otherwise, or never got to it.
     const isProof = (asNew.difference !== undefined && !evidence.isInFlight) || isUntouched;
-    if (isProof) return reportOf(url, "old", { ...evidence, observation: {} });
+    const isNewComplaint = isPutBack === false && asOld?.difference && asOld.difference !== before.difference;
+    if (isProof) return reportOf(url, "old", { ...evidence, observation: isNewComplaint ? asOld : {} });
     const indistinct = asOld?.indistinct ?? "It would look no different with the content that failed.";
     if (isPutBack || !facts.mayHaveLoaded)
       return reportOf(url, "old", {

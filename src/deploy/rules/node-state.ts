@@ -41,9 +41,9 @@ export interface Conditions {
 
 export function nextState(events: readonly NodeEvent[], conditions: Conditions): Phase {
   const last = events.at(-1);
-  const hasRestarted = events.some(({ step }) => step === "restarting");
-  const isRestartDue = conditions.restart === "always" && !hasRestarted;
-  const restartOrFail = conditions.restart !== "never" && !hasRestarted ? "restarting" : "failed";
+  const triedRestart = events.some(({ step }) => step === "restarting");
+  const isRestartDue = conditions.restart === "always" && !triedRestart;
+  const restartOrFail = conditions.restart !== "never" && !triedRestart ? "restarting" : "failed";
   switch (last?.step) {
     case undefined:
       return conditions.publishesEach ? "publishing" : "reloading";
@@ -53,7 +53,7 @@ export function nextState(events: readonly NodeEvent[], conditions: Conditions):
       return last.problem ? "failed" : "verifying";
     case "waiting":
       // After a restart, another reload could make the node show new files that it did not start with.
-      return hasRestarted ? "verifying" : "reloading";
+      return triedRestart ? "verifying" : "reloading";
     case "reloading":
       if (last.reply === "rejected" && (isRestartDue || !conditions.isRestore)) {
         return conditions.restart === "if-needed" || conditions.isRestore ? restartOrFail : "failed";
@@ -64,9 +64,9 @@ export function nextState(events: readonly NodeEvent[], conditions: Conditions):
     case "verifying": {
       const reply = lastReply(events);
       const shows = last.observation !== undefined && !last.problem;
-      const wasTaken = hasRestarted || isAcknowledged(reply) || (shows && last.hasChanged);
+      const wasTaken = triedRestart || isAcknowledged(reply) || (shows && last.hasChanged);
       if (!last.problem && wasTaken && !isRestartDue) return "loaded";
-      if (reply === "rejected" && !hasRestarted) {
+      if (reply === "rejected" && !triedRestart) {
         if (!shows) return restartOrFail;
         if (!conditions.isInFlight) return "loaded";
       }
@@ -80,6 +80,10 @@ export function nextState(events: readonly NodeEvent[], conditions: Conditions):
 
 export function isAcknowledged(reply: ReloadReply | undefined): boolean {
   return reply === "loaded" || reply === "accepted" || reply === "queued";
+}
+
+export function hasRestarted(events: readonly NodeEvent[]): boolean {
+  return events.some(({ step, problem }) => step === "restarting" && !problem);
 }
 
 export function lastReply(events: readonly NodeEvent[]): ReloadReply | undefined {
@@ -109,7 +113,8 @@ export function mayHaveLoaded(events: readonly NodeEvent[]): boolean {
 export function isInFlight(forward: readonly NodeEvent[], back: readonly NodeEvent[]): boolean {
   let [isPending, hasShown, wasBusy] = [false, false, false];
   for (const event of forward) {
-    if (event.step === "reloading" && (mayHaveLoaded([event]) || event.reply === "busy")) isPending = event.reply !== "loaded";
+    if (event.step === "reloading" && (mayHaveLoaded([event]) || event.reply === "busy"))
+      isPending = event.reply !== "loaded";
     if (event.step === "restarting" && !event.problem) isPending = false;
     if (event.step === "verifying" && event.observation && !event.problem) hasShown = true;
   }

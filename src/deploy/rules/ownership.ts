@@ -50,7 +50,7 @@ export function stepFor(
 
   const [entry, found, own] = [state.entries.get(name), state.found(name), isOwn(name, state)];
   const claimant = state.claims.get(name)?.target;
-  if (claimant) return own ? { name, entry: { ...entry, owner: claimant } } : undefined;
+  if (claimant) return own ? { name, entry: { ...entry, owner: claimant, isHandedOver: true } } : undefined;
 
   // A file that git drops is meant to go. Its predecessor comes back only when the takeover itself is undone.
   const { predecessor } = entry ?? {};

@@ -27,7 +27,7 @@ export function missingProof({ observation, ...evidence }: Evidence): string[] {
   const { error, difference, indistinct, retained = [], foreign = [] } = observation;
   if (error) return [`It could not be looked at. ${error}`];
   if (difference) return [difference];
-  const vanished = (evidence.hadForeign ?? []).filter((name) => !foreign.includes(name));
+  const vanished = vanishedFrom(observation, evidence.hadForeign);
   return [
     indistinct,
     retained.length > 0 && stillHas(retained),
@@ -39,6 +39,11 @@ export function missingProof({ observation, ...evidence }: Evidence): string[] {
     evidence.awaitsRestart && "A change waits for its restart.",
     evidence.hasWavered && "It has shown two contents in turn, as servers behind a load balancer do.",
   ].filter((sentence) => typeof sentence === "string");
+}
+
+/** Those of a node's foreign things that it has no longer. It may name one by a longer path. */
+export function vanishedFrom({ foreign = [], retained = [] }: Observation, had: readonly string[] = []): string[] {
+  return had.filter((name) => !foreign.includes(name) && !retained.some((path) => `/${name}`.endsWith(`/${path}`)));
 }
 
 /** Why a look does not show the release. `removed` are the files that this reload is to unload. */
