@@ -1,10 +1,11 @@
 import { demand } from "./promises.js";
 
 const linesOf = (text) => text?.split("\n").filter((line) => /v\d+x/.test(line)) ?? [];
-const isIn = (files, { lines, whole }) =>
-  Object.values(files).some((text) => (whole ? text === whole : lines.every((line) => text.includes(line))));
+const fieldsOf = (text) => linesOf(text).map((line) => line.split(" ")[0]);
+const isIn = (files, { lines, dropped, whole }) =>
+  Object.values(files).some((text) => (whole ? text === whole : lines.every((line) => text.includes(line)) && !dropped.some((field) => text.includes(field))));
 
-/** Follows the changes that rollbacks undid. A change is a new file, or the lines that it wrote into an old one. */
+/** Follows the changes that rollbacks undid. A change is a new file, or all that it did to an old one. */
 export class Holds {
   /** A forced rollback did not reach its end, so a deploy that is held may finish it. */
   isRollbackOpen = false;
@@ -53,7 +54,8 @@ export class Holds {
   #remember(before, after) {
     for (const [name, text] of Object.entries(before)) {
       const lines = linesOf(text).filter((line) => !after[name]?.includes(line));
-      const change = { lines, whole: name in after ? undefined : text };
+      const dropped = fieldsOf(after[name]).filter((field) => !text.includes(field));
+      const change = { lines, dropped, whole: name in after ? undefined : text };
       if (lines.length > 0) this.#undone.push({ change, at: this.world.repository.commits.length - 1 });
     }
   }

@@ -47,9 +47,11 @@ export async function inheritanceOf(
     start.time > since &&
     !adopted.has(`${start.target} ${start.time}`) &&
     nodes.some((node) => node.isIn(start));
-  const names = unique(
-    (await context.recentRecords()).flatMap(({ start }) => (isCandidate(start) ? start.target : [])),
-  );
+  const recent = (await context.recentRecords()).map(({ start }) => start);
+  // What a target did under an earlier name is in the history of its later one.
+  const wasRenamed = ({ target: name, time }: Start): boolean =>
+    recent.some((later) => later.formerly === name && later.time >= time);
+  const names = unique(recent.flatMap((start) => (isCandidate(start) && !wasRenamed(start) ? start.target : [])));
   if (names.length === 0) return NO_INHERITANCE;
 
   const own = new Set(select(files, target.files));

@@ -78,6 +78,7 @@ export async function resumeRollback(fleet: Fleet, held: Result, request: Rollou
     reason,
     nodes = [],
   } = await carryOut(fleet, plan, { resumed: true, actor: start.actor, run: start.run });
+  if (outcome === "refused") return held;
   const subject = `The unfinished rollback to ${code(start.commit.slice(0, 7))}`;
   if (outcome !== "deployed") {
     fleet.note(`${subject} was tried again, and failed. ${reason}`);

@@ -50,7 +50,7 @@ export async function reportNotDone(
     isUntouched: isUntouched && unsettled.length === 0,
     mayHaveLoaded: mayHaveLoaded(forward),
     isPutBack,
-    isRestoreInFlight: isInFlight(back, []),
+    isRestoreInFlight: lastReply(back) === "queued" || isInFlight(back, []),
     problem,
     evidence: {
       isInFlight: node.driver.observe !== undefined && isInFlight(forward, back),
