@@ -73,9 +73,9 @@ export class HttpClient implements Http {
     const body = options.json === undefined ? options.body : JSON.stringify(options.json);
     const headers = {
       "user-agent": "pipegate",
+      ...own,
       ...(options.json !== undefined && { "content-type": "application/json" }),
       ...options.headers,
-      ...own,
     };
     for (let [url, hops] = [first, 0]; ; hops++) {
       const { timeout, signal } = this.run;

@@ -13,9 +13,10 @@ const CONTENT_TYPES: Record<Format, string> = {
   toml: "application/toml",
 };
 
-export function connect({ http, settings, note }: Connection<Settings>): Driver {
+export function connect({ http, deploy, settings, note }: Connection<Settings>): Driver {
   const { reload, verify } = settings;
   const sendsFiles = reload.body === "file";
+  const hasType = Object.keys(deploy.headers).some((name) => name.toLowerCase() === "content-type");
 
   async function request(path: string, options?: RequestOptions): Promise<Acknowledgement> {
     const answer = await http.request(reload.method, path, options);
@@ -31,7 +32,7 @@ export function connect({ http, settings, note }: Connection<Settings>): Driver 
       const type = reload["content-type"] ?? (format ? CONTENT_TYPES[format] : "application/octet-stream");
       const path = reload.path.replaceAll("{file}", name.split("/").map(encodeURIComponent).join("/"));
       try {
-        replies.push(await request(path, { body, headers: { "content-type": type } }));
+        replies.push(await request(path, { body, headers: hasType ? {} : { "content-type": type } }));
       } catch (error) {
         // The files before this one are with the node, so it did not simply do nothing.
         if (replies.includes("queued") && error instanceof Rejected) throw new PartlyQueued(error.message);
