@@ -73,7 +73,7 @@ describe("a deploy", () => {
 
   test("explains what unverified means, where a node is", () => {
     const pages = [false, true].map((verified) => textOf(pageOf({ verified, nodes: [nodeOf({ verified })] })));
-    expect(pages.map((text) => text.includes("nothing proved it"))).toEqual([true, false]);
+    expect(pages.map((text) => text.includes("only assumed to have"))).toEqual([true, false]);
   });
 
   test("that was refused links its errors, and claims nothing of the nodes", () => {
@@ -133,8 +133,8 @@ describe("a deploy", () => {
       "  `http://three:9000`: It answered 500.",
       "  ~ pipeline load  conf/a.yml:2",
       "  http://one:9000 runs the previous content.",
-      "  http://two:9000 runs the new content (unverified).",
-      "  http://three:9000 runs unknown content. No answer.",
+      "  http://two:9000 is not proven to have the new content.",
+      "  http://three:9000 has unknown content. No answer.",
       "  To do: Restart it.",
       "",
     ]);

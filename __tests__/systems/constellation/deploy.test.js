@@ -8,6 +8,8 @@ const calling = (module, rest = "") => `in x: Int\ny = ${module}(x)${rest}\nout 
 const [ONE, TWO, THREE, LAST] = ["One", "Two", "Three", "Last"].map((module) => calling(module));
 const DEPLOYED = { outcome: "deployed", verified: true };
 const RESTORED = { outcome: "restored", verified: true };
+/** No request retires a name, so the file's pipeline stays loaded. */
+const stillWith = (file) => ({ verified: false, nodes: [{ detail: `It still has \`${file}\`, which is removed.` }] });
 const BROKEN = [500, { error: "InternalError", message: "boom" }];
 
 /** With `team/a` and `z` live. */
@@ -69,7 +71,7 @@ describe("deploy", () => {
     engine.histories.delete("b");
     breakReloadOf(engine, "z");
     const result = await new Pipelines(engine.url).ship({ a: THREE, b: THREE, c: THREE, z: LAST });
-    expect(result).toMatchObject({ ...RESTORED, notes: [expect.stringContaining("`c` stays")] });
+    expect(result).toMatchObject({ ...RESTORED, verified: false, notes: [expect.stringContaining("`c` stays")] });
     expect([engine.live("a"), engine.live("b")]).toEqual([ONE, TWO]);
   });
 
@@ -145,7 +147,11 @@ describe("deploy", () => {
 
   test("a removal is left to a person", async () => {
     const { project } = await deployed();
-    expect(await project.ship({ z: null })).toMatchObject({ ...DEPLOYED, leftToDo: [expect.stringContaining("`z`")] });
+    expect(await project.ship({ z: null })).toMatchObject({
+      ...DEPLOYED,
+      ...stillWith("z.cst"),
+      leftToDo: [expect.stringContaining("`z`")],
+    });
   });
 
   test("some other service at the URL is refused", async () => {
@@ -269,7 +275,7 @@ describe("canary", () => {
   test("a changed pipeline passes through each step; a new one and a rollback through none", async () => {
     const { engine, project } = await deployed({ canary });
     expect(await project.ship({ added: THREE, z: TWO })).toMatchObject(DEPLOYED);
-    expect(await project.roll("rollback")).toMatchObject(DEPLOYED);
+    expect(await project.roll("rollback")).toMatchObject({ ...DEPLOYED, ...stillWith("added.cst") });
     expect(canaryRequests(engine)).toEqual([
       {
         initialWeight: 0.1,

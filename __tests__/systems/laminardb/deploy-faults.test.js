@@ -1,7 +1,7 @@
 // What a real server does only now and then.
 import { expect, test } from "vitest";
 import { generator, pipeline, sink } from "./files.js";
-import { chain, DEPLOYED, EDITED, ORIGINAL, PAUSE, RESTORED, setUp, TOKEN } from "./scenarios.js";
+import { chain, DEPLOYED, EDITED, ORIGINAL, PAUSE, RESTORED, setUp, TOKEN, UNSHOWN } from "./scenarios.js";
 import { standIn } from "./stand-in.js";
 
 async function given(options) {
@@ -37,7 +37,10 @@ test("the checkpoint and the stop come before the publish, and the start after t
 
 test("a watcher that was quicker is no obstacle, even for an edit that the catalog does not show", async () => {
   const { server, deploy } = await given({ watch: true });
-  expect(await deploy(chain({ a: "SELECT seq FROM ticks EMIT CHANGES" }), PAUSE)).toMatchObject(DEPLOYED);
+  expect(await deploy(chain({ a: "SELECT seq FROM ticks EMIT CHANGES" }), PAUSE)).toMatchObject({
+    ...DEPLOYED,
+    ...UNSHOWN,
+  });
   expect(await server.flows("top")).toBe(true);
   expect(countOf(server, "POST /pipeline/stop")).toBe(0);
 });
@@ -50,7 +53,7 @@ test("a 207 is not repeated", async () => {
     statuses.push(reply[0]);
     return reply;
   });
-  expect(await deploy(chain({ a: "SELECT seq FROM ticks ${ORDERING}" }))).toMatchObject(RESTORED);
+  expect(await deploy(chain({ a: "SELECT seq FROM ticks ${ORDERING}" }))).toMatchObject({ ...RESTORED, ...UNSHOWN });
   expect(statuses).toEqual([207, 200]);
 });
 

@@ -71,6 +71,8 @@ export async function setUp(start, first, { deploy: settings, recorded = true, w
 
 export const DEPLOYED = { outcome: "deployed", verified: true };
 export const RESTORED = { outcome: "restored", verified: true };
+/** The catalog leaves out clauses such as `EMIT`, and a variable of the server's may stand for one. */
+export const UNSHOWN = { verified: false, nodes: [{ detail: "The server's catalog does not show what changed." }] };
 export const ORIGINAL = { a: "SELECT seq FROM ticks", mid: "SELECT * FROM a", top: "SELECT seq FROM mid" };
 export const PAUSE = { "allow-pause": true };
 
@@ -131,7 +133,11 @@ export function scenarios(start, watch) {
     const { server, deploy, streams } = await given(chain());
     const reason = expect.stringContaining("Column 'nope' not found");
     expect(await deploy(chain({ top: "SELECT nope FROM mid" }))).toMatchObject({ outcome: "refused", reason });
-    expect(await deploy(chain({ top: "SELECT ${COLUMN} FROM mid" }))).toMatchObject({ ...RESTORED, reason });
+    expect(await deploy(chain({ top: "SELECT ${COLUMN} FROM mid" }))).toMatchObject({
+      ...RESTORED,
+      ...UNSHOWN,
+      reason,
+    });
     expect(await streams()).toEqual(ORIGINAL);
     expect(await server.flows("top")).toBe(true);
   });
@@ -140,6 +146,7 @@ export function scenarios(start, watch) {
     const { server, deploy } = await given(chain());
     expect(await deploy(chain({ a: "SELECT ${UNSET} FROM ticks" }))).toMatchObject({
       ...RESTORED,
+      ...UNSHOWN,
       reason: expect.stringContaining("UNSET"),
     });
     expect(server.home.read("conf/laminardb.toml")).toBe(chain());
@@ -171,9 +178,9 @@ export function scenarios(start, watch) {
   });
 
   test.each([
-    ["a query", { a: EDITED }],
-    ["what the catalog does not show", { top: "SELECT seq FROM mid EMIT CHANGES" }],
-  ])('"no changes detected" is no proof of an edit to %s', async (_, edit) => {
+    ["a query", { a: EDITED }, {}],
+    ["what the catalog does not show", { top: "SELECT seq FROM mid EMIT CHANGES" }, UNSHOWN],
+  ])('"no changes detected" is no proof of an edit to %s', async (_, edit, proof) => {
     const { project, deploy, streams } = await given(chain());
     const elsewhere = { publish: { directory: project.path("elsewhere") }, timeout: "2s" };
     expect(await deploy(chain(edit), elsewhere)).toMatchObject({
@@ -181,7 +188,7 @@ export function scenarios(start, watch) {
       reason: expect.stringContaining("reached"),
     });
     expect(await streams()).toEqual(ORIGINAL);
-    expect(await deploy(chain(edit))).toMatchObject(DEPLOYED);
+    expect(await deploy(chain(edit))).toMatchObject({ ...DEPLOYED, ...proof });
   });
 
   test("a dropped stream is drift, and the next deploy mends it", async () => {

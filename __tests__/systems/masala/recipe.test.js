@@ -67,7 +67,9 @@ describe.skipIf(process.platform === "win32")("the Masala recipe", () => {
       "pipegate.yml": withProbe.replace("30s", "6s"),
       [`config/${DOMAINS}`]: good.replace("Help desk", "unloadable"),
     };
-    expect(await deploy(project, masala, edits)).toContain("domains restored and verified");
+    // Its log does not tell a load that failed from one that is slow, and may still land.
+    expect(await deploy(project, masala, edits)).toContain("domains restored");
+    expect(masala.running).toBe(good);
     expect(fs.readFileSync(`${masala.env.MASALA_CONFIG_PATH}/${DOMAINS}`, "utf8")).toBe(good);
   });
 });

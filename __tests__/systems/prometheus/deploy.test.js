@@ -50,13 +50,16 @@ async function connect({ job, config, groups = [GROUP], flags, replies = {} } = 
     return replies[path] ?? [200, { status: "success", data }];
   });
   const notes = [];
-  const http = new HttpClient({ url: new URL(url), timeout: 60_000, interval: 1 }, REAL_HOST, {});
+  const http = new HttpClient({ url: new URL(url), headers: {}, interval: 1 }, REAL_HOST, { timeout: 60_000 });
   return { ...(await runtime.connect({ http, note: (text) => notes.push(text) })), notes };
 }
 
-async function verify(files, server, ...gone) {
-  return (await connect(server)).verify(await release(files), await Promise.all(gone.map(release)));
+async function observe(files, server, ...gone) {
+  return (await connect(server)).observe(await release(files), await Promise.all(gone.map(release)));
 }
+
+const PROVEN = { fingerprint: expect.any(String), foreign: [], retained: [] };
+const unshown = (name) => `Prometheus does not show what changed in \`${name}\`.`;
 
 describe("a job", () => {
   test.each([
@@ -74,7 +77,7 @@ describe("a job", () => {
     ["static_configs: [{targets: [a, b]}]", { static_configs: [{ targets: ["b", "a"] }] }],
     ["relabel_configs: [{action: KEEP}]", { relabel_configs: [{ separator: ";", replacement: "$1", action: "keep" }] }],
   ])("{%s} is live as %j", async (settings, job) => {
-    expect(await verify({ ...FILES, "prometheus.yml": written(settings) }, { job })).toMatchObject({ live: true });
+    expect(await observe({ ...FILES, "prometheus.yml": written(settings) }, { job })).toEqual(PROVEN);
   });
 
   test.each([
@@ -95,15 +98,14 @@ describe("a job", () => {
       "static_configs[0].labels.c",
     ],
   ])("{%s} is not live as %j", async (settings, job, path) => {
-    expect(await verify({ ...FILES, "prometheus.yml": written(settings) }, { job })).toMatchObject({
-      live: false,
-      detail: `Its config differs at \`scrape_configs.api.${path}\`.`,
+    expect(await observe({ ...FILES, "prometheus.yml": written(settings) }, { job })).toMatchObject({
+      difference: `Its config differs at \`scrape_configs.api.${path}\`.`,
     });
   });
 
   test("that was removed must be gone", async () => {
-    const proof = await verify(FILES, { config: { scrape_configs: [JOB, { ...JOB, job_name: "old" }] } });
-    expect(proof).toMatchObject({ live: false, detail: expect.stringContaining("`old`") });
+    const proof = await observe(FILES, { config: { scrape_configs: [JOB, { ...JOB, job_name: "old" }] } });
+    expect(proof).toMatchObject({ difference: expect.stringContaining("`old`") });
   });
 });
 
@@ -119,42 +121,45 @@ describe("rules", () => {
     [[{ ...GROUP, rules: [{ ...RULE, annotations: { a: "b" } }] }], "differs in `annotations`"],
     [[{ ...GROUP, rules: [{ ...RULE, query: "up == 1" }] }], "another expression"],
   ])("%j are not live: %s", async (groups, detail) => {
-    expect(await verify(FILES, { groups })).toMatchObject({ live: false, detail: expect.stringContaining(detail) });
+    expect(await observe(FILES, { groups })).toMatchObject({ difference: expect.stringContaining(detail) });
   });
 
   test("a removed file must be gone, and someone else's is only noted", async () => {
     const groups = [GROUP, { ...GROUP, file: "/etc/prometheus/rules/b.yml" }];
-    expect(await verify(FILES, { groups }, { ...FILES, "rules/b.yml": RULES })).toMatchObject({ live: false });
+    const outgoing = { ...FILES, "rules/b.yml": RULES };
+    expect(await observe(FILES, { groups }, outgoing)).toMatchObject({ retained: ["rules/b.yml"], foreign: [] });
     const driver = await connect({ groups });
-    expect(await driver.verify(await release(FILES), [])).toMatchObject({ live: true });
+    expect(await driver.observe(await release(FILES), [])).toEqual({ ...PROVEN, foreign: [groups[1].file] });
     expect(driver.notes).toEqual([expect.stringContaining("rules/b.yml")]);
   });
 
   test("a target of rule files alone finds them by the end of their paths", async () => {
-    expect(await verify({ "a.yml": RULES }, { job: { scheme: "https" } })).toMatchObject({ live: true });
-    expect(await verify({ "extra.yml": RULES })).toMatchObject({ live: false });
+    expect(await observe({ "a.yml": RULES }, { job: { scheme: "https" } })).toEqual(PROVEN);
+    expect(await observe({ "extra.yml": RULES })).toMatchObject({
+      difference: expect.stringContaining("lacks the group"),
+    });
   });
 
   test("a group without rules need not be listed, but its old rules must be gone", async () => {
     const files = { ...FILES, "rules/a.yml": "groups: [{name: health}]" };
-    expect(await verify(files, { groups: [] })).toMatchObject({ live: true });
-    expect(await verify(files)).toMatchObject({ live: false });
+    expect(await observe(files, { groups: [] })).toEqual(PROVEN);
+    expect(await observe(files)).toMatchObject({ difference: expect.stringContaining("`health`") });
   });
 
   test("an agent has none", async () => {
     const replies = { "/api/v1/rules": [422, { error: "unavailable with Prometheus Agent" }] };
     const files = { "prometheus.yml": "scrape_configs: [{job_name: api}]" };
-    expect(await verify(files, { config: { rule_files: [] }, replies })).toMatchObject({ live: true });
+    expect(await observe(files, { config: { rule_files: [] }, replies })).toEqual(PROVEN);
   });
 });
 
 test("a proof is inconclusive only when the outgoing content would look the same", async () => {
   const login = (password) => ({ ...FILES, "prometheus.yml": written(`basic_auth: {password: ${password}}`) });
   const server = { job: { basic_auth: { password: "<secret>" } } };
-  expect(await verify(login("b"), server, login("a"))).toMatchObject({ live: true, inconclusive: true });
-  expect(await verify(login("b"), server, FILES)).toMatchObject({ live: true, inconclusive: false });
+  expect(await observe(login("b"), server, login("a"))).toEqual({ ...PROVEN, indistinct: unshown("prometheus.yml") });
+  expect(await observe(login("b"), server, FILES)).toEqual(PROVEN);
   const commented = { ...FILES, "rules/a.yml": `# note\n${RULES}` };
-  expect(await verify(FILES, {}, commented)).toMatchObject({ live: true, inconclusive: false });
+  expect(await observe(FILES, {}, commented)).toEqual(PROVEN);
 });
 
 test.each([
@@ -165,14 +170,14 @@ test.each([
   const files = { ...FILES, "prometheus.yml": written("basic_auth: {password: new}"), "targets.json": "[{}]" };
   const driver = await connect({ job: { basic_auth: { password: "<secret>" } } });
   const outgoing = await release({ ...files, [name]: old, "rules/b.yml": RULES.replace("health", "dropped") });
-  expect(await driver.verify(await release(files), [outgoing])).toMatchObject({ live: true, inconclusive: true });
-  expect(driver.notes).toEqual([`Prometheus does not show what changed in \`${name}\`, so that is not proven live.`]);
+  expect(await driver.observe(await release(files), [outgoing])).toEqual({ ...PROVEN, indistinct: unshown(name) });
 });
 
 test("of several configs, the one that the server was started with counts", async () => {
   const files = { "eu/prometheus.yml": "scrape_configs: [{job_name: api}]", "us/prometheus.yml": "global: {}" };
-  const at = (file) => verify(files, { config: { rule_files: [] }, groups: [], flags: { "config.file": file } });
-  expect([(await at("/srv/eu/prometheus.yml")).live, (await at("/srv/us/prometheus.yml")).live]).toEqual([true, false]);
+  const at = (file) => observe(files, { config: { rule_files: [] }, groups: [], flags: { "config.file": file } });
+  expect(await at("/srv/eu/prometheus.yml")).toEqual(PROVEN);
+  expect(await at("/srv/us/prometheus.yml")).toMatchObject({ difference: expect.stringContaining("`api`") });
   await expect(at("/srv/prometheus.yml")).rejects.toThrow("several configs");
 });
 
