@@ -37,7 +37,7 @@ export function debianPackage(name) {
     }
   });
   const libraries = ["x86_64", "aarch64"].map((machine) => `${folder}/usr/lib/${machine}-linux-gnu`);
-  return { PATH: `${folder}/usr/bin:${process.env.PATH}`, LD_LIBRARY_PATH: libraries.join(":") };
+  return { PATH: `${folder}/usr/bin:${folder}/usr/sbin:${process.env.PATH}`, LD_LIBRARY_PATH: libraries.join(":") };
 }
 
 /** The path of a Go program, given as `module/path@version`. */
@@ -55,7 +55,7 @@ export function pythonPackage(requirement) {
   return path.join(folder, "bin");
 }
 
-/** Starts a server. `log()` is what it has printed; call `stop()` when done. */
+/** Starts a server. `log()` is what it has printed; call `stop()` when done, which sends `options.killSignal` or SIGKILL. */
 export function startProcess(command, args, options) {
   const child = spawn(command, args, { stdio: ["ignore", "pipe", "pipe"], ...options });
   let printed = "";
@@ -65,7 +65,7 @@ export function startProcess(command, args, options) {
     pid: child.pid,
     log: () => printed,
     async stop() {
-      child.kill("SIGKILL");
+      child.kill(options?.killSignal ?? "SIGKILL");
       await closed;
     },
   };
