@@ -1,44 +1,7 @@
 import { expect, test } from "vitest";
-import { eventually } from "../../../support/loopback.js";
-import { configOf, Project } from "../../../support/project.js";
-import { debianPackage } from "../../../support/tools.js";
+import { Project } from "../../../support/project.js";
+import { CONFIG, config, RULES, repositoryFor, rules } from "./repository.js";
 import { startPrometheus } from "./server.js";
-
-const CONFIG = "prometheus.yml";
-const RULES = "rules/health.yml";
-
-const config = ({ address }, job = "scrape_interval: 90s") =>
-  `rule_files: [rules/*.yml]\nscrape_configs:\n- {job_name: self, static_configs: [{targets: ["${address}"]}], ${job}}\n`;
-const rules = (expr = "up==0", rest = "for: 90s") =>
-  `groups:\n- name: health\n  rules:\n  - {alert: Down, expr: ${JSON.stringify(expr)}, ${rest}}\n`;
-const inRepository = (files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`prom/${name}`, text]));
-
-function repositoryFor(server, deploy = {}, settings = {}) {
-  const project = new Project(
-    configOf({
-      kind: "prometheus",
-      files: ["prom/**"],
-      root: "prom",
-      ...settings,
-      deploy: {
-        runtime: "prometheus",
-        urls: [server.url],
-        publish: { directory: server.disk.root },
-        interval: "100ms",
-        ...deploy,
-      },
-    }),
-  );
-  const run = async (...args) => (await project.report(args, { env: debianPackage("prometheus") })).deployments[0];
-  return {
-    run,
-    status: async () => (await project.report(["status"])).targets[0],
-    deploy(files) {
-      project.commit(inRepository(files));
-      return run("deploy");
-    },
-  };
-}
 
 async function deployed() {
   const server = await startPrometheus();
@@ -126,16 +89,23 @@ test("files that never reach the server are no success, though it answers 200", 
   expect(result).toMatchObject({ outcome: "restored", reason: expect.stringContaining("lacks the job `self`") });
 });
 
-test("a change that the server does not show is not called verified", async () => {
+test("a change that the server does not show is not called verified, however often it is deployed", async () => {
   const { server, repository } = await deployed();
   const login = (password) => ({ [CONFIG]: config(server, `basic_auth: {username: me, password: ${password}}`) });
   expect(await repository.deploy(login("first-password"))).toMatchObject({ outcome: "deployed", verified: true });
   expect(await repository.deploy(login("second-password"))).toMatchObject({ outcome: "deployed", verified: false });
+
+  expect(await repository.run("deploy")).toMatchObject({ outcome: "unchanged", verified: false });
+  expect((await repository.status()).state).toBe("unverified");
+  const { stdout } = await repository.project.run(["deploy", "--force"]);
+  expect(stdout).toContain("deployed, unverified");
+  expect(stdout).not.toContain(" runs ");
 });
 
 test("whatever the server prints differently is no drift", async () => {
   const server = await startPrometheus();
   const { address, url, disk } = server;
+  disk.write({ "token.txt": "not a real one" });
   const files = {
     [CONFIG]: `
 global:
@@ -176,7 +146,6 @@ scrape_configs:
     http_sd_configs: [{ url: "${url}/targets", authorization: { credentials: some-token } }]
     oauth2: { client_id: 1234, client_secret: some-secret, token_url: "${url}/token", endpoint_params: { a: b } }
 `,
-    "token.txt": "not a real one",
     "rules/a.yml": `
 groups:
   - name: first
@@ -205,22 +174,4 @@ groups:
     true,
     expect.not.stringContaining("outside the target"),
   ]);
-});
-
-test("without the lifecycle API it refuses, and SIGHUP through the command runtime works", async () => {
-  const server = await startPrometheus({ lifecycle: false });
-  const files = { [CONFIG]: config(server), [RULES]: rules() };
-  const refusal = await repositoryFor(server).deploy(files);
-  expect(refusal).toMatchObject({ outcome: "refused", reason: expect.stringContaining("--web.enable-lifecycle") });
-
-  const script = `promtool check config "$0" && kill -HUP ${server.pid}`;
-  const reload = { command: ["sh", "-c", script, server.disk.path(CONFIG)] };
-  const repository = repositoryFor(server, { runtime: "command", reload });
-  expect(await repository.deploy(files)).toMatchObject({ outcome: "deployed", verified: false });
-  await eventually(async () => (await server.rules()).length > 0);
-  expect(await server.rules()).toEqual(["Down: up == 0"]);
-
-  const broken = await repository.deploy({ [RULES]: rules("rate(up)") });
-  expect(broken).toMatchObject({ outcome: "restored", reason: expect.stringContaining("expected type range vector") });
-  expect(server.disk.read(RULES)).toBe(rules());
 });
