@@ -6,17 +6,14 @@ import { inProcess } from "../measure.mjs";
 import { write } from "../scratch.mjs";
 import { serviceFiles, startService } from "../service.mjs";
 
-const { check, deploy, describeTransition, loadConfig, releaseOf, Snapshot, transitionOf } = await importSource(
-  "bench",
-  [
-    "commands/check.ts",
-    "commands/deploy.ts",
-    "config/load.ts",
-    "deploy/release.ts",
-    "deploy/rollout/transition.ts",
-    "snapshot/snapshot.ts",
-  ],
-);
+const { check, deploy, describeChanges, loadConfig, releaseOf, Snapshot } = await importSource("bench", [
+  "commands/check.ts",
+  "commands/deploy.ts",
+  "config/load.ts",
+  "deploy/release.ts",
+  "deploy/rollout/transition.ts",
+  "snapshot/snapshot.ts",
+]);
 
 const workspace = { root: write({}), relative: (path) => path };
 const snapshotOf = (files) => Snapshot.of(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)]));
@@ -35,7 +32,7 @@ async function diffing(count) {
   const read = (text) => releaseOf(targets[0], targets[0], snapshotOf({ "pipelines/all.yml": text }));
   return inProcess(
     () => Promise.all(texts.map(read)),
-    ([from, to]) => assert.equal(describeTransition(transitionOf({ from, to }), policy).length, count / 5),
+    ([from, to]) => assert.equal(describeChanges(from, to, policy).length, count / 5),
   );
 }
 
