@@ -2,9 +2,8 @@ import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { eventually, freePort, serve } from "../support/loopback.js";
 import { configOf, Project } from "../support/project.js";
-import { filesIn, startFleet, startService, TOKEN } from "../support/service.js";
+import { filesIn, runsOf, startFleet, startService, TOKEN } from "../support/service.js";
 
-const runsOf = ({ nodes }) => nodes.map(({ runs }) => runs);
 const hasSignals = process.platform !== "win32";
 
 describe("a deploy", () => {

@@ -7,9 +7,13 @@ import { CLEAN_ENV } from "./environment.js";
 const SHORTEST_SLEEP_MS = 100;
 
 let isRunning = false;
+let skipped = 0;
+
+/** How long the current run has slept, by which a stand-in can do something late. */
+export const secondsSlept = () => skipped / 1000;
 
 /** `main` takes the host and the signal, and returns an exit status. The result is like that of `runNode`. */
-export async function runInProcess(main, { cwd, env }) {
+export async function runInProcess(main, { cwd, env, signal = new AbortController().signal }) {
   if (isRunning) throw new Error("Another run has this process. Runs that overlap need `asProcess`.");
   if (env?.NODE_OPTIONS) throw new Error("NODE_OPTIONS has no effect without `asProcess`.");
   const own = { cwd: process.cwd(), env: process.env, stdout: process.stdout.write, stderr: process.stderr.write };
@@ -24,7 +28,7 @@ export async function runInProcess(main, { cwd, env }) {
         return true;
       };
     }
-    const status = await main({ host: hostThatSkipsWaits(), signal: new AbortController().signal });
+    const status = await main({ host: hostThatSkipsWaits(), signal });
     return { status, ...printed };
   } finally {
     isRunning = false;
@@ -36,7 +40,7 @@ export async function runInProcess(main, { cwd, env }) {
 
 /** The network and commands are real, and so are their timeouts. A sleep only puts the clock forward. */
 function hostThatSkipsWaits() {
-  let skipped = 0;
+  skipped = 0;
   return {
     ...REAL_HOST,
     now: () => Date.now() + Math.round(skipped),

@@ -1,4 +1,5 @@
 import http from "node:http";
+import https from "node:https";
 import net from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { onTestFinished } from "vitest";
@@ -8,7 +9,12 @@ import { onTestFinished } from "vitest";
  * socket }` and returns `[status, body, headers]`; a body that is not text or bytes is sent as JSON, and nothing means 404.
  */
 export async function serve(handle) {
-  const server = http.createServer(async (request, response) => {
+  return (await listen(handle)).url;
+}
+
+/** As `serve`, for a server that goes down and comes back. With `tls`, the options of an HTTPS server, it is one. */
+export async function listen(handle, tls) {
+  const server = (tls ? https : http).createServer({ ...tls }, async (request, response) => {
     let text = "";
     for await (const chunk of request.setEncoding("utf8")) text += chunk;
     const { pathname: path, searchParams: query } = new URL(request.url, "http://127.0.0.1");
@@ -22,9 +28,16 @@ export async function serve(handle) {
     response.writeHead(status, { "content-type": type, ...extra });
     response.end(isRaw ? body : JSON.stringify(body));
   });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const start = (port) => new Promise((resolve) => server.listen(port, "127.0.0.1", resolve));
+  await start(0);
+  const { port } = server.address();
   onTestFinished(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}`;
+  return {
+    url: `${tls ? "https" : "http"}://127.0.0.1:${port}`,
+    server,
+    stop: () => void server.close(),
+    start: async () => server.listening || start(port),
+  };
 }
 
 /** A loopback port that nothing listens on, for a server that cannot pick its own. */

@@ -75,9 +75,9 @@ export class Project {
     return this.idOf("HEAD");
   }
 
-  /** With `asProcess` it starts the built CLI, and the promise has the process as `child`. */
-  run(args, { env, cwd = ".", asProcess = inject("asProcess") } = {}) {
-    const options = { cwd: this.path(cwd), env };
+  /** With `asProcess` it starts the built CLI, and the promise has the process as `child`. Without, `signal` cancels. */
+  run(args, { env, signal, cwd = ".", asProcess = inject("asProcess") } = {}) {
+    const options = { cwd: this.path(cwd), env, signal };
     return asProcess ? runNode([CLI, ...args], options) : runInProcess((controls) => main(args, controls), options);
   }
 

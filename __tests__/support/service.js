@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { serve } from "./loopback.js";
+import { listen, serve } from "./loopback.js";
 import { configOf, Project } from "./project.js";
 
 export const TOKEN = "token-of-the-service";
@@ -12,14 +12,17 @@ export const sha256 = (text) => createHash("sha256").update(text).digest("hex");
 export function filesIn(folder) {
   const names = fs
     .readdirSync(folder, { recursive: true })
-    .filter((name) => fs.statSync(path.join(folder, name)).isFile());
+    .filter((name) => fs.statSync(path.join(folder, name), { throwIfNoEntry: false })?.isFile());
   return Object.fromEntries(
     names.map((name) => [name.replaceAll(path.sep, "/"), fs.readFileSync(path.join(folder, name), "utf8")]),
   );
 }
 
-/** `POST /reload` re-reads the folder. Set `intercept` to answer a request in another way. */
-export async function startService(folder) {
+/**
+ * `POST /reload` re-reads the folder, and `/ready` fails while `isSick` says so of the loaded `app.yml`. Set `intercept`
+ * to answer a request in another way. `stop` takes it off its port, and `restart` brings it back with the folder's files.
+ */
+export async function startService(folder, tls) {
   const service = { files: {}, reloads: 0, requests: [], rejects: undefined, intercept: undefined };
   service.reload = () => {
     const files = filesIn(folder);
@@ -28,24 +31,50 @@ export async function startService(folder) {
     service.files = files;
     return [200, { ok: true }];
   };
-  service.url = await serve(async (request) => {
+  const { url, stop, start } = await listen(async (request) => {
     service.requests.push(request);
     const answer = await service.intercept?.(request);
     if (answer) return answer;
     if (request.headers.authorization !== `Bearer ${TOKEN}`) return [401, { error: "unauthorized" }];
     if (request.path === "/reload") return service.reload();
+    if (request.path === "/ready")
+      return service.isSick?.(service.files["app.yml"]) ? [503, { state: "down" }] : [200, { state: "up" }];
     return [
       200,
       { sha256: Object.fromEntries(Object.entries(service.files).map(([name, text]) => [name, sha256(text)])) },
     ];
-  });
-  return service;
+  }, tls);
+  const restart = () => {
+    service.restarts++;
+    service.files = filesIn(folder);
+    return start();
+  };
+  return Object.assign(service, { url, stop, restart, restarts: 0 });
 }
 
+/** A `restart` setting whose command restarts the one of `nodes()` that it is run for. */
+export async function restartOf(nodes) {
+  const supervisor = await serve(async ({ query }) => {
+    await nodes()
+      .find(({ url }) => url === query.get("node"))
+      .restart();
+    return [200];
+  });
+  const script = `http.get("${supervisor}/?node=" + process.env.PIPEGATE_URL, { agent: false }, (reply) => reply.resume())`;
+  return { command: [process.execPath, "-e", script] };
+}
+
+/** An `intercept` that says yes to a reload, and loads nothing. */
+export const ignoresReloads = ({ path }) => path === "/reload" && [200, { ok: true }];
+
+export const shell = (script) => ({ command: ["sh", "-c", script] });
+export const runsOf = ({ nodes }) => nodes.map(({ runs }) => runs);
+export const outcomesOf = ({ deployments }) => deployments.map(({ target, outcome }) => `${target} ${outcome}`);
+
 /** A repository whose target `app` publishes `conf/` to a folder that the nodes share. */
-export async function startFleet({ size = 1, target, deploy, config } = {}) {
+export async function startFleet({ size = 1, target, deploy, config, tls } = {}) {
   const folder = new Project();
-  const nodes = await Promise.all(Array.from({ length: size }, () => startService(folder.root)));
+  const nodes = await Promise.all(Array.from({ length: size }, () => startService(folder.root, tls)));
   const settings = {
     runtime: "http",
     urls: ["${APP_URLS}"],
@@ -79,6 +108,18 @@ export async function startFleet({ size = 1, target, deploy, config } = {}) {
     env,
     run,
     ship,
+    status: async () => {
+      const report = await run("status");
+      return { status: report.status, ...report.targets[0] };
+    },
+    /** A `pipegate.yml` whose targets are `app` with these keys in place of its own, under `deploy` too. */
+    configWith: (targets) => {
+      const entries = Object.entries(targets).map(([name, own]) => [
+        name,
+        { ...app, ...own, deploy: { ...settings, ...own.deploy } },
+      ]);
+      return { "pipegate.yml": { version: 1, targets: Object.fromEntries(entries), ...config } };
+    },
     live: () => nodes.map(({ files }) => files["app.yml"]),
   };
 }
