@@ -1,12 +1,12 @@
 import { r as __toESM } from "./chunks/rolldown-runtime-C3_H_H2D.js";
-import { t as failureOf } from "./chunks/reports-JS1vPzbd.js";
-import { a as renderJson, at as didYouMean, c as openWorkspace, ct as plural, dt as codeOf, ft as explainFailure, it as codeList, r as printable, rt as code, s as inWorkspace, ut as UsageError, v as Git, y as GitMissing } from "./chunks/start-D5nZVYs1.js";
-import { t as failureMarkdown } from "./chunks/review-BWB49WkU.js";
-import { n as GitHubApi } from "./chunks/api-qsuk0weL.js";
-import { t as Clone } from "./chunks/clone-B0BySLCp.js";
-import { n as deployingTargets, t as branchRule } from "./chunks/permission-DYmjzz4M.js";
+import { t as failureOf } from "./chunks/reports-Bds82-Lu.js";
+import { a as renderJson, at as didYouMean, c as openWorkspace, ct as plural, dt as codeOf, ft as explainFailure, it as codeList, r as printable, rt as code, s as inWorkspace, ut as UsageError, v as Git, y as GitMissing } from "./chunks/start-CmgyxSyd.js";
+import { t as failureMarkdown } from "./chunks/review-CdgPCphH.js";
+import { n as GitHubApi } from "./chunks/api-CTfpr5Jv.js";
+import { t as Clone } from "./chunks/clone-Dy3ryuCs.js";
+import { n as deployingTargets, t as branchRule } from "./chunks/permission-VjyttX0h.js";
 import path$1 from "node:path";
-import { o as require_undici, s as require_tunnel, t as GitHubError } from "./chunks/errors-G2y-Mmoh.js";
+import { o as require_undici, s as require_tunnel, t as GitHubError } from "./chunks/errors-B_eirKWP.js";
 import * as os from "os";
 import os$1, { EOL } from "os";
 import * as fs from "fs";
@@ -16,20 +16,20 @@ import * as events from "events";
 import * as crypto from "crypto";
 import * as path from "path";
 import * as child from "child_process";
-import { l as readRun, t as commentOnReview } from "./chunks/review-comment-C2B1iTxA.js";
+import { l as readRun, t as commentOnReview } from "./chunks/review-comment-zGxWpKLd.js";
 import fs$1 from "node:fs";
 import os$2 from "node:os";
-import { _t as countOf, ft as ACTIONS } from "./chunks/core-B-Ea7jLA.js";
+import { pt as ACTIONS, vt as countOf } from "./chunks/core-IiiDvxN0.js";
 
 // src/github/action/choose-command.ts
 const COMMANDS = {
-	plan: async () => (await import("./chunks/review-D3CZxChA.js")).planCommand,
-	check: async () => (await import("./chunks/review-D3CZxChA.js")).checkCommand,
-	graph: async () => (await import("./chunks/graph--Bhm9Rvh.js")).graphCommand,
-	deploy: async () => (await import("./chunks/rollout-Cj3rshFN.js")).deployCommand,
-	rollback: async () => (await import("./chunks/rollout-Cj3rshFN.js")).rollbackCommand,
-	status: async () => (await import("./chunks/status-and-history-B-A2rkJO.js")).statusCommand,
-	history: async () => (await import("./chunks/status-and-history-B-A2rkJO.js")).historyCommand
+	plan: async () => (await import("./chunks/review-C4nutkBm.js")).planCommand,
+	check: async () => (await import("./chunks/review-C4nutkBm.js")).checkCommand,
+	graph: async () => (await import("./chunks/graph-A3OQnmvm.js")).graphCommand,
+	deploy: async () => (await import("./chunks/rollout-CBbxGSJ7.js")).deployCommand,
+	rollback: async () => (await import("./chunks/rollout-CBbxGSJ7.js")).rollbackCommand,
+	status: async () => (await import("./chunks/status-and-history-BnLxKJFU.js")).statusCommand,
+	history: async () => (await import("./chunks/status-and-history-BnLxKJFU.js")).historyCommand
 };
 const CHOICES = codeList(Object.keys(COMMANDS), "or");
 function isReview(command = "plan") {
@@ -1223,10 +1223,10 @@ async function comment({ inputs, runner }, result) {
 }
 
 // src/github/action/main.ts
-async function main() {
+async function main(controls) {
 	const runner = new Runner();
 	try {
-		const context = contextOf(runner);
+		const context = contextOf(runner, controls);
 		const result = await perform(context).catch((error) => failure(context, error));
 		return await showResult(context, result) ? 0 : 1;
 	} catch (error) {
@@ -1234,8 +1234,9 @@ async function main() {
 		return 1;
 	}
 }
-function contextOf(runner) {
+function contextOf(runner, controls) {
 	const [inputs, run] = [readInputs(), readRun()];
+	const host = controls?.host;
 	return {
 		inputs,
 		run,
@@ -1243,8 +1244,11 @@ function contextOf(runner) {
 		api: new GitHubApi({
 			token: inputs.token,
 			repository: run.repository,
-			progress: (text) => runner.log(text)
-		})
+			url: run.apiUrl,
+			progress: (text) => runner.log(text),
+			wait: host && ((seconds) => host.sleep(seconds * 1e3))
+		}),
+		controls
 	};
 }
 async function perform(context) {

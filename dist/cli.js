@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { a as renderJson, at as didYouMean, it as codeList, r as printable, rt as code, s as inWorkspace, t as VERSION, ut as UsageError } from "./chunks/start-D5nZVYs1.js";
+import { a as renderJson, at as didYouMean, it as codeList, r as printable, rt as code, s as inWorkspace, t as VERSION, ut as UsageError } from "./chunks/start-CmgyxSyd.js";
 import { parseArgs } from "node:util";
 
 // src/cli/commands.ts
@@ -20,7 +20,7 @@ const COMMANDS = {
 		flags: [],
 		formats: REVIEW_FORMATS,
 		readsWorkingTree: true,
-		load: () => import("./chunks/check-BuuWHacO.js")
+		load: () => import("./chunks/check-BpJMbMUV.js")
 	},
 	plan: {
 		summary: "Check a change, and show what it adds, removes, modifies and reaches.",
@@ -31,7 +31,7 @@ const COMMANDS = {
 		],
 		formats: REVIEW_FORMATS,
 		readsWorkingTree: true,
-		load: () => import("./chunks/plan-Gh7TWaR2.js")
+		load: () => import("./chunks/plan-D6ij-BUr.js")
 	},
 	diff: {
 		summary: "Compare two files or two folders, without git.",
@@ -42,7 +42,7 @@ const COMMANDS = {
 		},
 		flags: ["exit-code"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/diff-e7bDh1HY.js")
+		load: () => import("./chunks/diff-CWFJFvCT.js")
 	},
 	graph: {
 		summary: "Show the components and which feeds which.",
@@ -54,13 +54,13 @@ const COMMANDS = {
 			"markdown"
 		],
 		readsWorkingTree: true,
-		load: () => import("./chunks/graph-DAMQzBTa.js")
+		load: () => import("./chunks/graph-S9oMQlW8.js")
 	},
 	deploy: {
 		summary: "Make the commit at HEAD live, and prove it.",
 		flags: ["dry-run", "force"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/deploy-DH4rC3Az.js")
+		load: () => import("./chunks/deploy--pCiqnYa.js")
 	},
 	rollback: {
 		summary: "Make an earlier deployment live again.",
@@ -71,7 +71,7 @@ const COMMANDS = {
 			"force"
 		],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/rollback-BbQ4qOr0.js")
+		load: () => import("./chunks/rollback-B0_p92Jr.js")
 	},
 	status: {
 		summary: "Show what is live, and whether a runtime has drifted from it.",
@@ -81,7 +81,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/status-CncuOPAp.js")
+		load: () => import("./chunks/status-on9hDoQD.js")
 	},
 	history: {
 		summary: "List past deployments.",
@@ -91,13 +91,13 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/history-B3s6hc_a.js")
+		load: () => import("./chunks/history-Cey3SsS9.js")
 	},
 	init: {
 		summary: "Detect targets, and write pipegate.yml and the workflows. Never overwrites.",
 		flags: [],
 		formats: ["text", "json"],
-		load: () => import("./chunks/init-BgAGR7ij.js")
+		load: () => import("./chunks/init-mFaRv7Xh.js")
 	}
 };
 
@@ -242,20 +242,20 @@ function paragraphs(...texts) {
 }
 
 // src/cli/main.ts
-async function main(argv) {
+async function main(argv, controls) {
 	const args = splitArguments(argv);
 	try {
-		const { output, ok } = await run(args);
+		const { output, ok } = await run(args, controls);
 		process.stdout.write(output);
 		return ok ? 0 : 1;
 	} catch (error) {
-		const failure = (await import("./chunks/reports-2V07--bd.js")).failureOf(args.name, error);
+		const failure = (await import("./chunks/reports-CSivDbSj.js")).failureOf(args.name, error);
 		process.stderr.write(`pipegate: ${printable(failure.error)}\n`);
 		if (args.flags.format === "json") process.stdout.write(renderJson(failure));
 		return 2;
 	}
 }
-async function run(args) {
+async function run(args, controls) {
 	const { operands, flags } = args;
 	if (flags.version) return {
 		output: `${VERSION}\n`,
@@ -285,6 +285,7 @@ async function run(args) {
 		if (command.readsWorkingTree && !flags.head) workspace.workingTree().catch(() => {});
 		return (await command.load()).handle({
 			workspace,
+			controls,
 			...settings
 		});
 	});

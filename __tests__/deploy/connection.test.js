@@ -34,12 +34,21 @@ describe("tls", () => {
     ["a client that the server does not know", { CERT: STRANGER.cert, KEY: STRANGER.key }, 1, "connection"],
     ["the key of another certificate", { KEY: STRANGER.key }, 2, "cannot be used"],
     ["a file that is not there", { CA: "missing.pem" }, 2, "`tls.ca`"],
-    ["a key that lost its first line", { KEY: CLIENT.key.replace(/.*/, "").repeat(3).replaceAll(/[\n/]/g, "") }, 2, "`tls.key`"],
+    [
+      "a key that lost its first line",
+      { KEY: CLIENT.key.replace(/.*/, "").repeat(3).replaceAll(/[\n/]/g, "") },
+      2,
+      "`tls.key`",
+    ],
   ])("with %s sends no request, and shows no key", async (_, variables, status, message) => {
     const { node, env, ship } = await behindTls();
     Object.assign(env, variables);
     const result = await ship("n: 1\n");
-    expect([result.status, result.reason ?? result.error, node.requests]).toEqual([status, expect.stringContaining(message), []]);
+    expect([result.status, result.reason ?? result.error, node.requests]).toEqual([
+      status,
+      expect.stringContaining(message),
+      [],
+    ]);
     expect(result.stdout + result.stderr).not.toContain(CLIENT.key.split("\n")[1].slice(0, 30));
   });
 });
@@ -72,7 +81,9 @@ describe("a proxy", () => {
     env.NO_PROXY = `example.com, ${new URL(nodes[1].url).host}`;
     const config = configWith({ app: { deploy: { proxy: "${HTTP_PROXY}" } } });
     expect(await ship({ ...config, "conf/app.yml": "n: 2\n" })).toMatchObject(VERIFIED);
-    expect(new Set(seen.map((request) => request.url))).toEqual(new Set([`${nodes[0].url}/config`, `${nodes[0].url}/reload`]));
+    expect(new Set(seen.map((request) => request.url))).toEqual(
+      new Set([`${nodes[0].url}/config`, `${nodes[0].url}/reload`]),
+    );
   });
 
   test("tunnels TLS, and it and the node each get their own credentials alone", async () => {

@@ -41,7 +41,10 @@ test.each([
   ["yml", "a: plain\n  and ${V}\n  more\nb: 😀\n${V}: key\n"],
   ["yml", "\ufeffa: ${V}\nb: ${W}${V}\n"],
   ["json", '{"a": "${V}", "b": ["\\u00e9${V}\\n"], "${V}": 1.50}'],
-  ["toml", 'a = "${V}"\nb = \'\\${V}\'\nc = """\nx\n${V}"""\nd = \'\'\'${V}\n\'\'\'\n[t."${V}"]\ne = { f = ["${V}"] }\n'],
+  [
+    "toml",
+    'a = "${V}"\nb = \'\\${V}\'\nc = """\nx\n${V}"""\nd = \'\'\'${V}\n\'\'\'\n[t."${V}"]\ne = { f = ["${V}"] }\n',
+  ],
 ])("a value stays one piece of text in the %s %j", async (format, template) => {
   for (const value of AWKWARD) {
     const put = (text) => text.replace(/\$\{([VW])\}/g, (_, name) => (name === "V" ? value : "other"));

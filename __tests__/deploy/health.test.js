@@ -6,7 +6,10 @@ import { restartOf, runsOf, shell, startFleet } from "../support/service.js";
 const [GOOD, BAD] = ["n: 1\n", "n: 2\n"];
 
 async function deployedWith(health, { size = 1, ...deploy } = {}) {
-  const fleet = await startFleet({ size, deploy: { interval: "5s", health: { path: "/ready", ...health }, ...deploy } });
+  const fleet = await startFleet({
+    size,
+    deploy: { interval: "5s", health: { path: "/ready", ...health }, ...deploy },
+  });
   expect(await fleet.ship(GOOD)).toMatchObject({ outcome: "deployed", verified: true });
   return fleet;
 }
@@ -47,7 +50,10 @@ describe("a change is undone", () => {
   test.skipIf(NO_SHELL)("when the health command fails, whose words are in the reason", async () => {
     const probe = shell('if grep -q 2 "$APP_DIR/app.yml"; then echo "lag on $PIPEGATE_URL"; exit 1; fi');
     const { node, ship } = await deployedWith({ path: undefined, ...probe }, { interval: "20s" });
-    expect(await ship(BAD)).toMatchObject({ outcome: "restored", reason: expect.stringContaining(`lag on ${node.url}`) });
+    expect(await ship(BAD)).toMatchObject({
+      outcome: "restored",
+      reason: expect.stringContaining(`lag on ${node.url}`),
+    });
   });
 });
 
@@ -69,7 +75,11 @@ test("a long hold says how much of it is left", async () => {
 test("a node that was sick beforehand blocks neither a deploy nor a rollback, and is named", async () => {
   const { nodes, ship, run } = await deployedWith({ hold: "5s" }, { size: 2 });
   nodes[0].isSick = () => true;
-  const passed = { status: 0, outcome: "deployed", leftToDo: [expect.stringMatching(/not healthy, and was not before/)] };
+  const passed = {
+    status: 0,
+    outcome: "deployed",
+    leftToDo: [expect.stringMatching(/not healthy, and was not before/)],
+  };
   expect([await ship(BAD), await run("rollback")]).toMatchObject([passed, passed]);
 });
 

@@ -71,7 +71,13 @@ describe.skipIf(NO_SHELL)("a run", () => {
 
 describe.skipIf(NO_SHELL)("a command", () => {
   async function withReload(script) {
-    const deploy = { runtime: "command", urls: undefined, publish: undefined, verify: undefined, reload: shell(script) };
+    const deploy = {
+      runtime: "command",
+      urls: undefined,
+      publish: undefined,
+      verify: undefined,
+      reload: shell(script),
+    };
     return startFleet({ deploy });
   }
 

@@ -5,7 +5,10 @@ const HTTP = { runtime: "http", urls: ["${URL}"], reload: { path: "/reload" } };
 const COMMAND = { runtime: "command", urls: undefined, reload: { command: ["true"] } };
 
 const refusalOf = (settings) =>
-  checkFiles({ "a.yml": "n: 1\n", ...configOf({ kind: "generic", files: ["a.yml"], deploy: { ...HTTP, ...settings } }) }).then(
+  checkFiles({
+    "a.yml": "n: 1\n",
+    ...configOf({ kind: "generic", files: ["a.yml"], deploy: { ...HTTP, ...settings } }),
+  }).then(
     () => "accepted",
     ({ message }) => message,
   );

@@ -84,7 +84,10 @@ describe("nothing is touched", () => {
 
   test("when the filled file breaks its schema, of which the value is not told", async () => {
     const { folder, ship } = await withValue("not-a-url", { target: { schema: "schema.json" } });
-    const result = await ship({ "conf/app.yml": TEMPLATE, "schema.json": { properties: { dsn: { pattern: "^pg:" } } } });
+    const result = await ship({
+      "conf/app.yml": TEMPLATE,
+      "schema.json": { properties: { dsn: { pattern: "^pg:" } } },
+    });
     expect([result, filesIn(folder.root)]).toMatchObject([{ outcome: "refused" }, {}]);
     expect([result.reason.includes("conf/app.yml:1"), result.stdout.includes("not-a-url")]).toEqual([true, false]);
   });

@@ -89,19 +89,30 @@ describe("a process that the content killed", () => {
 
   test.skipIf(NO_SHELL)("finds the good file when it is started later, though the forced rollback failed", async () => {
     const reload = shell('test ! -e "$APP_DIR/dead"');
-    const { folder, run } = await afterBoth({ deploy: { runtime: "command", urls: undefined, verify: undefined, reload } });
+    const { folder, run } = await afterBoth({
+      deploy: { runtime: "command", urls: undefined, verify: undefined, reload },
+    });
     folder.write({ dead: "" });
     expect([(await run("rollback", "--force")).outcome, folder.read("app.yml")]).toEqual(["failed", GOOD]);
   });
 });
 
-test.skipIf(NO_SHELL)("a command that only signals a node, whose files someone else syncs, cannot roll back", async () => {
-  const deploy = { runtime: "command", urls: undefined, publish: undefined, verify: undefined, reload: shell("true") };
-  const { run, status } = await afterBoth({ deploy });
-  expect(await run("rollback")).toMatchObject({
-    status: 1,
-    outcome: "refused",
-    commands: expect.arrayContaining(["git push"]),
-  });
-  expect((await status()).live.action).toBe("deploy");
-});
+test.skipIf(NO_SHELL)(
+  "a command that only signals a node, whose files someone else syncs, cannot roll back",
+  async () => {
+    const deploy = {
+      runtime: "command",
+      urls: undefined,
+      publish: undefined,
+      verify: undefined,
+      reload: shell("true"),
+    };
+    const { run, status } = await afterBoth({ deploy });
+    expect(await run("rollback")).toMatchObject({
+      status: 1,
+      outcome: "refused",
+      commands: expect.arrayContaining(["git push"]),
+    });
+    expect((await status()).live.action).toBe("deploy");
+  },
+);

@@ -3,7 +3,11 @@ import { demand } from "./promises.js";
 const linesOf = (text) => text?.split("\n").filter((line) => /v\d+x/.test(line)) ?? [];
 const fieldsOf = (text) => linesOf(text).map((line) => line.split(" ")[0]);
 const isIn = (files, { lines, dropped, whole }) =>
-  Object.values(files).some((text) => (whole ? text === whole : lines.every((line) => text.includes(line)) && !dropped.some((field) => text.includes(field))));
+  Object.values(files).some((text) =>
+    whole
+      ? text === whole
+      : lines.every((line) => text.includes(line)) && !dropped.some((field) => text.includes(field)),
+  );
 
 /** Follows the changes that rollbacks undid. A change is a new file, or all that it did to an old one. */
 export class Holds {

@@ -7,7 +7,12 @@ const read = (text, metric, label) => toPlain(metricValue(text, metric, label, n
 
 describe("a metric", () => {
   test.each([
-    ['# HELP info x\n# TYPE info gauge\ninfo_total{v="no"} 1\nold_info{v="no"} 1\ninfo{v="yes"} 1\n', "info", "v", "yes"],
+    [
+      '# HELP info x\n# TYPE info gauge\ninfo_total{v="no"} 1\nold_info{v="no"} 1\ninfo{v="yes"} 1\n',
+      "info",
+      "v",
+      "yes",
+    ],
     ['info{note="a } \\" v=\\"no\\"",v="yes",} 1 1700000000\r\n', "info", "v", "yes"],
     ['info{v="was"} 0\ninfo{v="is"} 1.0\n', "info", "v", "is"],
     ['info{job="a",v="1"} 1\ninfo{job="b",v="2"} 1\n', 'info{job="b"}', "v", "2"],
@@ -44,16 +49,27 @@ test("a label with the file's hash proves a deploy, and fails one that was ignor
 });
 
 test("a counter must rise, from no sample too, and proves no content", async () => {
-  const counts = ({ reloads }) => `loads{ok="false"} ${Math.random()}\n${reloads ? `loads{ok="true"} ${reloads}e0\n` : ""}`;
+  const counts = ({ reloads }) =>
+    `loads{ok="false"} ${Math.random()}\n${reloads ? `loads{ok="true"} ${reloads}e0\n` : ""}`;
   const { node, ship, run, status } = await reporting({ metric: 'loads{ok="true"}', equals: "rises" }, counts);
   expect(await ship("n: 1\n")).toMatchObject({ outcome: "deployed", verified: false });
-  expect([await run("deploy"), await status()]).toMatchObject([{ outcome: "unchanged", verified: false }, { state: "unverified" }]);
+  expect([await run("deploy"), await status()]).toMatchObject([
+    { outcome: "unchanged", verified: false },
+    { state: "unverified" },
+  ]);
   node.isDeaf = true;
-  expect(await ship("n: 2\n")).toMatchObject({ status: 1, verified: false, reason: expect.stringContaining("stands still") });
+  expect(await ship("n: 2\n")).toMatchObject({
+    status: 1,
+    verified: false,
+    reason: expect.stringContaining("stands still"),
+  });
 });
 
 test("a counter that could not be read before the reload is not taken to have risen", async () => {
-  const { folder, node, ship } = await reporting({ metric: "loads", equals: "rises" }, ({ reloads }) => `loads ${reloads}\n`);
+  const { folder, node, ship } = await reporting(
+    { metric: "loads", equals: "rises" },
+    ({ reloads }) => `loads ${reloads}\n`,
+  );
   await ship("n: 1\n");
   const { intercept } = node;
   node.isDeaf = true;

@@ -1,3 +1,0 @@
-import { n as homeOf, t as gitHubLedgerFrom } from "./from-variables-CuUuqL_n.js";
-
-export { gitHubLedgerFrom };

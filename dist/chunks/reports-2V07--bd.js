@@ -1,3 +1,0 @@
-import { t as failureOf } from "./reports-JS1vPzbd.js";
-
-export { failureOf };

@@ -1,3 +1,0 @@
-import { t as compileSchema } from "./schema-compiler-DQ5EWxBi.js";
-
-export { compileSchema };

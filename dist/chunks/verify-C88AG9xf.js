@@ -1,3 +1,0 @@
-import { t as judge } from "./verify-DvNv5dhv.js";
-
-export { judge };
