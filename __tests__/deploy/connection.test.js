@@ -30,7 +30,7 @@ describe("tls", () => {
   });
 
   test.each([
-    ["another authority", { CA: STRANGER.cert }, 1, "Check `tls`"],
+    ["another authority", { CA: STRANGER.cert }, 1, "Check `tls.ca`"],
     ["a client that the server does not know", { CERT: STRANGER.cert, KEY: STRANGER.key }, 1, "connection"],
     ["the key of another certificate", { KEY: STRANGER.key }, 2, "cannot be used"],
     ["a file that is not there", { CA: "missing.pem" }, 2, "`tls.ca`"],

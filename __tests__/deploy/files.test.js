@@ -97,13 +97,13 @@ describe.skipIf(NO_LINKS)("modes and links", () => {
   const modeOf = (file) => (fs.statSync(file).mode & 0o7777).toString(8);
 
   test("a file keeps its mode, but for what git says of running it", async () => {
-    const { project, folder, ship, run } = await startFleet();
+    const { project, folder, ship } = await startFleet();
     fs.chmodSync(folder.write({ "hook.sh": "" }).path("hook.sh"), 0o640);
     await ship({ "conf/hook.sh": "exit 0\n" });
     const modes = [modeOf(folder.path("hook.sh"))];
-    fs.chmodSync(project.path("conf/hook.sh"), 0o755);
-    for (const step of [() => ship({}), () => run("rollback")]) {
-      await step();
+    for (const mode of [0o755, 0o644]) {
+      fs.chmodSync(project.path("conf/hook.sh"), mode);
+      await ship({});
       modes.push(modeOf(folder.path("hook.sh")));
     }
     expect(modes).toEqual(["640", "750", "640"]);

@@ -78,7 +78,7 @@ test("a node that was sick beforehand blocks neither a deploy nor a rollback, an
   const passed = {
     status: 0,
     outcome: "deployed",
-    leftToDo: [expect.stringMatching(/not healthy, and was not before/)],
+    leftToDo: [expect.stringMatching(/not healthy, nor was it before/)],
   };
   expect([await ship(BAD), await run("rollback")]).toMatchObject([passed, passed]);
 });

@@ -15,7 +15,7 @@ const refusalOf = (settings) =>
 
 test.each([
   ...[0, -1, 1.5, "0%", "101%", "half", [1, 0]].map((batch) => [{ batch }, "a share from 1% to 100%"]),
-  [{ batch: [] }, "`batch`"],
+  [{ batch: [] }, "at least 1 item"],
   [{ health: {} }, "This would check nothing"],
   [{ health: { hold: "30s" } }, "Nothing would be checked"],
   [{ health: { path: "/up", hold: 30 } }, "a duration with a unit"],

@@ -24,6 +24,8 @@ import { variableName } from "./fields.ts";
 import { readSection } from "./read-section.ts";
 import { loadRuntime, RUNTIME_NAMES } from "./systems.ts";
 
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+
 const batchSize = text({
   verbatim: true,
   pattern: /^([1-9]\d*|(100|[1-9]\d?)%)$/,
@@ -134,6 +136,8 @@ export async function readDeploy(
   if (health && health.path === undefined && !health.command && !deploy.health?.hold) {
     complain("health", "This would check nothing. Add a `path`, a `command` or a `hold`.");
   }
+  const header = Object.keys(deploy.headers).find((name) => !HEADER_NAME.test(name));
+  if (header !== undefined) complain("headers", `${code(header)} is no name of a header.`);
   if ((tls?.cert === undefined) !== (tls?.key === undefined))
     complain("tls", "`tls` needs both `cert` and `key`, or neither.");
   for (const key of ["timeout", "interval"] as const)

@@ -72,7 +72,9 @@ test("a counter that could not be read before the reload is not taken to have ri
   );
   await ship("n: 1\n");
   const { intercept } = node;
-  node.isDeaf = true;
-  node.intercept = (request) => (folder.read("app.yml") === "n: 1\n" ? [500, "busy"] : intercept(request));
-  expect((await ship("n: 2\n")).outcome).not.toBe("deployed");
+  const busyWith = (text) => (request) => (folder.read("app.yml") === text ? [500, "busy"] : intercept(request));
+  node.intercept = busyWith("n: 1\n");
+  expect(await ship("n: 2\n")).toMatchObject({ outcome: "deployed", verified: false });
+  Object.assign(node, { isDeaf: true, intercept: busyWith("n: 2\n") });
+  expect(await ship("n: 3\n")).toMatchObject({ status: 1, reason: expect.stringContaining("stands still") });
 });

@@ -1,5 +1,5 @@
-import querystring from "node:querystring";
 import { MASK, maskByPattern } from "../../secrets/patterns.ts";
+import { spellingsOf } from "../../secrets/spellings.ts";
 import { UsageError } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
 
@@ -63,20 +63,7 @@ export class Variables {
 
   /** Keeps a value out of all that passes `redact`, however a runtime may spell it. */
   conceal(value: string): void {
-    const escaped = (text: string): string => JSON.stringify(text).slice(1, -1);
-    const inGo = (text: string): string => text.replace(/[<>&]/g, (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`);
-    const once = escaped(value);
-    const spellings = [
-      value,
-      value.trim(),
-      once,
-      inGo(once),
-      escaped(once),
-      inGo(escaped(once)),
-      querystring.escape(value),
-      ...value.split(/\s*[\r\n]\s*/),
-    ];
-    for (const spelling of spellings.filter(({ length }) => length >= SHORTEST_SECRET)) {
+    for (const spelling of spellingsOf(value).filter(({ length }) => length >= SHORTEST_SECRET)) {
       // A quote in a message has its white space folded, and its backticks replaced.
       this.#secrets.add(spelling).add(spelling.replace(/\s+/g, " ").replaceAll("`", "'"));
     }

@@ -70,15 +70,23 @@ function urlOf(text: string, setting: string, variables: Variables): URL {
 }
 
 async function tlsOf(written: Tls, { variables, home, host }: DeployContext): Promise<Tls> {
+  const fileAt = (name: string): string | undefined => {
+    try {
+      return host.disk.read(path.resolve(home, name))?.bytes?.toString();
+    } catch {
+      // The error would quote the name, which may be a damaged key.
+      return undefined;
+    }
+  };
   const read = (key: keyof Tls): string | undefined => {
     const setting = written[key];
     if (setting === undefined) return undefined;
     const value = variables.expand(setting);
-    const text = value.includes("-----BEGIN") ? value : host.disk.read(path.resolve(home, value))?.bytes?.toString();
+    const text = value.includes("-----BEGIN") ? value : fileAt(value);
     if (text?.includes(key === "key" ? "PRIVATE KEY-----" : "CERTIFICATE-----")) return text;
     const what = key === "key" ? "private key" : "certificate";
     throw new UsageError(
-      `${code(setting)} under ${code(`tls.${key}`)} is neither a PEM file's path nor its text, or holds no ${what}.`,
+      `${code(setting)} under ${code(`tls.${key}`)} is neither the path of a PEM file that can be read nor its text, or holds no ${what}.`,
     );
   };
   const tls = { ca: read("ca"), cert: read("cert"), key: read("key") };

@@ -20,8 +20,9 @@ import type { RolloutPlan } from "./plan.ts";
 import { transitionFor } from "./plan.ts";
 import type { NodeProgress, Progress } from "./progress.ts";
 import { attempt, fail, hasFailed, startProgress, until } from "./progress.ts";
+import { recheck } from "./recheck.ts";
 import { restore } from "./restore.ts";
-import { recheck, verifyRelease } from "./verify.ts";
+import { verifyRelease } from "./verify.ts";
 
 export type Applied = Result & Pick<Ending, "versions">;
 

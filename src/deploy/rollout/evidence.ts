@@ -7,7 +7,8 @@ import { reportAfterFailure, reportOf } from "../rules/node-report.ts";
 import { hasRestarted, isInFlight, lastReply, mayHaveLoaded } from "../rules/node-state.ts";
 import type { RolloutPlan } from "./plan.ts";
 import type { NodeProgress, Progress } from "./progress.ts";
-import { verifyAgain, verifyPrevious, verifyRelease } from "./verify.ts";
+import { verifyAgain } from "./recheck.ts";
+import { verifyPrevious, verifyRelease } from "./verify.ts";
 
 export function reportDone({ node, seen, forward }: NodeProgress, { contents, restarts }: RolloutPlan): NodeState {
   // A node that queues its loads may have yet to get to one that an unfinished run asked for.

@@ -6,7 +6,7 @@ import { code, listOf } from "../../util/words.ts";
 import type { Fleet } from "../fleet.ts";
 import type { NodeProgress, Progress } from "./progress.ts";
 import { countdown, fail, hasFailed, until } from "./progress.ts";
-import { recheck } from "./verify.ts";
+import { recheck } from "./recheck.ts";
 
 export function untilHealthy({ node }: NodeProgress, fleet: Fleet, release: Release): Promise<string | undefined> {
   return until(fleet, `${node.label} to be healthy`, () => node.sickness(release));

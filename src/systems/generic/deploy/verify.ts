@@ -3,7 +3,7 @@
 import type { Release } from "../../../model/release.ts";
 import { haveSameFiles } from "../../../model/release.ts";
 import type { Driver, Observation } from "../../../model/runtime.ts";
-import { Rejected } from "../../../model/runtime-errors.ts";
+import { Rejected, Unreachable } from "../../../model/runtime-errors.ts";
 import { decode } from "../../../syntax/decode.ts";
 import type { Dialect } from "../../../syntax/dialect.ts";
 import type { Node } from "../../../syntax/node.ts";
@@ -54,15 +54,17 @@ function counter(settings: VerifySettings, ask: Ask): Verifier {
     return total;
   }
 
-  let before: number | undefined;
+  let before: number | "unknown" | undefined;
   return {
     countsOnly: true,
     async prepare({ to, restarts }) {
       // A process that starts anew loads the files, and may come to the same count as the last one.
-      before = restarts ? undefined : await count(to).catch(() => 0);
+      before = restarts ? undefined : await count(to).catch((error) => (error instanceof Unreachable ? 0 : "unknown"));
     },
     async observe(release) {
       const now = await count(release);
+      // The reload is then sent again, and must raise this count.
+      if (before === "unknown") before = now;
       if (now === before) return { difference: `Its count of reloads stands still, at ${now}.` };
       return { indistinct: "A count of reloads does not show what was loaded." };
     },
