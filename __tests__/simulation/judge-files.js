@@ -10,6 +10,8 @@ export class ForeignFiles {
   #placed = new Map();
   /** By name: the deploy that took the file over. */
   #takeovers = new Map();
+  /** The folder as it was last seen. */
+  #before = {};
 
   constructor(world) {
     this.world = world;
@@ -29,8 +31,6 @@ export class ForeignFiles {
     this.#texts.add(text);
     this.#before = { ...this.#before, [name]: text };
   }
-
-  #before = {};
 
   inPlace() {
     const { disk, setup } = this.world;

@@ -114,11 +114,8 @@ export class Judge {
       const asBefore = Object.fromEntries(Object.entries(was.loaded).filter(([name]) => names.includes(name)));
       const mayBeAsBefore = runs === "old" && (!isUnfinished || setup.folders.length > 1);
       const holds = (loaded) => {
-        const content = runs === "new" ? newContent : oldContent;
-        const difference = content ? differenceOf(loaded, content, names) : differenceOf(loaded, {}, names);
-        return mayBeAsBefore && !differenceOf(loaded, asBefore, names, Object.values(asBefore))
-          ? undefined
-          : difference;
+        const difference = differenceOf(loaded, (runs === "new" ? newContent : oldContent) ?? {}, names);
+        return mayBeAsBefore && !differenceOf(loaded, asBefore, names) ? undefined : difference;
       };
       if (isProven) {
         demand("no report is untrue", !holds(node.loaded), `${claim}, but it ${holds(node.loaded)}`);
@@ -158,10 +155,11 @@ export class Judge {
       demand("no report is untrue", !isGreen || !this.#unfinished.has(folderOf(target)), "it hides an unfinished run");
       for (const [index, { state, url }] of nodes.entries()) {
         const node = this.world.nodes[index];
-        const had = [...node.loads, node.loaded].map((loaded) => differenceOf(loaded, content, this.#namesOf(target)));
+        // A load landed while it was looked at, so either answer may have been true.
         if (node.loads.length > 0) continue;
-        if (state === "live") demand("no report is untrue", !had[0], `${url} is called live, but ${had[0]}`);
-        if (state === "drifted") demand("no report is untrue", had[0], `${url} is called drifted, and is not`);
+        const difference = differenceOf(node.loaded, content, this.#namesOf(target));
+        if (state === "live") demand("no report is untrue", !difference, `${url} is called live, but ${difference}`);
+        if (state === "drifted") demand("no report is untrue", difference, `${url} is called drifted, and is not`);
       }
     }
   }

@@ -1,4 +1,4 @@
-// The entry of the bundle that `simulate.js` builds: it plays the seeds that it is sent.
+// The entry of the bundle that `simulator.js` builds: it plays the seeds that it is sent.
 import { parentPort } from "node:worker_threads";
 import { playHistory } from "./history.js";
 

@@ -1,0 +1,26 @@
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { newFolder } from "../support/environment.js";
+import { OLD_FAULTS } from "./old-faults.js";
+import { buildSimulator, Simulator } from "./simulator.js";
+
+let simulator;
+beforeAll(async () => {
+  simulator = new Simulator(await buildSimulator(newFolder("simulator")));
+});
+afterAll(() => simulator.close());
+
+test("the first histories keep every promise, and end in all the ways that matter", async () => {
+  const { histories, failures, outcomes } = await simulator.play({ first: 1, count: 150 });
+  expect([histories, failures.map(({ seed, broken }) => `${seed}: ${broken}`)]).toEqual([150, []]);
+  expect(Object.keys(outcomes)).toEqual(
+    expect.arrayContaining(["deployed, verified", "deployed", "restored, verified", "failed", "held", "killed"]),
+  );
+});
+
+test.each(Object.keys(OLD_FAULTS))("the judge sees that %s, and the seed replays it", async (oldFault) => {
+  const { failures } = await simulator.play({ first: OLD_FAULTS[oldFault].seed, count: 3000, oldFault });
+  expect(failures).toEqual([expect.objectContaining({ broken: expect.stringMatching(/^[a-z -]+: /) })]);
+  const again = { first: failures[0].seed, count: 1 };
+  expect((await simulator.play({ ...again, oldFault })).failures).toEqual(failures);
+  expect((await simulator.play(again)).failures).toEqual([]);
+});
