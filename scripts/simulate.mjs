@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { inspect, parseArgs } from "node:util";
+import { parseArgs } from "node:util";
 import { buildSimulator, Simulator } from "../__tests__/simulation/simulator.js";
 
 const CHUNK = 500;
@@ -34,8 +34,7 @@ try {
 
 async function tell(seed) {
   const { lines, failures } = await simulators[0].play({ first: seed, count: 1, oldFault });
-  for (const line of lines)
-    console.log(typeof line === "string" ? line : inspect(line, { depth: 4, breakLength: 200 }));
+  console.log(lines.join("\n"));
   return failures;
 }
 

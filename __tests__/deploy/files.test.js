@@ -76,6 +76,15 @@ test("an edit by hand to a published file is saved before it is overwritten or r
   expect(copiesIn(project).sort()).toEqual(["hotfix: 1\n", "hotfix: 2\n"]);
 });
 
+test("without its record of the folder, as after an upgrade, it still knows its own files", async () => {
+  const { project, folder, ship } = await startFleet();
+  folder.write({ "theirs.yml": "mine: true\n" });
+  await ship({ "conf/app.yml": "n: 1\n", "conf/old.yml": "n: 1\n" });
+  fs.rmSync(project.path(".pipegate/published"), { recursive: true });
+  expect(await ship({ "conf/app.yml": "n: 2\n", "conf/old.yml": null })).toMatchObject({ verified: true, notes: [] });
+  expect(fs.readdirSync(folder.root).sort()).toEqual(["app.yml", "theirs.yml"]);
+});
+
 test("an empty folder that was there stays, and one that pipegate made goes", async () => {
   const { folder, ship, run } = await startFleet();
   fs.mkdirSync(folder.path("spool"));

@@ -226,8 +226,8 @@ class History {
     const result = await world.run(request);
     const { report, error } = result;
     if (ailing) ailing.trouble = undefined;
-    this.#lines.push({ report: report?.deployments ?? report?.targets ?? error?.message ?? "killed" });
-    this.#lines.push({ nodes: world.nodes.map(({ isUp, loaded }) => (isUp ? loaded : "down")) });
+    for (const line of report ? linesOf(report) : [error?.message ?? "killed"]) this.#say(`  ${line}`);
+    for (const { url, isUp, loaded } of world.nodes) this.#say(`  ${url} ${isUp ? JSON.stringify(loaded) : "is down"}`);
     for (const { outcome, verified } of report?.deployments ?? [])
       this.#outcomes.push(verified ? `${outcome}, verified` : outcome);
     if (!report && !error) this.#outcomes.push("killed");
@@ -245,4 +245,11 @@ class History {
 
 function mend({ files }) {
   for (const fields of Object.values(files)) delete fields.flaw;
+}
+
+function linesOf({ deployments, targets }) {
+  return (deployments ?? targets).flatMap(({ target, outcome, state, reason = "", notes = [], nodes }) => [
+    [`${target}: ${outcome ?? state}.`, reason, ...notes].join(" "),
+    ...nodes.map(({ url, ...said }) => `  ${url} ${JSON.stringify(said)}`),
+  ]);
 }

@@ -15,7 +15,7 @@ export const FLAGS = {
   "dry-run": { help: "Check and say what would happen, but touch nothing." },
   environment: { value: "NAME", help: "The environment in the ledger. Default: production." },
   "exit-code": { help: "Exit with 1 when the two differ." },
-  force: { help: "Apply although nothing changed, a rollback holds it, or it needs a restart." },
+  force: { help: "Apply although it is unchanged, held or needs a restart; roll back past a node that is down." },
   format: { value: "FORMAT", help: "The report's format. Default: text." },
   head: { value: "REV", help: "What to plan. Default: the working tree." },
   help: { help: "Show this help." },

@@ -28,6 +28,17 @@ export async function historyOf(records: readonly Recorded[]): Promise<TargetHis
   return { records, unsettled };
 }
 
+/** The runs since the last proof that were undone without one. A load that such a run began may be under way still. */
+export async function undoneUnproven({ records }: TargetHistory): Promise<Start[]> {
+  const starts: Start[] = [];
+  for (const record of records) {
+    const ending = await record.ending();
+    if (wentLive(ending) || ending?.verified) break;
+    if (ending?.outcome === "restored") starts.push(record.start);
+  }
+  return starts;
+}
+
 /** A target's own records, and those from before each rename. */
 export async function readRecords(ledger: Ledger, scope: Scope, known: readonly string[] = []): Promise<Recorded[]> {
   const names = [...known, scope.target];

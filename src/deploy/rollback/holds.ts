@@ -6,6 +6,7 @@ import type { Target } from "../../model/config.ts";
 import { componentsOf } from "../../model/reading.ts";
 import type { Release } from "../../model/release.ts";
 import { compareReadings } from "../../plan/diff/compare.ts";
+import { unique } from "../../util/collections.ts";
 import type { Fleet } from "../fleet.ts";
 import { holdingRollbacks, readRecords } from "../ledger/history.ts";
 import type { Start } from "../ledger/ledger.ts";
@@ -25,25 +26,27 @@ export async function holdOn(
   running: ReadonlyMap<string, Release>,
 ): Promise<Hold | undefined> {
   const [unsettled] = fleet.history.unsettled;
-  // An unfinished rollback says what is meant to be live.
+  // An unfinished rollback says what is meant to be live. It may not have got anywhere, so it brings no change back.
   const current = unsettled?.start.action === "rollback" ? await fleet.recall(unsettled.start.content) : fleet.live;
-  if (release.content.digest === current?.content.digest) return undefined;
+  const present = unique([current, fleet.live ?? current]);
+  if (present.every((one) => one?.content.digest === release.content.digest)) return undefined;
   const neighbours = neighboursOf(fleet, running).map(({ target }) => target);
 
   for (const rollback of await holdingRollbacks(fleet.history.records)) {
     const { undone, bad } = await undoneBy(rollback, fleet);
-    const isBack = new Set(bad && current ? stillIn(current, undone, bad) : []);
+    const back = present.map((one) => (bad && one ? stillIn(one, undone, bad) : []));
+    const isBack = (change: Comparison): boolean => back.every((changes) => changes.includes(change));
     const hasLostFiles = [...(bad?.files.keys() ?? [])].some((name) => !release.files.has(name));
     const elsewhere = hasLostFiles ? await componentsAtHead(neighbours, fleet) : [];
-    const returning = bad ? stillIn(release, undone, bad, elsewhere).filter((change) => !isBack.has(change)) : [];
+    const returning = bad ? stillIn(release, undone, bad, elsewhere).filter((change) => !isBack(change)) : [];
     if (returning.length > 0 || release.content.digest === rollback.replaced?.digest)
       return { rollback, names: namesOf(returning) };
   }
 
   // A change that moves here from another target brings its hold along.
   const others = [...neighbours.map(({ name }) => name), ...fleet.inheritance.retired];
-  const present = new Set(current ? componentsOf(current.reading).map(({ type, name }) => `${type}\0${name}`) : []);
-  const arrivals = componentsOf(release.reading).filter(({ type, name }) => !present.has(`${type}\0${name}`));
+  const known = new Set(current ? componentsOf(current.reading).map(({ type, name }) => `${type}\0${name}`) : []);
+  const arrivals = componentsOf(release.reading).filter(({ type, name }) => !known.has(`${type}\0${name}`));
   for (const target of arrivals.length > 0 ? others : []) {
     const { ledger, environment } = fleet.context;
     for (const rollback of await holdingRollbacks(await readRecords(ledger, { target, environment }))) {

@@ -6,7 +6,7 @@ import { unique, uniqueBy } from "../../util/collections.ts";
 import { concealSecrets } from "../conceal.ts";
 import { fill, templatesOf } from "../fill.ts";
 import type { Fleet } from "../fleet.ts";
-import { unprovenSince } from "../ledger/history.ts";
+import { undoneUnproven, unprovenSince } from "../ledger/history.ts";
 import type { Start } from "../ledger/ledger.ts";
 import { successes } from "../ledger/ledger.ts";
 import type { Claim } from "../publish/neighbours.ts";
@@ -20,7 +20,7 @@ export interface Contents {
   from?: Release;
   /** What a restore returns to. Absent when pipegate cannot make that again. */
   previous?: Release;
-  /** What unfinished runs, and targets that are gone, may have left. */
+  /** What unfinished runs, unproven restores and targets that are gone may have left. */
   leftovers: readonly Release[];
   /** All that a node may have instead of `to`, which a look must tell it from. */
   outgoing: readonly Release[];
@@ -50,12 +50,15 @@ export async function contentsOf(
     fleet,
     history.unsettled.map(({ start }) => start),
   );
-  const leftovers = await Promise.all(
+  const published = await Promise.all(
     [...unfinished.releases, ...(inheritance.renamed ? [] : inheritance.releases)].map(tryFill),
   );
+  const canProve = fleet.nodes.some(({ driver }) => driver.observe && !driver.countsOnly);
+  const undone = await recallAll(fleet, canProve ? await undoneUnproven(history) : []);
+  const leftovers = unique([...published, ...(await Promise.all(undone.releases.map(tryFill)))]);
   const rollsBackTo = isRollback && folder ? await lastDeployed(fleet, release) : undefined;
   const publication =
-    folder && publicationOf(fleet, folder, { to: filled, from: today, leftovers, claims, rollsBackTo });
+    folder && publicationOf(fleet, folder, { to: filled, from: today, leftovers: published, claims, rollsBackTo });
 
   const earlierValues = publication?.earlierValues ?? new Map<string, Buffer>();
   const from =
@@ -70,7 +73,9 @@ export async function contentsOf(
   const base = canMake ? from : publication && !from ? await emptyRelease(release) : undefined;
   const previous = base && (await withForeign(base, publication?.returningOnRestore ?? new Map()));
 
-  const older = await olderContents(fleet, release, areValuesUnknown, publication);
+  const older = canProve
+    ? await olderContents(fleet, release, areValuesUnknown, publication)
+    : { releases: [], isLost: false };
   const { runtime, deploy } = fleet.target;
   const isReread = from && !haveSameFiles(from, filled) && runtime.delivery(deploy.settings) !== "sent";
   const to = await withForeign(filled, publication?.returning ?? new Map());
@@ -96,7 +101,6 @@ async function olderContents(
   areValuesUnknown: boolean,
   publication: Publication | undefined,
 ) {
-  if (!fleet.nodes.some(({ driver }) => driver.observe && !driver.countsOnly)) return { releases: [], isLost: false };
   const { starts, wasEverProven } = await unprovenSince(fleet.history, fleet.nodes);
   const isCovered = (start: Start): boolean =>
     start === fleet.history.live?.start && fleet.live !== undefined && !areValuesUnknown;

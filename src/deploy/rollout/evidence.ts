@@ -1,26 +1,22 @@
 // Gathers what is known of one node as a rollout ends, for the rules that say what it has.
 
+import type { Release } from "../../model/release.ts";
 import { haveSameFiles } from "../../model/release.ts";
 import type { NodeState } from "../result.ts";
 import type { AfterFailure } from "../rules/node-report.ts";
 import { reportAfterFailure, reportOf } from "../rules/node-report.ts";
-import { hasRestarted, isInFlight, lastReply, mayHaveLoaded } from "../rules/node-state.ts";
+import { hasCaughtUp, hasRestarted, isInFlight, lastReply, mayHaveLoaded } from "../rules/node-state.ts";
 import type { RolloutPlan } from "./plan.ts";
 import type { NodeProgress, Progress } from "./progress.ts";
 import { verifyAgain } from "./recheck.ts";
 import { verifyPrevious, verifyRelease } from "./verify.ts";
 
-export function reportDone({ node, seen, forward }: NodeProgress, { contents, restarts }: RolloutPlan): NodeState {
-  // A node that queues its loads may have yet to get to one that an unfinished run asked for.
-  const isInFlight =
-    lastReply(forward) === "queued" &&
-    contents.leftovers.some((other) => !haveSameFiles(other, contents.to)) &&
-    !forward.some((event) => event.step === "restarting" || (event.step === "verifying" && event.hasChanged));
-  return reportOf(node.label, "new", {
-    observation: seen,
+export function reportDone(one: NodeProgress, { contents, restarts }: RolloutPlan): NodeState {
+  return reportOf(one.node.label, "new", {
+    observation: one.seen,
     isOutgoingLost: contents.isOutgoingLost,
     awaitsRestart: restarts.isAwaited,
-    isInFlight,
+    isInFlight: mayLoadLeftover(one, contents.leftovers, contents.to),
   });
 }
 
@@ -54,11 +50,17 @@ export async function reportNotDone(
     isRestoreInFlight: lastReply(back) === "queued" || isInFlight(back, []),
     problem,
     evidence: {
-      isInFlight: node.driver.observe !== undefined && isInFlight(forward, back),
+      isInFlight:
+        node.driver.observe !== undefined &&
+        (isInFlight(forward, back) || mayLoadLeftover(one, contents.leftovers, previous ?? from)),
       isOutgoingLost: contents.isOutgoingLost,
       awaitsRestart: isRestartOwed && !hasRestarted(back),
       hasWavered,
       hadForeign: (fleet.publish ?? node.publish) ? baseline.observation?.foreign : undefined,
     },
   });
+}
+
+function mayLoadLeftover({ forward, back }: NodeProgress, leftovers: readonly Release[], meant?: Release): boolean {
+  return leftovers.some((other) => !meant || !haveSameFiles(other, meant)) && !hasCaughtUp([...forward, ...back]);
 }

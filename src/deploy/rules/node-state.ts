@@ -127,3 +127,15 @@ export function isInFlight(forward: readonly NodeEvent[], back: readonly NodeEve
     return event.reply === "loaded" || (wasBusy && isAcknowledged(event.reply));
   });
 }
+
+/** Whether the loads that earlier runs began must be over. A node that only queues a reload has to be seen to change. */
+export function hasCaughtUp(events: readonly NodeEvent[]): boolean {
+  return (
+    hasRestarted(events) ||
+    events.some((event) =>
+      event.step === "reloading"
+        ? event.reply === "loaded" || event.reply === "accepted"
+        : event.step === "verifying" && event.hasChanged,
+    )
+  );
+}

@@ -31,8 +31,7 @@ async function setUp(settings) {
     runtime: "command",
     urls: [nginx.url],
     publish: { directory: "${NGINX_DIR}/sites" },
-    // The old workers go on answering for a moment.
-    reload: { command: ["sh", "-c", `${RELOAD} && sleep 1`] },
+    reload: { command: ["sh", "-c", RELOAD] },
     verify: { path: "/config-hash" },
     health: { path: "/", hold: "500ms" },
     timeout: "5s",
