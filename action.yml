@@ -25,7 +25,7 @@ inputs:
   dry-run:
     description: "For deploy and rollback: true to check and say what would happen, but touch nothing."
   force:
-    description: "For deploy and rollback: true to apply although nothing changed, a rollback holds it, or it needs a restart."
+    description: "For deploy and rollback: true to apply although nothing changed, a rollback holds it, or it needs a restart. A rollback goes on past a node that is down."
   comment:
     description: "false to leave the pull request without a comment."
   sarif-file:
