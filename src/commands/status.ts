@@ -59,8 +59,11 @@ async function nodesOf(fleet: Fleet, live: Release): Promise<NodeStatus[]> {
   const unfinished = contents.leftovers.find(
     ({ content }) => content.digest === fleet.history.unsettled[0]?.start.content.digest,
   );
+  // Where an unfinished run took over a foreign file, a node may have either.
+  const isForeign = (name: string): boolean =>
+    contents.isForeign(name) && !(unfinished && contents.leftovers.some(({ files }) => files.has(name)));
   return inParallel(fleet.nodes, async (node): Promise<NodeStatus> => {
-    let { observation } = await verifyRelease(node, contents);
+    let { observation } = await verifyRelease(node, { ...contents, isForeign });
     if (observation?.difference && unfinished) {
       const other = await node.observe(unfinished, []);
       if (!other?.error && !other?.difference)

@@ -49,7 +49,7 @@ export interface Start extends Scope {
   place?: string;
   /** The target's name in the records before this one, when it was renamed. */
   formerly?: string;
-  /** A deploy of a commit from before a change that is held, which says nothing of whether git still has that. */
+  /** A deploy that does not show git to be rid of a held change: its commit is older, or another target has the change. */
   keepsHolds?: boolean;
   /** A rollback that goes on past a node that fails. */
   forced?: boolean;

@@ -11,6 +11,8 @@ import { HttpClient } from "../io/http.ts";
 import type { Start } from "../ledger/ledger.ts";
 import { labelOf } from "./endpoint.ts";
 
+const LASTING_MS = 1000;
+
 /** What a node needs of the run that it is in. */
 export interface NodeHost extends Limits {
   readonly target: Deployable;
@@ -122,6 +124,16 @@ export class FleetNode {
       return undefined;
     } catch (error) {
       return this.explain(error);
+    }
+  }
+
+  /** The same, when it lasts. A sick node is excused from `health`, and one lost request must not do that. */
+  async lastingSickness(release: Release): Promise<string | undefined> {
+    const { host } = this.fleet.context;
+    const end = host.now() + LASTING_MS;
+    for (; ; await host.sleep(LASTING_MS / 5, this.fleet.signal)) {
+      const sickness = await this.sickness(release);
+      if (!sickness || host.now() >= end) return sickness;
     }
   }
 

@@ -8,6 +8,7 @@ import { select } from "../../snapshot/glob.ts";
 import { relativeTo } from "../../util/paths.ts";
 import type { DeployContext } from "../context.ts";
 import type { Fleet } from "../fleet.ts";
+import { historyOf, undoneUnproven } from "../ledger/history.ts";
 import { labelOf, splitUrls } from "../nodes/endpoint.ts";
 
 export interface Claim {
@@ -70,6 +71,16 @@ export async function claimsOn(
     }
   }
   return claims;
+}
+
+/** Whether another target's last run may have left a load waiting, which reads this target's files as well. */
+export async function hasUnsettledNeighbour(fleet: Fleet): Promise<boolean> {
+  const { ledger, environment } = fleet.context;
+  for (const { target } of neighboursOf(fleet, new Map())) {
+    const history = await historyOf(await ledger.read({ target: target.name, environment }));
+    if (history.unsettled.length > 0 || (await undoneUnproven(history)).length > 0) return true;
+  }
+  return false;
 }
 
 async function filesAtHead(

@@ -6,7 +6,6 @@ import type { Target } from "../../model/config.ts";
 import { componentsOf } from "../../model/reading.ts";
 import type { Release } from "../../model/release.ts";
 import { compareReadings } from "../../plan/diff/compare.ts";
-import { unique } from "../../util/collections.ts";
 import type { Fleet } from "../fleet.ts";
 import { holdingRollbacks, readRecords } from "../ledger/history.ts";
 import type { Start } from "../ledger/ledger.ts";
@@ -25,30 +24,57 @@ export async function holdOn(
   release: Release,
   running: ReadonlyMap<string, Release>,
 ): Promise<Hold | undefined> {
-  const [unsettled] = fleet.history.unsettled;
-  // An unfinished rollback says what is meant to be live. It may not have got anywhere, so it brings no change back.
-  const current = unsettled?.start.action === "rollback" ? await fleet.recall(unsettled.start.content) : fleet.live;
-  const present = unique([current, fleet.live ?? current]);
-  if (present.every((one) => one?.content.digest === release.content.digest)) return undefined;
+  const present = await presentIn(fleet);
+  if (present.length > 0 && present.every(({ content }) => content.digest === release.content.digest)) return undefined;
   const neighbours = neighboursOf(fleet, running).map(({ target }) => target);
+  return (await ownHold(fleet, release, present, neighbours)) ?? arrivingHold(fleet, release, present, neighbours);
+}
 
+/** Whether a change that this target's rollback undid is now in another target's files. That one is held by it. */
+export async function holdsAnother(fleet: Fleet, release: Release): Promise<boolean> {
+  const neighbours = neighboursOf(fleet, new Map()).map(({ target }) => target);
+  const hold = neighbours.length > 0 ? await ownHold(fleet, release, [release], neighbours) : undefined;
+  return hold !== undefined && hold.names.length > 0;
+}
+
+/** What is live, and what an unfinished rollback means to be. Only what both have is on the nodes for sure. */
+async function presentIn(fleet: Fleet): Promise<Release[]> {
+  const start = fleet.history.unsettled[0]?.start;
+  const meant = start?.action === "rollback" ? await fleet.recall(start.content) : undefined;
+  return [meant ?? [], fleet.live ?? []].flat();
+}
+
+async function ownHold(
+  fleet: Fleet,
+  release: Release,
+  present: readonly Release[],
+  neighbours: readonly Target[],
+): Promise<Hold | undefined> {
   for (const rollback of await holdingRollbacks(fleet.history.records)) {
     const { undone, bad } = await undoneBy(rollback, fleet);
-    const back = present.map((one) => (bad && one ? stillIn(one, undone, bad) : []));
-    const isBack = (change: Comparison): boolean => back.every((changes) => changes.includes(change));
+    const back = bad ? present.map((one) => stillIn(one, undone, bad)) : [];
+    const isBack = (change: Comparison): boolean => back.length > 0 && back.every((some) => some.includes(change));
     const hasLostFiles = [...(bad?.files.keys() ?? [])].some((name) => !release.files.has(name));
     const elsewhere = hasLostFiles ? await componentsAtHead(neighbours, fleet) : [];
     const returning = bad ? stillIn(release, undone, bad, elsewhere).filter((change) => !isBack(change)) : [];
     if (returning.length > 0 || release.content.digest === rollback.replaced?.digest)
       return { rollback, names: namesOf(returning) };
   }
+  return undefined;
+}
 
-  // A change that moves here from another target brings its hold along.
+/** A change that moves here from another target brings its hold along. */
+async function arrivingHold(
+  fleet: Fleet,
+  release: Release,
+  [current]: readonly Release[],
+  neighbours: readonly Target[],
+): Promise<Hold | undefined> {
+  const { ledger, environment } = fleet.context;
   const others = [...neighbours.map(({ name }) => name), ...fleet.inheritance.retired];
   const known = new Set(current ? componentsOf(current.reading).map(({ type, name }) => `${type}\0${name}`) : []);
   const arrivals = componentsOf(release.reading).filter(({ type, name }) => !known.has(`${type}\0${name}`));
   for (const target of arrivals.length > 0 ? others : []) {
-    const { ledger, environment } = fleet.context;
     for (const rollback of await holdingRollbacks(await readRecords(ledger, { target, environment }))) {
       const returning = arrivingWith(arrivals, (await undoneBy(rollback, fleet)).undone, fleet.target.keys);
       if (returning.length > 0) return { rollback, names: namesOf(returning) };

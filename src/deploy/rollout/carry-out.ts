@@ -6,7 +6,7 @@ import { messageOf } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
 import type { Fleet } from "../fleet.ts";
 import type { Start } from "../ledger/ledger.ts";
-import { holdOn } from "../rollback/holds.ts";
+import { holdOn, holdsAnother } from "../rollback/holds.ts";
 import type { Result } from "../rules/outcome.ts";
 import { ifHeld, refused } from "../rules/outcome.ts";
 import { RESTART_AWAITED } from "../rules/proof.ts";
@@ -57,6 +57,7 @@ export async function recordUnchanged(fleet: Fleet, release: Release, result: Re
     content: live.content,
     awaitsRestart: live.awaitsRestart,
   };
+  start.keepsHolds ||= (await holdsAnother(fleet, release)) || undefined;
   return recorded(fleet, start, async () => result);
 }
 

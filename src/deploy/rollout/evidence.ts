@@ -23,7 +23,7 @@ export function reportDone(one: NodeProgress, { contents, restarts }: RolloutPla
 /** Takes a last look at a node that did not end with the new content. */
 export async function reportNotDone(
   one: NodeProgress,
-  { fleet, plan: { contents, restarts } }: Progress,
+  { fleet, plan: { contents, restarts }, isDisturbed }: Progress,
   { isUntouched, isPutBack }: Pick<AfterFailure, "isUntouched" | "isPutBack">,
 ): Promise<NodeState> {
   const { node, baseline, forward, back, problem, hasWavered } = one;
@@ -33,6 +33,7 @@ export async function reportNotDone(
   const old = isOldKnown ? await verifyAgain(one, fleet, () => verifyPrevious(node, contents)) : undefined;
   const showsOld = old?.observation !== undefined && !old.problem;
   const asNew = showsOld && !old.observation?.indistinct ? undefined : await verifyRelease(node, contents);
+  const leftovers = isDisturbed ? [contents.to, ...contents.leftovers] : contents.leftovers;
   const isRestartOwed =
     live?.start.awaitsRestart ||
     unsettled.some(({ start }) => start.restarts) ||
@@ -52,7 +53,7 @@ export async function reportNotDone(
     evidence: {
       isInFlight:
         node.driver.observe !== undefined &&
-        (isInFlight(forward, back) || mayLoadLeftover(one, contents.leftovers, previous ?? from)),
+        (isInFlight(forward, back) || mayLoadLeftover(one, leftovers, previous ?? from)),
       isOutgoingLost: contents.isOutgoingLost,
       awaitsRestart: isRestartOwed && !hasRestarted(back),
       hasWavered,

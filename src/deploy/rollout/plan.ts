@@ -119,7 +119,7 @@ async function plan(
     ifPreflightFailed(await preflight(fleet, transitionFor(outline)), { nodes: nodes.length, force, isRollback });
   if (stop) return { ...stop, changes };
 
-  const sicknesses = await inParallel(nodes, (node) => node.sickness(from ?? to));
+  const sicknesses = await inParallel(nodes, (node) => node.lastingSickness(from ?? to));
   const baselines = new Map(
     nodes.map((node, index) => [node, { observation: observations[index], sickness: sicknesses[index] }]),
   );
