@@ -83,6 +83,13 @@ test("a node that was sick beforehand blocks neither a deploy nor a rollback, an
   expect([await ship(BAD), await run("rollback")]).toMatchObject([passed, passed]);
 });
 
+test("one failed check beforehand does not excuse a node", async () => {
+  const { node, ship } = await deployedWith({});
+  let checks = 0;
+  node.isSick = (text) => text === BAD || checks++ === 0;
+  expect(await ship(BAD)).toMatchObject({ outcome: "restored", verified: true });
+});
+
 test("a node that a change has healed is no longer something to see to", async () => {
   const { node, ship } = await deployedWith({});
   node.isSick = (text) => text === GOOD;

@@ -63,6 +63,16 @@ describe("of several targets", () => {
     expect([result.status, outcomesOf(result).sort()]).toEqual([1, ["apart deployed", "base held", "reader skipped"]]);
   });
 
+  test("one that is given another's rolled-back file is held, and stays so", async () => {
+    const { ship, run, configWith } = await startFleet();
+    const config = configWith({ red: { files: ["red/*"], root: "red" }, blue: { files: ["blue/*"], root: "blue" } });
+    await ship({ ...config, "red/red.yml": "n: 1\n", "blue/blue.yml": "n: 1\n" });
+    await ship({ "red/bad.yml": "n: 2\n" });
+    await run("rollback");
+    const runs = [await ship({ "red/bad.yml": null, "blue/bad.yml": "n: 2\n" }), await run("deploy")];
+    expect(runs.map(outcomesOf)).toEqual(Array(2).fill(["red unchanged", "blue held"]));
+  });
+
   test.each([
     ["was forced", () => ["--force"]],
     ["mended drift", (node) => Object.assign(node.files, { "base.yml": "n: 7\n" }) && []],

@@ -19,7 +19,19 @@ describe("a load that may still land", () => {
     expect([await ship("n: 1\n"), live()]).toMatchObject([{ outcome: "deployed", verified: true }, ["n: 1\n"]]);
   });
 
-  test("after a cancellation does too, and no line says that the node runs anything", async () => {
+  test("keeps the next run's restore unverified too, unless that sees a reload to its end", async () => {
+    const { node, ship } = await startFleet({ deploy: { interval: "5s" } });
+    await ship("n: 1\n");
+    node.intercept = ({ path }) => path === "/reload" && [202, { ok: true }];
+    await ship("n: 2\n");
+    node.intercept = ({ path }) => path === "/reload" && [500, "not now"];
+    expect(await ship("n: 3\n")).toMatchObject(unproven("restored", "may still land"));
+    let reloads = 0;
+    node.intercept = ({ path }) => path === "/reload" && reloads++ === 0 && [400, "no"];
+    expect(await ship("n: 4\n")).toMatchObject({ outcome: "restored", verified: true });
+  });
+
+  test("after a cancellation is said too, and no line says that the node runs anything", async () => {
     const { project, node, env, ship } = await startFleet();
     await ship("n: 1\n");
     project.commit({ "conf/app.yml": "n: 2\n" });

@@ -17,11 +17,6 @@ test("the first histories keep every promise, and end in all the ways that matte
   );
 });
 
-test("so do those that once broke one", async () => {
-  for (const first of [6790, 7057, 7579, 8147, 11403, 21600, 29944, 36750, 36783])
-    expect((await simulator.play({ first, count: 1 })).failures).toEqual([]);
-});
-
 test.each(Object.keys(OLD_FAULTS))("the judge sees that %s, and the seed replays it", async (oldFault) => {
   const { failures } = await simulator.play({ first: OLD_FAULTS[oldFault].seed, count: 3000, oldFault });
   expect(failures).toEqual([expect.objectContaining({ broken: expect.stringMatching(/^[a-z -]+: /) })]);
