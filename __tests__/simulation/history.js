@@ -162,7 +162,8 @@ class History {
     const { world } = this;
     this.#say("All is well from here on");
     world.isKind = true;
-    world.clock.pass(A_WHILE);
+    do world.clock.pass(A_WHILE);
+    while (world.nodes.some(({ isLoading }) => isLoading));
     for (const node of world.nodes) node.sickAt = undefined;
     this.startNodes();
     let report = await this.#run("deploy", {}, { isCalm: true });

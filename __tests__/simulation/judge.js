@@ -51,7 +51,9 @@ export class Judge {
     this.#files.ran(request, deployments, before.inPlace);
     this.#holds.ran(request, result);
 
-    if (!report && actedAt && this.world.setup.folders.length === 1) this.#unfinished.add(this.world.setup.folders[0]);
+    // Of several targets, nothing says which ones a killed run finished.
+    const { folders } = this.world.setup;
+    if (!report && actedAt) this.#unfinished = new Set(folders.length === 1 ? folders : []);
     for (const { target, outcome } of deployments) {
       if (outcome === "failed" && actedAt) this.#unfinished.add(folderOf(target));
       if (["deployed", "restored", "held"].includes(outcome)) this.#unfinished.delete(folderOf(target));

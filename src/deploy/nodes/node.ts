@@ -11,7 +11,8 @@ import { HttpClient } from "../io/http.ts";
 import type { Start } from "../ledger/ledger.ts";
 import { labelOf } from "./endpoint.ts";
 
-const LASTING_MS = 1000;
+const CHECKS_OF_A_SICKNESS = 5;
+const BETWEEN_CHECKS_MS = 200;
 
 /** What a node needs of the run that it is in. */
 export interface NodeHost extends Limits {
@@ -130,10 +131,11 @@ export class FleetNode {
   /** The same, when it lasts. A sick node is excused from `health`, and one lost request must not do that. */
   async lastingSickness(release: Release): Promise<string | undefined> {
     const { host } = this.fleet.context;
-    const end = host.now() + LASTING_MS;
-    for (; ; await host.sleep(LASTING_MS / 5, this.fleet.signal)) {
+    const end = host.now() + this.fleet.timeout;
+    for (let checks = 1; ; checks++) {
       const sickness = await this.sickness(release);
-      if (!sickness || host.now() >= end) return sickness;
+      if (!sickness || checks === CHECKS_OF_A_SICKNESS || host.now() >= end) return sickness;
+      await host.sleep(BETWEEN_CHECKS_MS, this.fleet.signal);
     }
   }
 

@@ -9,6 +9,7 @@ import { compareReadings } from "../../plan/diff/compare.ts";
 import type { Fleet } from "../fleet.ts";
 import { holdingRollbacks, readRecords } from "../ledger/history.ts";
 import type { Start } from "../ledger/ledger.ts";
+import { successes } from "../ledger/ledger.ts";
 import { neighboursOf } from "../publish/neighbours.ts";
 import { releaseOf, sourceOf } from "../release.ts";
 import { arrivingWith, stillIn } from "../rules/hold.ts";
@@ -28,13 +29,6 @@ export async function holdOn(
   if (present.length > 0 && present.every(({ content }) => content.digest === release.content.digest)) return undefined;
   const neighbours = neighboursOf(fleet, running).map(({ target }) => target);
   return (await ownHold(fleet, release, present, neighbours)) ?? arrivingHold(fleet, release, present, neighbours);
-}
-
-/** Whether a change that this target's rollback undid is now in another target's files. That one is held by it. */
-export async function holdsAnother(fleet: Fleet, release: Release): Promise<boolean> {
-  const neighbours = neighboursOf(fleet, new Map()).map(({ target }) => target);
-  const hold = neighbours.length > 0 ? await ownHold(fleet, release, [release], neighbours) : undefined;
-  return hold !== undefined && hold.names.length > 0;
 }
 
 /** What is live, and what an unfinished rollback means to be. Only what both have is on the nodes for sure. */
@@ -83,13 +77,24 @@ async function arrivingHold(
   return undefined;
 }
 
-/** A commit from before a rolled-back change lacks it, but git does not. So its deploy leaves the hold in place. */
-export async function keepsHolds({ history, context: { commits, head } }: Fleet): Promise<boolean> {
-  for (const { replaced } of await holdingRollbacks(history.records)) {
-    const bad = replaced && replaced.commit !== head ? await commits.find(replaced.commit) : undefined;
-    if (bad && (await commits.isAncestor(head, bad))) return true;
+/**
+ * Whether a deploy leaves the holds in place, as it does not show git to be rid of their changes. Its commit may be older
+ * than what was rolled back, or a change may have moved to another target.
+ */
+export async function keepsHolds(fleet: Fleet, release: Release, force: boolean): Promise<boolean> {
+  const { records } = fleet.history;
+  const { commits, head } = fleet.context;
+  const rollbacks = await holdingRollbacks(records);
+  if (rollbacks.length === 0) return false;
+  const deploys = records.filter(({ start }) => start.action === "deploy" && !start.keepsHolds);
+  const { value: last } = await successes(deploys).next();
+  for (const commit of [last?.start.commit, ...rollbacks.map(({ replaced }) => replaced?.commit)]) {
+    const later = commit && commit !== head ? await commits.find(commit) : undefined;
+    if (later && (await commits.isAncestor(head, later))) return true;
   }
-  return false;
+  const neighbours = neighboursOf(fleet, new Map()).map(({ target }) => target);
+  const moved = force || neighbours.length === 0 ? undefined : await ownHold(fleet, release, [release], neighbours);
+  return moved !== undefined && moved.names.length > 0;
 }
 
 async function undoneBy({ content, replaced }: Start, fleet: Fleet): Promise<{ undone: Comparison[]; bad?: Release }> {

@@ -7,6 +7,7 @@ import { inParallel } from "../../util/parallel.ts";
 import { code, codeList, plural } from "../../util/words.ts";
 import type { Fleet } from "../fleet.ts";
 import type { Ending } from "../ledger/ledger.ts";
+import { hasUnsettledNeighbour, neighboursOf } from "../publish/neighbours.ts";
 import { revertInGit } from "../rollback/revert-in-git.ts";
 import { batchesOf } from "../rules/batches.ts";
 import { lastReply, mayHaveLoaded } from "../rules/node-state.ts";
@@ -161,9 +162,12 @@ async function giveUp(progress: Progress, reason: string): Promise<Result> {
   const hasRefused = ({ forward, baseline: { observation } }: NodeProgress): boolean =>
     lastReply(forward) === "rejected" && !mayHaveLoaded(forward) && observation !== undefined && !observation.error;
   if (!plan.keepsGoing || nodes.every(hasRefused)) {
+    progress.isDisturbed = progress.hasPublished && (await hasUnsettledNeighbour(fleet).catch(() => true));
     fleet.progress(`${reason} Putting the previous content back`);
     return restore(progress, reason);
   }
+  // The files stay published, so any reload of another target's takes them up.
+  progress.isDisturbed = progress.hasPublished && neighboursOf(fleet, new Map()).length > 0;
   await finish(progress);
   const reports = await inParallel(nodes, async (one) =>
     one.state === "done" ? reportDone(one, plan) : reportNotDone(one, progress, { isUntouched: false }),

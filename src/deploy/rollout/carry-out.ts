@@ -6,9 +6,10 @@ import { messageOf } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
 import type { Fleet } from "../fleet.ts";
 import type { Start } from "../ledger/ledger.ts";
-import { holdOn, holdsAnother } from "../rollback/holds.ts";
+import { claimsOn } from "../publish/neighbours.ts";
+import { holdOn } from "../rollback/holds.ts";
 import type { Result } from "../rules/outcome.ts";
-import { ifHeld, refused } from "../rules/outcome.ts";
+import { ifHeld, ifMisplaced, refused } from "../rules/outcome.ts";
 import { RESTART_AWAITED } from "../rules/proof.ts";
 import { apply } from "./apply.ts";
 import { contentsOf } from "./contents.ts";
@@ -23,14 +24,14 @@ export function dryRunOf(plan: RolloutPlan): Result {
 }
 
 export async function carryOut(fleet: Fleet, planned: RolloutPlan, more: Partial<Start> = {}): Promise<Result> {
-  const { action, release, claims, changes, restarts, keepsGoing } = planned;
+  const { action, force, release, claims, changes, restarts, keepsGoing } = planned;
   // An earlier target of this run may have published to the same folder since.
   const plan = fleet.folder
     ? { ...planned, contents: await contentsOf(fleet, release, claims, action === "rollback") }
     : planned;
   const { publication } = plan.contents;
   const start = {
-    ...(await startOf(fleet, release, action)),
+    ...(await startOf(fleet, release, action, force)),
     restarts: restarts.nodes.size > 0,
     awaitsRestart: restarts.isAwaited || undefined,
     forced: keepsGoing || undefined,
@@ -57,7 +58,6 @@ export async function recordUnchanged(fleet: Fleet, release: Release, result: Re
     content: live.content,
     awaitsRestart: live.awaitsRestart,
   };
-  start.keepsHolds ||= (await holdsAnother(fleet, release)) || undefined;
   return recorded(fleet, start, async () => result);
 }
 
@@ -66,6 +66,8 @@ export async function resumeRollback(fleet: Fleet, held: Result, request: Rollou
   const start = fleet.history.unsettled[0]?.start;
   const release = start?.forced ? await fleet.recall(start.content) : undefined;
   if (!start || !release) return held;
+  // Nobody has asked now to overwrite a file that has become another target's.
+  if (fleet.folder && ifMisplaced(release, await claimsOn(fleet, request.running, false))) return held;
   const running = new Map([[fleet.target.name, release]]);
   const plan = await planRollout(
     fleet,

@@ -48,7 +48,10 @@ export async function reportNotDone(
     isUntouched: isUntouched && unsettled.length === 0,
     mayHaveLoaded: mayHaveLoaded(forward),
     isPutBack,
-    isRestoreInFlight: lastReply(back) === "queued" || isInFlight(back, []),
+    isOtherInFlight:
+      (mayHaveLoaded(back) && lastReply(back) !== "loaded") ||
+      isInFlight(back, []) ||
+      mayLoadLeftover(one, contents.leftovers, contents.to),
     problem,
     evidence: {
       isInFlight:

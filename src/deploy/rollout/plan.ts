@@ -42,6 +42,7 @@ export interface Baseline {
 /** A release that passed every gate, and is ready to be applied. */
 export interface RolloutPlan {
   action: RolloutRequest["action"];
+  force: boolean;
   /** A forced rollback goes on past a node that fails, and is not undone. */
   keepsGoing: boolean;
   release: Release;
@@ -108,7 +109,7 @@ async function plan(
     contents.areValuesUnknown ||
     contents.leftovers.length > 0 ||
     (contents.publication?.isComplete === false && changes.length === 0);
-  const outline = { action, keepsGoing, release, claims, contents, changes, everything, restarts };
+  const outline = { action, force, keepsGoing, release, claims, contents, changes, everything, restarts };
   const hold = isRollback || force ? undefined : await holdOn(fleet, release, running);
   const unfillable = keepsGoing ? undefined : await problemWhenFilled(to, context);
   const stop =
@@ -119,7 +120,9 @@ async function plan(
     ifPreflightFailed(await preflight(fleet, transitionFor(outline)), { nodes: nodes.length, force, isRollback });
   if (stop) return { ...stop, changes };
 
-  const sicknesses = await inParallel(nodes, (node) => node.lastingSickness(from ?? to));
+  const sicknesses = await inParallel(nodes, (node) =>
+    keepsGoing ? node.sickness(from ?? to) : node.lastingSickness(from ?? to),
+  );
   const baselines = new Map(
     nodes.map((node, index) => [node, { observation: observations[index], sickness: sicknesses[index] }]),
   );

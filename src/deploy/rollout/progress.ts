@@ -14,7 +14,7 @@ export interface Progress {
   nodes: readonly NodeProgress[];
   /** Files of the release may be where all nodes read them. */
   hasPublished?: boolean;
-  /** A load that another target began may have read them. */
+  /** A load that another target begins may read them. */
   isDisturbed?: boolean;
   /** The first node to fail. The others of its batch then merely stop waiting. */
   culprit?: NodeProgress;

@@ -9,7 +9,7 @@ import type { Result } from "../rules/outcome.ts";
 import { refused } from "../rules/outcome.ts";
 import type { Applied } from "./apply.ts";
 
-export async function startOf(fleet: Fleet, release: Release, action: Start["action"]): Promise<Start> {
+export async function startOf(fleet: Fleet, release: Release, action: Start["action"], force = false): Promise<Start> {
   const { target, context, nodes, history, inheritance } = fleet;
   return {
     formatVersion: RECORD_FORMAT,
@@ -23,7 +23,7 @@ export async function startOf(fleet: Fleet, release: Release, action: Start["act
     nodes: nodes.map((node) => node.idIn(target.name)),
     place: fleet.place,
     formerly: inheritance.renamed?.from,
-    keepsHolds: (action === "deploy" && (await keepsHolds(fleet))) || undefined,
+    keepsHolds: (action === "deploy" && (await keepsHolds(fleet, release, force))) || undefined,
     actor: context.actor,
     time: new Date(fleet.now()).toISOString(),
     run: context.run,

@@ -6,7 +6,6 @@ import { messageOf } from "../../util/errors.ts";
 import { inParallel } from "../../util/parallel.ts";
 import { codeList } from "../../util/words.ts";
 import type { Fleet } from "../fleet.ts";
-import { hasUnsettledNeighbour } from "../publish/neighbours.ts";
 import type { NodeState } from "../result.ts";
 import { batchesOf } from "../rules/batches.ts";
 import { hasRestarted, lastReply } from "../rules/node-state.ts";
@@ -57,7 +56,6 @@ export async function restore(progress: Progress, reason: string): Promise<Resul
   }
   if (transition && health) await inBatches(async (one) => putBack.get(one) && heal(one, fleet, transition.to));
 
-  progress.isDisturbed = progress.hasPublished && (await hasUnsettledNeighbour(fleet).catch(() => true));
   const reports = await inParallel(nodes, async (one): Promise<NodeState> => {
     if (one.isPrepared) return { url: one.node.label, runs: "unknown", verified: false, detail: one.problem };
     return reportNotDone(one, progress, { isUntouched: !exposed.includes(one), isPutBack: putBack.get(one) });

@@ -36,7 +36,8 @@ export interface AfterFailure {
   /** Nothing of the failed content came within its reach. */
   isUntouched: boolean;
   mayHaveLoaded: boolean;
-  isRestoreInFlight: boolean;
+  /** A load of something other than the failed content may still land. */
+  isOtherInFlight: boolean;
   /** Whether the restore's steps for it succeeded; undefined when there were none. */
   isPutBack?: boolean;
   problem?: string;
@@ -50,8 +51,8 @@ export function reportAfterFailure(facts: AfterFailure): NodeState {
   if (showsOld && !asOld?.indistinct) return reportOf(url, "old", { ...evidence, observation: asOld });
 
   if (before?.fingerprint !== undefined && before.fingerprint === asNew?.fingerprint) {
-    // It looks as it did. That is proof where the failed content would look otherwise, or never got to it.
-    const isProof = (asNew.difference !== undefined && !evidence.isInFlight) || isUntouched;
+    // It looks as it did. That is proof where each part of the failed content would show, or none got to it.
+    const isProof = (asNew.difference !== undefined && !asOld?.indistinct && !evidence.isInFlight) || isUntouched;
     const isNewComplaint = isPutBack === false && asOld?.difference && asOld.difference !== before.difference;
     if (isProof) return reportOf(url, "old", { ...evidence, observation: isNewComplaint ? asOld : {} });
     const indistinct = asOld?.indistinct ?? "It would look no different with the content that failed.";
@@ -70,7 +71,7 @@ export function reportAfterFailure(facts: AfterFailure): NodeState {
   if (asNew && !asNew.error && !asNew.difference && !asNew.indistinct) {
     const report = reportOf(url, "new", {
       observation: asNew,
-      isInFlight: facts.isRestoreInFlight,
+      isInFlight: facts.isOtherInFlight,
       hasWavered: evidence.hasWavered,
       awaitsRestart: evidence.awaitsRestart,
     });
