@@ -25,7 +25,7 @@ export const OLD_FAULTS = {
     file: "systems/generic/deploy/verify-files.ts",
     right: "unseen.length === 0",
     wrong: "true",
-    seed: 14,
+    seed: 169,
   },
   "a renamed target forgets what it had": {
     file: "deploy/ledger/renames.ts",

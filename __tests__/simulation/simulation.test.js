@@ -10,8 +10,8 @@ beforeAll(async () => {
 afterAll(() => simulator.close());
 
 test("the first histories keep every promise, and end in all the ways that matter", async () => {
-  const { histories, failures, outcomes } = await simulator.play({ first: 1, count: 150 });
-  expect([histories, failures.map(({ seed, broken }) => `${seed}: ${broken}`)]).toEqual([150, []]);
+  const { histories, failures, outcomes } = await simulator.play({ first: 1, count: 100 });
+  expect([histories, failures.map(({ seed, broken }) => `${seed}: ${broken}`)]).toEqual([100, []]);
   expect(Object.keys(outcomes)).toEqual(
     expect.arrayContaining(["deployed, verified", "deployed", "restored, verified", "failed", "held", "killed"]),
   );

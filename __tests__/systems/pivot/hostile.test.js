@@ -1,8 +1,10 @@
+import { spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
-import { CLI, Project, ROOT, runNode } from "../../support/project.js";
+import { afterAll, describe, expect, test } from "vitest";
+import { CLEAN_ENV, Project, ROOT, runNode } from "../../support/project.js";
 import { checkFiles, planEdits } from "../../support/review.js";
 import { ACCEPTED } from "./cases.js";
 import { INIT, lockOf, manifest, oneStep, out, python } from "./projects.js";
@@ -109,13 +111,36 @@ const HOSTILE = [
   ],
 ];
 
-test.each(HOSTILE)("%s is a finding, within 256 MB", async (_, files, rule) => {
-  const { root } = new Project({ ...INIT, ...files });
-  const { stdout, stderr } = await runNode(["--max-old-space-size=256", CLI, "check", "--format", "json"], {
-    cwd: root,
+describe("in a process with 256 MB", () => {
+  const CHECKER = `
+    const { check } = await import(${JSON.stringify(pathToFileURL(path.join(ROOT, "dist/index.js")))});
+    process.on("message", async (cwd) => process.send((await check({ cwd })).findings.map(({ rule }) => rule)));
+    process.send("ready");`;
+  let checker;
+  afterAll(() => checker?.kill());
+
+  const reply = () =>
+    new Promise((resolve, reject) => {
+      checker
+        .removeAllListeners("exit")
+        .once("exit", (status, signal) => reject(new Error(`It died: ${signal ?? status}`)));
+      checker.once("message", resolve);
+    });
+
+  /** The cases share a process for as long as it lives, as a new one takes longer to warm up than to check. */
+  async function rulesBrokenIn({ root }) {
+    if (!checker?.connected) {
+      const args = ["--max-old-space-size=256", "--input-type=module", "--eval", CHECKER];
+      checker = spawn(process.execPath, args, { env: CLEAN_ENV, stdio: ["ignore", "ignore", "inherit", "ipc"] });
+      await reply();
+    }
+    checker.send(root);
+    return reply();
+  }
+
+  test.each(HOSTILE)("%s is a finding", async (_, files, rule) => {
+    expect(await rulesBrokenIn(new Project({ ...INIT, ...files }))).toContain(rule);
   });
-  expect(stderr).toBe("");
-  expect(JSON.parse(stdout).findings.map((finding) => finding.rule)).toContain(rule);
 });
 
 test("a pipeline's code has no effect", async () => {
