@@ -1,12 +1,12 @@
 import { r as __toESM } from "./chunks/rolldown-runtime-C3_H_H2D.js";
-import { t as failureOf } from "./chunks/reports-Bds82-Lu.js";
-import { a as renderJson, at as didYouMean, c as openWorkspace, ct as plural, dt as codeOf, ft as explainFailure, it as codeList, r as printable, rt as code, s as inWorkspace, ut as UsageError, v as Git, y as GitMissing } from "./chunks/start-CmgyxSyd.js";
-import { t as failureMarkdown } from "./chunks/review-CdgPCphH.js";
-import { n as GitHubApi } from "./chunks/api-CTfpr5Jv.js";
-import { t as Clone } from "./chunks/clone-Dy3ryuCs.js";
-import { n as deployingTargets, t as branchRule } from "./chunks/permission-VjyttX0h.js";
+import { t as failureOf } from "./chunks/reports-BLpSR27A.js";
+import { a as renderJson, at as didYouMean, c as openWorkspace, ct as plural, dt as codeOf, ft as explainFailure, it as codeList, r as printable, rt as code, s as inWorkspace, ut as UsageError, v as Git, y as GitMissing } from "./chunks/start-D8HaSjyI.js";
+import { t as failureMarkdown } from "./chunks/review-qTRuMy8n.js";
+import { n as GitHubApi } from "./chunks/api-Df9ACfFI.js";
+import { t as Clone } from "./chunks/clone-BlFvIljD.js";
+import { n as deployingTargets, t as branchRule } from "./chunks/permission-hunrs_Ih.js";
 import path$1 from "node:path";
-import { o as require_undici, s as require_tunnel, t as GitHubError } from "./chunks/errors-B_eirKWP.js";
+import { o as require_undici, s as require_tunnel, t as GitHubError } from "./chunks/errors-9yW5_Q7J.js";
 import * as os from "os";
 import os$1, { EOL } from "os";
 import * as fs from "fs";
@@ -16,20 +16,20 @@ import * as events from "events";
 import * as crypto from "crypto";
 import * as path from "path";
 import * as child from "child_process";
-import { l as readRun, t as commentOnReview } from "./chunks/review-comment-zGxWpKLd.js";
+import { l as readRun, t as commentOnReview } from "./chunks/review-comment-DXsijkIz.js";
 import fs$1 from "node:fs";
 import os$2 from "node:os";
-import { pt as ACTIONS, vt as countOf } from "./chunks/core-IiiDvxN0.js";
+import { pt as ACTIONS, vt as countOf } from "./chunks/core-DfvGDcCc.js";
 
 // src/github/action/choose-command.ts
 const COMMANDS = {
-	plan: async () => (await import("./chunks/review-C4nutkBm.js")).planCommand,
-	check: async () => (await import("./chunks/review-C4nutkBm.js")).checkCommand,
-	graph: async () => (await import("./chunks/graph-A3OQnmvm.js")).graphCommand,
-	deploy: async () => (await import("./chunks/rollout-CBbxGSJ7.js")).deployCommand,
-	rollback: async () => (await import("./chunks/rollout-CBbxGSJ7.js")).rollbackCommand,
-	status: async () => (await import("./chunks/status-and-history-BnLxKJFU.js")).statusCommand,
-	history: async () => (await import("./chunks/status-and-history-BnLxKJFU.js")).historyCommand
+	plan: async () => (await import("./chunks/review-BoRpHTjm.js")).planCommand,
+	check: async () => (await import("./chunks/review-BoRpHTjm.js")).checkCommand,
+	graph: async () => (await import("./chunks/graph-DHmDpva7.js")).graphCommand,
+	deploy: async () => (await import("./chunks/rollout-Cjojp9te.js")).deployCommand,
+	rollback: async () => (await import("./chunks/rollout-Cjojp9te.js")).rollbackCommand,
+	status: async () => (await import("./chunks/status-and-history-CC43qzQg.js")).statusCommand,
+	history: async () => (await import("./chunks/status-and-history-CC43qzQg.js")).historyCommand
 };
 const CHOICES = codeList(Object.keys(COMMANDS), "or");
 function isReview(command = "plan") {

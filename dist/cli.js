@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { a as renderJson, at as didYouMean, it as codeList, r as printable, rt as code, s as inWorkspace, t as VERSION, ut as UsageError } from "./chunks/start-CmgyxSyd.js";
+import { a as renderJson, at as didYouMean, it as codeList, r as printable, rt as code, s as inWorkspace, t as VERSION, ut as UsageError } from "./chunks/start-D8HaSjyI.js";
 import { parseArgs } from "node:util";
 
 // src/cli/commands.ts
@@ -20,7 +20,7 @@ const COMMANDS = {
 		flags: [],
 		formats: REVIEW_FORMATS,
 		readsWorkingTree: true,
-		load: () => import("./chunks/check-BpJMbMUV.js")
+		load: () => import("./chunks/check-CU5CcDbm.js")
 	},
 	plan: {
 		summary: "Check a change, and show what it adds, removes, modifies and reaches.",
@@ -31,7 +31,7 @@ const COMMANDS = {
 		],
 		formats: REVIEW_FORMATS,
 		readsWorkingTree: true,
-		load: () => import("./chunks/plan-D6ij-BUr.js")
+		load: () => import("./chunks/plan-GMcROzLP.js")
 	},
 	diff: {
 		summary: "Compare two files or two folders, without git.",
@@ -42,7 +42,7 @@ const COMMANDS = {
 		},
 		flags: ["exit-code"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/diff-CWFJFvCT.js")
+		load: () => import("./chunks/diff-D0fGPaCn.js")
 	},
 	graph: {
 		summary: "Show the components and which feeds which.",
@@ -54,13 +54,13 @@ const COMMANDS = {
 			"markdown"
 		],
 		readsWorkingTree: true,
-		load: () => import("./chunks/graph-S9oMQlW8.js")
+		load: () => import("./chunks/graph-BIQccOC3.js")
 	},
 	deploy: {
 		summary: "Make the commit at HEAD live, and prove it.",
 		flags: ["dry-run", "force"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/deploy--pCiqnYa.js")
+		load: () => import("./chunks/deploy-CYNqgMOu.js")
 	},
 	rollback: {
 		summary: "Make an earlier deployment live again.",
@@ -71,7 +71,7 @@ const COMMANDS = {
 			"force"
 		],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/rollback-B0_p92Jr.js")
+		load: () => import("./chunks/rollback-CZEKw9ee.js")
 	},
 	status: {
 		summary: "Show what is live, and whether a runtime has drifted from it.",
@@ -81,7 +81,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/status-on9hDoQD.js")
+		load: () => import("./chunks/status-Dd2rWzuO.js")
 	},
 	history: {
 		summary: "List past deployments.",
@@ -91,13 +91,13 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/history-Cey3SsS9.js")
+		load: () => import("./chunks/history-BvSRWfZU.js")
 	},
 	init: {
 		summary: "Detect targets, and write pipegate.yml and the workflows. Never overwrites.",
 		flags: [],
 		formats: ["text", "json"],
-		load: () => import("./chunks/init-mFaRv7Xh.js")
+		load: () => import("./chunks/init-vQ0k7EBy.js")
 	}
 };
 
@@ -126,7 +126,7 @@ const FLAGS = {
 		help: "The environment in the ledger. Default: production."
 	},
 	"exit-code": { help: "Exit with 1 when the two differ." },
-	force: { help: "Apply although nothing changed, a rollback holds it, or it needs a restart." },
+	force: { help: "Apply although it is unchanged, held or needs a restart; roll back past a node that is down." },
 	format: {
 		value: "FORMAT",
 		help: "The report's format. Default: text."
@@ -249,7 +249,7 @@ async function main(argv, controls) {
 		process.stdout.write(output);
 		return ok ? 0 : 1;
 	} catch (error) {
-		const failure = (await import("./chunks/reports-CSivDbSj.js")).failureOf(args.name, error);
+		const failure = (await import("./chunks/reports-CbxMWmLW.js")).failureOf(args.name, error);
 		process.stderr.write(`pipegate: ${printable(failure.error)}\n`);
 		if (args.flags.format === "json") process.stdout.write(renderJson(failure));
 		return 2;

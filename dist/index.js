@@ -1,6 +1,6 @@
-import { n as check$1 } from "./chunks/check-DNZR1681.js";
-import { d as plan$1 } from "./chunks/core-IiiDvxN0.js";
-import { s as inWorkspace, ut as UsageError } from "./chunks/start-CmgyxSyd.js";
+import { n as check$1 } from "./chunks/check-BCTTxFiS.js";
+import { d as plan$1 } from "./chunks/core-DfvGDcCc.js";
+import { s as inWorkspace, ut as UsageError } from "./chunks/start-D8HaSjyI.js";
 
 // src/index.ts
 function check({ cwd = ".", ...options } = {}) {

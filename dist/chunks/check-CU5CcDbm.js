@@ -1,0 +1,3 @@
+import { t as handle } from "./check-BCTTxFiS.js";
+
+export { handle };

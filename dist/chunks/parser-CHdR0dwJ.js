@@ -1,0 +1,3 @@
+import { t as loadParser } from "./parser-BaFZAE9f.js";
+
+export { loadParser };

@@ -1,0 +1,3 @@
+import { t as failureOf } from "./reports-BLpSR27A.js";
+
+export { failureOf };

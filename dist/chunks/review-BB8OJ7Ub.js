@@ -1,0 +1,148 @@
+import { n as check } from "./check-BCTTxFiS.js";
+import { Tt as isPlan, f as planCommits, o as reviewText, wt as worthShowing } from "./core-DfvGDcCc.js";
+import { n as reviewMarkdown } from "./review-qTRuMy8n.js";
+import { t as reviewSarif } from "./sarif-ngSbryoD.js";
+import { i as styleOf, rt as code, ut as UsageError } from "./start-D8HaSjyI.js";
+import { n as isCommitId } from "./clone-BlFvIljD.js";
+import { c as lineUrl, r as livePull, s as defaultBranch, t as commentOnReview } from "./review-comment-DXsijkIz.js";
+
+// src/github/action/accepted-breaks.ts
+const ACCEPTANCE = /^\s*(?:[-*+] +(?:\[x\] +)?)?`?pipegate: *accept +(.*)/i;
+function acceptedIn(description) {
+	return description.replace(/<!--[\s\S]*?(-->|$)/g, "").split(/\r?\n/).flatMap((line) => {
+		const words = ACCEPTANCE.exec(line)?.[1]?.match(/\w+/g) ?? [];
+		const reasonAt = words.findIndex((word) => !/^[\da-f]+$/i.test(word));
+		return reasonAt < 0 ? words : words.slice(0, reasonAt);
+	});
+}
+
+// src/github/action/range.ts
+async function rangeOf(step) {
+	const range = await (step.inputs.base ? namedRange(step, step.inputs.base) : eventRange(step));
+	await step.clone().commit(range.head);
+	if (range.base) await step.clone().commit(range.base);
+	return range;
+}
+async function namedRange({ run: { payload }, workspace, clone }, base) {
+	const head = payload.pull_request?.head.sha ?? (await workspace.git.commit("HEAD")).sha;
+	const tip = await clone().resolve(base);
+	if (!tip) throw new UsageError(`Unknown revision ${code(base)}. Set \`base\` to a branch, a tag or a commit.`);
+	return sinceFork(clone(), tip.sha, head, base);
+}
+async function eventRange(step) {
+	const { pull_request: pull, merge_group: group } = step.run.payload;
+	if (group) return {
+		base: group.base_sha,
+		head: group.head_sha
+	};
+	return pull ? pullRange(step, pull) : branchRange(step);
+}
+async function pullRange({ run, clone }, { number, head, base, merged }) {
+	const asMerge = async (sha) => {
+		const commit = sha === void 0 ? void 0 : await clone().find(sha);
+		return commit?.parents[1] === head.sha ? {
+			base: commit.parents[0],
+			head: commit.sha
+		} : void 0;
+	};
+	const merge = await asMerge(run.sha) ?? await asMerge(await clone().tipOf(`refs/pull/${number}/merge`));
+	if (merge) return merge;
+	const tip = merged ? void 0 : await clone().tipOf(`refs/heads/${base.ref}`);
+	return sinceFork(clone(), tip ?? base.sha, head.sha, base.ref);
+}
+async function branchRange({ run, api, workspace, clone }) {
+	const head = (await workspace.git.commit("HEAD")).sha;
+	const main = await defaultBranch(run, api);
+	const { before = "" } = run.payload;
+	if (run.event === "push" && run.branch === main) return sincePush(clone(), before, head);
+	const tip = await clone().tipOf(`refs/heads/${main}`);
+	const fork = tip && await clone().mergeBase(tip, head);
+	if (fork !== head) return {
+		base: fork,
+		head
+	};
+	if (isCommitId(before)) return sincePush(clone(), before, head);
+	return {
+		base: head,
+		head,
+		notice: `This commit is already on ${code(main)}, so nothing was checked. Set \`base\`, or use \`command: check\`.`
+	};
+}
+async function sincePush(clone, before, head) {
+	if (!isCommitId(before)) return { head };
+	if (await clone.find(before)) return {
+		base: before,
+		head
+	};
+	return {
+		head,
+		notice: "The commit before this push cannot be fetched, so everything counts as added."
+	};
+}
+async function sinceFork(clone, tip, head, name) {
+	const base = await clone.mergeBase(tip, head);
+	if (base) return {
+		base,
+		head
+	};
+	throw new UsageError(`${code(name)} and ${code(head)} share no history. Name another \`base\`.`);
+}
+
+// src/github/action/review.ts
+const planCommand = async (step) => {
+	const { config, targets } = step.inputs;
+	const { notice, ...range } = await rangeOf(step);
+	const plan = await planCommits(step.workspace, range, {
+		config,
+		targets,
+		accept: await acceptances(step)
+	});
+	return resultOf(step, notice ? {
+		...plan,
+		notices: [notice, ...plan.notices]
+	} : plan, range);
+};
+const checkCommand = async (step) => {
+	const { config, targets } = step.inputs;
+	await requirePullCheckedOut(step);
+	return resultOf(step, await check(step.workspace, {
+		config,
+		targets
+	}), { head: step.run.sha });
+};
+async function requirePullCheckedOut({ run, workspace }) {
+	if (run.event !== "pull_request_target") return;
+	const { sha, parents } = await workspace.git.commit("HEAD");
+	if ([sha, parents[1]].includes(run.payload.pull_request?.head.sha)) return;
+	throw new UsageError("On `pull_request_target` the checkout holds nothing of the pull request. Use `command: plan`, which fetches it as data.");
+}
+async function acceptances(step) {
+	const pull = step.run.payload.pull_request;
+	return pull ? acceptedIn((await livePull(step, pull) ?? pull).body ?? "") : "all";
+}
+function resultOf(step, review, { head, base = head }) {
+	const findings = worthShowing(review);
+	const changes = isPlan(review) ? review.changes : [];
+	const targets = review.targets.map(({ name }) => name);
+	const markdown = (options) => reviewMarkdown(review, {
+		...options,
+		lineUrl: (file, line, side) => lineUrl(step.run, side === "base" ? base : head, file, line)
+	});
+	const isNews = !review.ok || changes.length + findings.length + review.notices.length > 0;
+	return {
+		report: review,
+		log: reviewText(review, styleOf(false)),
+		markdown,
+		findings,
+		sarif: () => reviewSarif(review),
+		changes,
+		targets,
+		comment: () => commentOnReview(step, {
+			markdown,
+			targets,
+			isNews
+		})
+	};
+}
+
+export { planCommand as n, requirePullCheckedOut as r, checkCommand as t };

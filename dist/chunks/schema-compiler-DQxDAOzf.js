@@ -1,0 +1,3 @@
+import { t as compileSchema } from "./schema-compiler-D3-wBXhF.js";
+
+export { compileSchema };

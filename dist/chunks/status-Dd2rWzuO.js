@@ -1,0 +1,13 @@
+import { t as status } from "./status-ByTLX8K5.js";
+import { i as renderStatus, t as callerOf } from "./caller-CWsRDMz_.js";
+
+// src/cli/handlers/status.ts
+const handle = async (invocation) => {
+	const result = await status(invocation.workspace, ...await callerOf(invocation));
+	return {
+		output: await renderStatus(result, invocation.format, invocation.colour),
+		ok: result.ok
+	};
+};
+
+export { handle };

@@ -1,0 +1,3 @@
+import { t as verifier } from "./verify-CU6wWabw.js";
+
+export { verifier };
