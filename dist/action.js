@@ -26,8 +26,8 @@ const COMMANDS = {
 	plan: async () => (await import("./chunks/review-BoRpHTjm.js")).planCommand,
 	check: async () => (await import("./chunks/review-BoRpHTjm.js")).checkCommand,
 	graph: async () => (await import("./chunks/graph-DHmDpva7.js")).graphCommand,
-	deploy: async () => (await import("./chunks/rollout-Cjojp9te.js")).deployCommand,
-	rollback: async () => (await import("./chunks/rollout-Cjojp9te.js")).rollbackCommand,
+	deploy: async () => (await import("./chunks/rollout-BWkLP2Ni.js")).deployCommand,
+	rollback: async () => (await import("./chunks/rollout-BWkLP2Ni.js")).rollbackCommand,
 	status: async () => (await import("./chunks/status-and-history-CC43qzQg.js")).statusCommand,
 	history: async () => (await import("./chunks/status-and-history-CC43qzQg.js")).historyCommand
 };

@@ -60,7 +60,7 @@ const COMMANDS = {
 		summary: "Make the commit at HEAD live, and prove it.",
 		flags: ["dry-run", "force"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/deploy-CYNqgMOu.js")
+		load: () => import("./chunks/deploy-DcFvH7I9.js")
 	},
 	rollback: {
 		summary: "Make an earlier deployment live again.",
@@ -71,7 +71,7 @@ const COMMANDS = {
 			"force"
 		],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/rollback-CZEKw9ee.js")
+		load: () => import("./chunks/rollback-BtLhfFD9.js")
 	},
 	status: {
 		summary: "Show what is live, and whether a runtime has drifted from it.",

@@ -31,6 +31,18 @@ describe("a load that may still land", () => {
     expect(await ship("n: 4\n")).toMatchObject({ outcome: "restored", verified: true });
   });
 
+  test("is not over because a node that could not be looked at answers again", async () => {
+    const { folder, node, ship } = await startFleet({ deploy: { interval: "5s" } });
+    await ship("n: 1\n");
+    let isRestoring = false;
+    node.intercept = ({ path }) => {
+      if (path !== "/reload") return !isRestoring && [500, "not now"];
+      isRestoring = filesIn(folder.root)["app.yml"] === "n: 1\n";
+      return isRestoring ? [500, "not now"] : [202, { ok: true }];
+    };
+    expect(await ship("n: 2\n")).toMatchObject(unproven("failed", "may still land"));
+  });
+
   test("after a cancellation is said too, and no line says that the node runs anything", async () => {
     const { project, node, env, ship } = await startFleet();
     await ship("n: 1\n");

@@ -55,9 +55,10 @@ export async function load(
     },
     async verifying() {
       const { observation, problem } = await verify();
-      const hasChanged =
-        observation?.fingerprint !== undefined && observation.fingerprint !== progress.seen?.fingerprint;
-      if (observation?.fingerprint !== undefined) progress.seen = observation;
+      const [before, now] = [progress.seen?.fingerprint, observation?.fingerprint];
+      // A change takes two looks: the first that a node answers may show what it had all along.
+      const hasChanged = before !== undefined && now !== undefined && now !== before;
+      if (now !== undefined) progress.seen = observation;
       events.push({ step: "verifying", observation, problem, hasChanged });
     },
     async waiting() {
