@@ -64,7 +64,7 @@ export function nextState(events: readonly NodeEvent[], conditions: Conditions):
     case "verifying": {
       const reply = lastReply(events);
       const shows = last.observation !== undefined && !last.problem;
-      const wasTaken = triedRestart || isAcknowledged(reply) || (shows && last.hasChanged);
+      const wasTaken = triedRestart || isAcknowledged(reply) || (shows && last.hasChanged && !conditions.isInFlight);
       if (!last.problem && wasTaken && !isRestartDue) return "loaded";
       if (reply === "rejected" && !triedRestart) {
         if (!shows) return restartOrFail;
@@ -109,6 +109,7 @@ export function mayHaveLoaded(events: readonly NodeEvent[]): boolean {
 /**
  * Whether a load of the failed content may still land. It began with a reload that the node took or never answered, or
  * was too busy for. It is over once the node showed that content, was restarted, or took a later reload that had to wait for it.
+ * A change in what it shows ends it too, but not one since the look beforehand, which another target's load may have made.
  */
 export function isInFlight(forward: readonly NodeEvent[], back: readonly NodeEvent[]): boolean {
   let [isPending, hasShown, wasBusy] = [false, false, false];
@@ -119,9 +120,10 @@ export function isInFlight(forward: readonly NodeEvent[], back: readonly NodeEve
     if (event.step === "verifying" && event.observation && !event.problem) hasShown = true;
   }
   if (!isPending || hasShown) return false;
+  const firstLook = [...forward, ...back].find((event) => event.step === "verifying" && event.observation?.fingerprint);
   return !back.some((event) => {
     if (event.step === "restarting") return !event.problem;
-    if (event.step === "verifying") return event.hasChanged && event.observation?.error === undefined;
+    if (event.step === "verifying") return event !== firstLook && event.hasChanged && !event.observation?.error;
     if (event.step !== "reloading") return false;
     wasBusy ||= event.reply === "busy";
     return event.reply === "loaded" || (wasBusy && isAcknowledged(event.reply));
