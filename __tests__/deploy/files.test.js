@@ -45,6 +45,14 @@ describe("a file that pipegate did not write", () => {
     expect(filesIn(folder.root)).toEqual(ORIGINAL);
   });
 
+  test("stays when git drops it after it was put back", async () => {
+    const { folder, ship } = await besideOne();
+    await ship({ "conf/local/site.yml": "m: 1\n" });
+    folder.write({ "local/site.yml": BY_HAND });
+    const { outcome, verified } = await ship({ "conf/local/site.yml": null, "conf/app.yml": "n: 2\n" });
+    expect([outcome, verified, filesIn(folder.root)["local/site.yml"]]).toEqual(["deployed", true, BY_HAND]);
+  });
+
   test("stays when it has the name of one that pipegate once removed", async () => {
     const { folder, node, ship } = await startFleet();
     await ship({ "conf/app.yml": "n: 0\n", "conf/old.yml": "m: 1\n" });

@@ -31,6 +31,19 @@ describe("a load that may still land", () => {
     expect(await ship("n: 4\n")).toMatchObject({ outcome: "restored", verified: true });
   });
 
+  test("keeps the deploy after it unverified however often that runs, until a reload is seen to its end", async () => {
+    const { node, ship, run } = await startFleet({ deploy: { interval: "5s" } });
+    await ship("n: 1\n");
+    node.intercept = ({ path }) => path === "/reload" && [202, { ok: true }];
+    await ship("n: 2\n");
+    expect(await ship("n: 1\n")).toMatchObject(unproven("deployed", "may still land"));
+    expect(await ship({ "README.md": "" })).toMatchObject(unproven("unchanged", "may still land"));
+    expect(await run("deploy")).toMatchObject(unproven("unchanged", "may still land"));
+    node.intercept = undefined;
+    expect(await run("deploy", "--force")).toMatchObject({ outcome: "deployed", verified: true });
+    expect(await run("deploy")).toMatchObject({ outcome: "unchanged", verified: true });
+  });
+
   test("is not over because a node that could not be looked at answers again", async () => {
     const { folder, node, ship } = await startFleet({ deploy: { interval: "5s" } });
     await ship("n: 1\n");

@@ -96,7 +96,7 @@ export class Judge {
     );
   }
 
-  #deployment(deployment, request, { report, actedAt }, before) {
+  #deployment(deployment, request, { report, actedAt, deadBeforehand }, before) {
     const { nodes, repository, setup } = this.world;
     const { target, outcome, verified, from, to } = deployment;
     const [oldContent, newContent] = [from, to].map((sha) => repository.contentOf(target, sha));
@@ -138,7 +138,8 @@ export class Judge {
         demand("no report is untrue", !difference, `${target} is deployed, but the disk of ${node.url} ${difference}`);
       }
       const isForcedRollback = request.command === "rollback" && request.options.force;
-      if (outcome === "deployed" && verified && setup.hasHealth && was.isWell && !isForcedRollback && node.isUp) {
+      const wasWell = was.isWell && node !== deadBeforehand;
+      if (outcome === "deployed" && verified && setup.hasHealth && wasWell && !isForcedRollback && node.isUp) {
         const isItsFault = JSON.stringify(newContent).includes("leak");
         demand("a bad config never replaces a working one", !(node.sickAt && isItsFault), `${node.url} falls sick`);
       }

@@ -17,6 +17,14 @@ test("the first histories keep every promise, and end in all the ways that matte
   );
 });
 
+test.each([
+  ["a restore is cancelled after another target's load", 509493],
+  ["a change that does not show follows another target's load", 526272],
+  ["a file moves between targets in a run that is killed", 550589],
+])("every promise is kept when %s", async (_, first) => {
+  expect(await simulator.play({ first, count: 1 })).toMatchObject({ histories: 1, failures: [] });
+});
+
 test.each(Object.keys(OLD_FAULTS))("the judge sees that %s, and the seed replays it", async (oldFault) => {
   const { failures } = await simulator.play({ first: OLD_FAULTS[oldFault].seed, count: 3000, oldFault });
   expect(failures).toEqual([expect.objectContaining({ broken: expect.stringMatching(/^[a-z -]+: /) })]);

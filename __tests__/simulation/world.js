@@ -55,7 +55,7 @@ export class World {
     );
     await this.clock.runUntil(() => run.isOver);
     if (run.error && !(run.error instanceof UsageError)) throw run.error;
-    return { report: run.report, error: run.error, actedAt: run.actedAt };
+    return { report: run.report, error: run.error, actedAt: run.actedAt, deadBeforehand: run.deadBeforehand };
   }
 
   /** Comes before each effect. Returns whether this one is to fail. A process that is dead has none. */
@@ -64,7 +64,11 @@ export class World {
     if (kind === "kill") run.isOver = true;
     if (run.isOver) throw new Error("The process is dead.");
     if (kind === "cancel") run.controller.abort();
-    if (kind === "crash") this.random.pick(this.nodes).die();
+    if (kind === "crash") {
+      const node = this.random.pick(this.nodes);
+      node.die();
+      if (run.actedAt === undefined) run.deadBeforehand = node;
+    }
     return kind === "failure";
   }
 

@@ -62,8 +62,10 @@ async function nodesOf(fleet: Fleet, live: Release): Promise<NodeStatus[]> {
   // Where an unfinished run took over a foreign file, a node may have either.
   const isForeign = (name: string): boolean =>
     contents.isForeign(name) && !(unfinished && contents.leftovers.some(({ files }) => files.has(name)));
+  // A foreign file that the next deploy would bring back is no part of what is live.
+  const to = (contents.publication?.returning.size && contents.from) || contents.to;
   return inParallel(fleet.nodes, async (node): Promise<NodeStatus> => {
-    let { observation } = await verifyRelease(node, { ...contents, isForeign });
+    let { observation } = await verifyRelease(node, { ...contents, to, isForeign });
     if (observation?.difference && unfinished) {
       const other = await node.observe(unfinished, []);
       if (!other?.error && !other?.difference)

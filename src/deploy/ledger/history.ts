@@ -28,13 +28,17 @@ export async function historyOf(records: readonly Recorded[]): Promise<TargetHis
   return { records, unsettled };
 }
 
-/** The runs since the last proof that were undone without one. A load that such a run began may be under way still. */
-export async function undoneUnproven({ records }: TargetHistory): Promise<Start[]> {
+/**
+ * The runs that were undone without proof, by their own restore or by the live deployment. A load that such a run began
+ * may be under way still.
+ */
+export async function undoneUnproven({ records, live, unsettled }: TargetHistory): Promise<Start[]> {
   const starts: Start[] = [];
   for (const record of records) {
+    if (unsettled.includes(record) || (isIdle(record) && record !== live)) continue;
     const ending = await record.ending();
-    if (wentLive(ending) || ending?.verified) break;
-    if (ending?.outcome === "restored") starts.push(record.start);
+    if (ending?.verified || (wentLive(ending) && record.start.content.digest !== live?.start.content.digest)) break;
+    if (ending?.outcome === "restored" || isUnsettled(ending)) starts.push(record.start);
   }
   return starts;
 }

@@ -27,6 +27,8 @@ export interface Contents {
   /** Those of `outgoing` from before the live content. A node that is seen to read its files anew is rid of them. */
   bygone: readonly Release[];
   isOutgoingLost: boolean;
+  /** A run that was undone without proof may have begun to load something other than `to`. */
+  isInFlight: boolean;
   /** `from` has placeholders, and nothing says which values the nodes got for them. */
   areValuesUnknown: boolean;
   /** A file of this name is someone else's now, so a node may keep it. */
@@ -88,6 +90,7 @@ export async function contentsOf(
     outgoing: unique([previous ?? from ?? [], leftovers, older.releases].flat()),
     bygone: isReread ? older.releases.filter(({ content }) => content.digest !== from.content.digest) : [],
     isOutgoingLost: older.isLost && !publication?.knowsFiles,
+    isInFlight: undone.releases.some(({ content }) => content.digest !== release.content.digest),
     areValuesUnknown,
     isForeign: (name) => claims.has(name) || publication?.hasForeign(name) === true,
     publication,

@@ -89,7 +89,7 @@ async function plan(
   const observations = verifications.map(({ observation }) => observation);
   const isInOrder = !force && from && (await isKnown(fleet)) && verifications.every(({ problem }) => !problem);
   const awaitsRestart = history.live?.start.awaitsRestart === true;
-  const evidence = { awaitsRestart, isOutgoingLost: contents.isOutgoingLost };
+  const evidence = { awaitsRestart, isOutgoingLost: contents.isOutgoingLost, isInFlight: contents.isInFlight };
   const reports = nodes.map(({ label }, index) =>
     reportOf(label, "new", { ...evidence, observation: observations[index] }),
   );
@@ -127,6 +127,15 @@ async function plan(
     nodes.map((node, index) => [node, { observation: observations[index], sickness: sicknesses[index] }]),
   );
   return { ...outline, baselines };
+}
+
+/** Once another target has acted, a change since the first look is no longer this target's doing. */
+export async function lookAgain(plan: RolloutPlan): Promise<RolloutPlan> {
+  const baselines = await inParallel([...plan.baselines], async ([node, baseline]) => {
+    const { observation } = baseline.observation?.error ? baseline : await verifyLive(node, plan.contents);
+    return [node, { ...baseline, observation }] as const;
+  });
+  return { ...plan, baselines: new Map(baselines) };
 }
 
 export function transitionFor({ action, contents, everything, restarts }: Omit<RolloutPlan, "baselines">): Transition {

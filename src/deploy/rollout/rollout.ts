@@ -15,7 +15,7 @@ import { carryOut, dryRunOf, recordUnchanged, resumeRollback } from "./carry-out
 import { checkReleases, errorsOf } from "./checks.ts";
 import { lockAll } from "./locks.ts";
 import type { RolloutPlan } from "./plan.ts";
-import { planRollout } from "./plan.ts";
+import { lookAgain, planRollout } from "./plan.ts";
 
 export interface RolloutOptions {
   dryRun?: boolean;
@@ -95,10 +95,12 @@ async function run(
     if ("outcome" in plan) results.set(name, plan);
   }
 
+  let hasActed = false;
   async function resultOf(fleet: Fleet, plan: RolloutPlan | Result): Promise<Result> {
     const release = releases.get(fleet);
     if ("outcome" in plan) {
       if (dryRun || action !== "deploy" || !release) return plan;
+      hasActed ||= plan.outcome === "held" && fleet.history.unsettled.length > 0;
       if (plan.outcome === "held") return unlessCancelled(resumeRollback(fleet, plan, request), plan, context);
       return plan.outcome === "unchanged" ? recordUnchanged(fleet, release, plan) : plan;
     }
@@ -106,7 +108,10 @@ async function run(
       (keepsGoing ? undefined : ifStopped(waitsFor(fleet.target, context), results)) ??
       (context.signal?.aborted ? CANCELLED : undefined);
     if (stop) return { ...stop, changes: plan.changes };
-    return dryRun ? dryRunOf(plan) : carryOut(fleet, plan);
+    if (dryRun) return dryRunOf(plan);
+    const fresh = hasActed ? await unlessCancelled(lookAgain(plan), undefined, context) : plan;
+    hasActed = true;
+    return fresh ? carryOut(fleet, fresh) : { ...CANCELLED, changes: plan.changes };
   }
 
   const deployments: Deployment[] = [];

@@ -55,8 +55,10 @@ export function stepFor(
   // A file that git drops is meant to go. Its predecessor comes back only when the takeover itself is undone.
   const { predecessor } = entry ?? {};
   const wasRemoved = !found && entry?.owner === undefined && state.names.has(predecessor?.target ?? "");
+  // A run that was cut off may have put it back already.
+  const isBack = holdsPredecessor(name, state) && !isWritten(name, state);
   const isUndone =
-    predecessor && (own ? !state.isLive(name) || predates(predecessor) : wasRemoved && predates(predecessor));
+    predecessor && (own ? isBack || !state.isLive(name) || predates(predecessor) : wasRemoved && predates(predecessor));
   const file = isUndone ? state.load(predecessor) : undefined;
   if (file) return { name, entry: {}, file, save: unsaved(name, file.bytes, state) };
   if (!own) return undefined;
@@ -90,9 +92,13 @@ function modeFor(mode: number, executable: boolean, wasExecutable: boolean): num
 /** What lies there, if someone has edited it and it is about to go. */
 function unsaved(name: string, next: Buffer | undefined, state: FolderState): Buffer | undefined {
   const bytes = state.found(name)?.bytes;
-  if (!bytes || next?.equals(bytes) || isWritten(name, state)) return undefined;
-  const predecessor = state.entries.get(name)?.predecessor;
-  return predecessor && state.load(predecessor)?.bytes?.equals(bytes) ? undefined : bytes;
+  return !bytes || next?.equals(bytes) || isWritten(name, state) || holdsPredecessor(name, state) ? undefined : bytes;
+}
+
+function holdsPredecessor(name: string, { entries, found, load }: FolderState): boolean {
+  const predecessor = entries.get(name)?.predecessor;
+  const bytes = predecessor && found(name)?.bytes;
+  return Boolean(bytes && load(predecessor)?.bytes?.equals(bytes));
 }
 
 function isWritten(name: string, { found, known }: FolderState): boolean {
