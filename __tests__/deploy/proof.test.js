@@ -44,6 +44,15 @@ describe("a load that may still land", () => {
     expect(await run("deploy")).toMatchObject({ outcome: "unchanged", verified: true });
   });
 
+  test("may be that of the restore, when the same change is deployed again", async () => {
+    const { node, ship, run } = await startFleet({ deploy: { interval: "5s" } });
+    await ship("n: 1\n");
+    node.intercept = ({ path }) => path === "/reload" && [202, { ok: true }];
+    await ship("n: 2\n");
+    node.files = { "app.yml": "n: 2\n" };
+    expect(await run("deploy")).toMatchObject(unproven("deployed", "may still land"));
+  });
+
   test("is not over because a node that could not be looked at answers again", async () => {
     const { folder, node, ship } = await startFleet({ deploy: { interval: "5s" } });
     await ship("n: 1\n");

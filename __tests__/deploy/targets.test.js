@@ -74,6 +74,19 @@ describe("a target that is renamed", () => {
     expect([(await run("rollback")).outcome, node.files]).toEqual(["deployed", BOTH]);
   });
 
+  test("gets a dropped file back in a restore, though a neighbour was deployed first", async () => {
+    const { node, ship, configWith } = await startFleet();
+    const named = (name) => configWith({ first: inFolder("first"), [name]: inFolder("second", { after: ["first"] }) });
+    await ship({ ...named("second"), "first/a.yml": "a: 1\n", "second/b.yml": "b: 1\n", "second/old.yml": "m: 1\n" });
+    await ship({ "second/b.yml": "b: 2\n" });
+    node.rejects = "bad";
+    const files = { "first/a.yml": "a: 2\n", "second/b.yml": "b: bad\n", "second/old.yml": null };
+    expect([outcomesOf(await ship({ ...named("web"), ...files })), node.files]).toEqual([
+      ["first deployed", "web restored"],
+      { "a.yml": "a: 2\n", "b.yml": "b: 2\n", "old.yml": "m: 1\n" },
+    ]);
+  });
+
   test("is no success while a dropped file stays loaded", async () => {
     const { folder, node, rename } = await renaming();
     node.intercept = ignoresReloads;

@@ -81,7 +81,8 @@ export class Service {
   /** It reads its files when a load begins, and switches to them when that ends. Loads take turns. */
   #reload(sent, reply) {
     const { clock, setup } = this.world;
-    if (this.trouble === "deaf") return reply(200, {});
+    // To say "loaded" in the middle of another load is a lie that no look could expose.
+    if (this.trouble === "deaf" && !this.isLoading) return reply(200, {});
     if (this.trouble === "broken") return reply(500, { error: "broken" });
     if (this.isLoading && setup.loading === "exclusive") return reply(409, {});
     const read = () => ({ ...this.world.filesOf(this), ...sent });

@@ -21,6 +21,8 @@ test.each([
   ["a restore is cancelled after another target's load", 509493],
   ["a change that does not show follows another target's load", 526272],
   ["a file moves between targets in a run that is killed", 550589],
+  ["a rollback that brings a foreign file back is resumed", 712702],
+  ["another target's load lands during a restore", 737618],
 ])("every promise is kept when %s", async (_, first) => {
   expect(await simulator.play({ first, count: 1 })).toMatchObject({ histories: 1, failures: [] });
 });

@@ -56,6 +56,7 @@ export async function inheritanceOf(
 
   const own = new Set(select(files, target.files));
   const published = new Set([...own].map((file) => relativeTo(target.root, file)));
+  const deployed = new Set(config.targets.flatMap((other) => (other.deploy ? select(files, other.files) : [])));
   const predecessors = [];
   for (const name of names) {
     const { records, live, unsettled } = await historyOf(await readRecords(ledger, { target: name, environment }));
@@ -66,6 +67,8 @@ export async function inheritanceOf(
     );
     const overlaps = had.some(({ file, path }) => own.has(file) || published.has(path));
     const survivors = had.filter(({ file, path }) => files.has(file) && !own.has(file) && !published.has(path));
+    // The target that has its files now answers for the dropped ones too, and needs them for its way back.
+    if (!overlaps && had.some(({ file }) => deployed.has(file))) continue;
     // With neither a URL nor a place to publish to, nothing but its files tells one target's node from another's.
     if (overlaps || nodes.some((node) => node.hasAddress))
       predecessors.push({ name, records, releases, live: live && recalled[0], survivors, overlaps });

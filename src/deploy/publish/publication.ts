@@ -76,6 +76,11 @@ export function publicationOf(fleet: Fleet, folder: Folder, request: Publication
       known.has(step.name) && !isTheirs && !isHandedOver ? stepFor(step.name, previous, () => false, state) : undefined;
     return better?.file === undefined ? step : better;
   });
+  // An unfinished run has put these back, and a node may still have what they replaced.
+  const returned = namesOf([from ?? []].flat())
+    .filter((name) => leftovers.length > 0 && !isOwn(name, state) && !state.claims.has(name))
+    .filter((name) => state.entries.get(name)?.owner === undefined)
+    .map((name) => asFound(name, state));
   const besides = (release: Pick<Release, "files">, some: readonly FileStep[]): Map<string, Buffer> =>
     new Map(some.flatMap(({ name, file }) => (file?.bytes && !release.files.has(name) ? [[name, file.bytes]] : [])));
 
@@ -89,7 +94,7 @@ export function publicationOf(fleet: Fleet, folder: Folder, request: Publication
     hasForeign: (name) =>
       folder.read(name) !== undefined && !isOwn(name, { ...state, entries: folder.store.read().files }),
     earlierValues,
-    returning: besides(to, steps),
+    returning: besides(to, [...steps, ...returned]),
     returningOnRestore: besides(previous, back),
     predecessors: () =>
       besides(

@@ -27,8 +27,8 @@ export interface Contents {
   /** Those of `outgoing` from before the live content. A node that is seen to read its files anew is rid of them. */
   bygone: readonly Release[];
   isOutgoingLost: boolean;
-  /** A run that was undone without proof may have begun to load something other than `to`. */
-  isInFlight: boolean;
+  /** What the runs that were undone without proof may have begun to load, on their way there or back. */
+  undone: readonly Release[];
   /** `from` has placeholders, and nothing says which values the nodes got for them. */
   areValuesUnknown: boolean;
   /** A file of this name is someone else's now, so a node may keep it. */
@@ -56,8 +56,9 @@ export async function contentsOf(
     [...unfinished.releases, ...(inheritance.renamed ? [] : inheritance.releases)].map(tryFill),
   );
   const canProve = fleet.nodes.some(({ driver }) => driver.observe && !driver.countsOnly);
-  const undone = await recallAll(fleet, canProve ? await undoneUnproven(history) : []);
-  const leftovers = unique([...published, ...(await Promise.all(undone.releases.map(tryFill)))]);
+  const unproven = await recallAll(fleet, canProve ? await undoneUnproven(history) : []);
+  const undone = await Promise.all(unproven.releases.map(tryFill));
+  const leftovers = unique([...published, ...undone]);
   const rollsBackTo = isRollback && folder ? await lastDeployed(fleet, release) : undefined;
   const publication =
     folder && publicationOf(fleet, folder, { to: filled, from: today, leftovers: published, claims, rollsBackTo });
@@ -90,7 +91,7 @@ export async function contentsOf(
     outgoing: unique([previous ?? from ?? [], leftovers, older.releases].flat()),
     bygone: isReread ? older.releases.filter(({ content }) => content.digest !== from.content.digest) : [],
     isOutgoingLost: older.isLost && !publication?.knowsFiles,
-    isInFlight: undone.releases.some(({ content }) => content.digest !== release.content.digest),
+    undone: undone.length > 0 ? [undone, from ?? []].flat() : [],
     areValuesUnknown,
     isForeign: (name) => claims.has(name) || publication?.hasForeign(name) === true,
     publication,

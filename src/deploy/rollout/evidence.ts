@@ -16,7 +16,7 @@ export function reportDone(one: NodeProgress, { contents, restarts }: RolloutPla
     observation: one.seen,
     isOutgoingLost: contents.isOutgoingLost,
     awaitsRestart: restarts.isAwaited,
-    isInFlight: mayLoadLeftover(one, contents.leftovers, contents.to),
+    isInFlight: mayLoadLeftover(one, [...contents.leftovers, ...contents.undone], contents.to),
   });
 }
 

@@ -89,7 +89,8 @@ async function plan(
   const observations = verifications.map(({ observation }) => observation);
   const isInOrder = !force && from && (await isKnown(fleet)) && verifications.every(({ problem }) => !problem);
   const awaitsRestart = history.live?.start.awaitsRestart === true;
-  const evidence = { awaitsRestart, isOutgoingLost: contents.isOutgoingLost, isInFlight: contents.isInFlight };
+  const isInFlight = contents.undone.some((other) => !haveSameFiles(other, to));
+  const evidence = { awaitsRestart, isOutgoingLost: contents.isOutgoingLost, isInFlight };
   const reports = nodes.map(({ label }, index) =>
     reportOf(label, "new", { ...evidence, observation: observations[index] }),
   );

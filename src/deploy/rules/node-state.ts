@@ -108,8 +108,8 @@ export function mayHaveLoaded(events: readonly NodeEvent[]): boolean {
 
 /**
  * Whether a load of the failed content may still land. It began with a reload that the node took or never answered, or
- * was too busy for. It is over once the node showed that content, was restarted, or took a later reload that had to wait for it.
- * A change in what it shows ends it too, but not one since the look beforehand, which another target's load may have made.
+ * was too busy for. It is over once the node showed that content, was restarted, took a later reload that had to wait
+ * for it, or was seen to move on from other content than the previous. Any other change may be another target's load.
  */
 export function isInFlight(forward: readonly NodeEvent[], back: readonly NodeEvent[]): boolean {
   let [isPending, hasShown, wasBusy] = [false, false, false];
@@ -120,10 +120,13 @@ export function isInFlight(forward: readonly NodeEvent[], back: readonly NodeEve
     if (event.step === "verifying" && event.observation && !event.problem) hasShown = true;
   }
   if (!isPending || hasShown) return false;
-  const firstLook = [...forward, ...back].find((event) => event.step === "verifying" && event.observation?.fingerprint);
+  let hasDiffered = false;
   return !back.some((event) => {
     if (event.step === "restarting") return !event.problem;
-    if (event.step === "verifying") return event !== firstLook && event.hasChanged && !event.observation?.error;
+    if (event.step === "verifying") {
+      if (hasDiffered && event.hasChanged) return true;
+      hasDiffered ||= event.problem !== undefined && !event.observation?.error;
+    }
     if (event.step !== "reloading") return false;
     wasBusy ||= event.reply === "busy";
     return event.reply === "loaded" || (wasBusy && isAcknowledged(event.reply));
