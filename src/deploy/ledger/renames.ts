@@ -14,6 +14,8 @@ import type { Recorded, Start } from "./ledger.ts";
 
 export interface Inheritance {
   /** The targets that are gone, and were deployed to these nodes since this one last was. */
+  gone: readonly string[];
+  /** Those of them that this target answers for. */
   retired: readonly string[];
   /** What they had there, or may have had. */
   releases: readonly Release[];
@@ -25,7 +27,7 @@ export interface Inheritance {
   renamed?: { from: string; history: TargetHistory };
 }
 
-export const NO_INHERITANCE: Inheritance = { retired: [], releases: [], live: [], survivors: new Map() };
+export const NO_INHERITANCE: Inheritance = { gone: [], retired: [], releases: [], live: [], survivors: new Map() };
 
 interface Heir {
   target: Target;
@@ -78,6 +80,7 @@ export async function inheritanceOf(
     ({ survivors, overlaps }) => survivors.length === 0 && (overlaps || !history.live),
   );
   return {
+    gone: names,
     retired: predecessors.map(({ name }) => name),
     releases: predecessors.flatMap(({ releases }) => releases),
     live: predecessors.flatMap(({ live }) => live ?? []),

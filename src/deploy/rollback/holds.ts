@@ -65,7 +65,7 @@ async function arrivingHold(
   neighbours: readonly Target[],
 ): Promise<Hold | undefined> {
   const { ledger, environment } = fleet.context;
-  const others = [...neighbours.map(({ name }) => name), ...fleet.inheritance.retired];
+  const others = [...neighbours.map(({ name }) => name), ...fleet.inheritance.gone];
   const known = new Set(current ? componentsOf(current.reading).map(({ type, name }) => `${type}\0${name}`) : []);
   const arrivals = componentsOf(release.reading).filter(({ type, name }) => !known.has(`${type}\0${name}`));
   for (const target of arrivals.length > 0 ? others : []) {
