@@ -26,10 +26,10 @@ const COMMANDS = {
 	plan: async () => (await import("./chunks/review-BoRpHTjm.js")).planCommand,
 	check: async () => (await import("./chunks/review-BoRpHTjm.js")).checkCommand,
 	graph: async () => (await import("./chunks/graph-DHmDpva7.js")).graphCommand,
-	deploy: async () => (await import("./chunks/rollout-BWkLP2Ni.js")).deployCommand,
-	rollback: async () => (await import("./chunks/rollout-BWkLP2Ni.js")).rollbackCommand,
-	status: async () => (await import("./chunks/status-and-history-CC43qzQg.js")).statusCommand,
-	history: async () => (await import("./chunks/status-and-history-CC43qzQg.js")).historyCommand
+	deploy: async () => (await import("./chunks/rollout-BPuZ9byS.js")).deployCommand,
+	rollback: async () => (await import("./chunks/rollout-BPuZ9byS.js")).rollbackCommand,
+	status: async () => (await import("./chunks/status-and-history-ClH5FltW.js")).statusCommand,
+	history: async () => (await import("./chunks/status-and-history-ClH5FltW.js")).historyCommand
 };
 const CHOICES = codeList(Object.keys(COMMANDS), "or");
 function isReview(command = "plan") {

@@ -60,7 +60,7 @@ const COMMANDS = {
 		summary: "Make the commit at HEAD live, and prove it.",
 		flags: ["dry-run", "force"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/deploy-DcFvH7I9.js")
+		load: () => import("./chunks/deploy-E7RwNZu9.js")
 	},
 	rollback: {
 		summary: "Make an earlier deployment live again.",
@@ -71,7 +71,7 @@ const COMMANDS = {
 			"force"
 		],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/rollback-BtLhfFD9.js")
+		load: () => import("./chunks/rollback-mTbg3VLz.js")
 	},
 	status: {
 		summary: "Show what is live, and whether a runtime has drifted from it.",
@@ -81,7 +81,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/status-Dd2rWzuO.js")
+		load: () => import("./chunks/status-BmTFstHh.js")
 	},
 	history: {
 		summary: "List past deployments.",
@@ -91,7 +91,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/history-BvSRWfZU.js")
+		load: () => import("./chunks/history-B-QRxmks.js")
 	},
 	init: {
 		summary: "Detect targets, and write pipegate.yml and the workflows. Never overwrites.",

@@ -1,5 +1,5 @@
-import { t as status } from "./status-ByTLX8K5.js";
-import { i as renderStatus, t as callerOf } from "./caller-CWsRDMz_.js";
+import { t as status } from "./status-CqS4N1CJ.js";
+import { i as renderStatus, t as callerOf } from "./caller-DkHms25h.js";
 
 // src/cli/handlers/status.ts
 const handle = async (invocation) => {

@@ -1,5 +1,5 @@
 import { a as renderJson, i as styleOf, r as printable, rt as code, ut as UsageError } from "./start-D8HaSjyI.js";
-import { n as rolloutText, r as statusText, t as historyText } from "./deploy-TWpvBp9T.js";
+import { n as rolloutText, r as statusText, t as historyText } from "./deploy-Mswb2lJh.js";
 import os from "node:os";
 
 // src/report/deploy.ts

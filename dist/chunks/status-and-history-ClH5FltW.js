@@ -1,8 +1,8 @@
-import { t as history } from "./history-DM_vuLWY.js";
-import { t as status } from "./status-ByTLX8K5.js";
+import { t as history } from "./history-CLnQ7HPl.js";
+import { t as status } from "./status-CqS4N1CJ.js";
 import { l as stateText, u as stateTone } from "./deploy-wording-B2UaMGHB.js";
 import { r as statusMarkdown, t as historyMarkdown } from "./deploy-B22A9kEH.js";
-import { r as statusText, t as historyText } from "./deploy-TWpvBp9T.js";
+import { r as statusText, t as historyText } from "./deploy-Mswb2lJh.js";
 import { i as styleOf, j as unique, rt as code } from "./start-D8HaSjyI.js";
 import { t as callerOf } from "./caller-C5HAWEkk.js";
 

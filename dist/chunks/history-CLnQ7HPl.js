@@ -1,4 +1,4 @@
-import { a as Fleet, c as historyOf, d as readRecords, i as openContext, u as pastDeployment } from "./deploy-TWpvBp9T.js";
+import { a as Fleet, c as historyOf, d as readRecords, i as openContext, u as pastDeployment } from "./deploy-Mswb2lJh.js";
 import { r as namesIn } from "./choose-targets-CzGrfk8Z.js";
 import { pt as messageOf, rt as code } from "./start-D8HaSjyI.js";
 

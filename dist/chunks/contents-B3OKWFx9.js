@@ -1,7 +1,7 @@
 import { $ as relativeTo, E as cached, H as formatOf, M as uniqueBy, U as decode, it as codeList, j as unique, rt as code, w as sha256 } from "./start-D8HaSjyI.js";
 import { W as Secrets, dn as textOf, rt as select, v as compareReadings } from "./core-DfvGDcCc.js";
 import { i as publishedPath, r as haveSameFiles, t as asWritten } from "./release-CTTK7LPJ.js";
-import { b as withForeign, c as historyOf, f as undoneUnproven, h as linesOf, m as emptyRelease, o as labelOf, p as unprovenSince, s as splitUrls, y as withFiles } from "./deploy-TWpvBp9T.js";
+import { b as withForeign, c as historyOf, f as undoneUnproven, h as linesOf, m as emptyRelease, o as labelOf, p as unprovenSince, s as splitUrls, y as withFiles } from "./deploy-Mswb2lJh.js";
 import { r as Rejected } from "./runtime-errors-DtKizM1n.js";
 import { o as successes } from "./ledger-CPHaWwmb.js";
 import { n as placeholderPattern } from "./placeholders-6oq8ScRn.js";
@@ -314,7 +314,8 @@ function stepFor(name, release, predates, state) {
 	} : void 0;
 	const { predecessor } = entry ?? {};
 	const wasRemoved = !found && entry?.owner === void 0 && state.names.has(predecessor?.target ?? "");
-	const file = predecessor && (own ? !state.isLive(name) || predates(predecessor) : wasRemoved && predates(predecessor)) ? state.load(predecessor) : void 0;
+	const isBack = holdsPredecessor(name, state) && !isWritten(name, state);
+	const file = predecessor && (own ? isBack || !state.isLive(name) || predates(predecessor) : wasRemoved && predates(predecessor)) ? state.load(predecessor) : void 0;
 	if (file) return {
 		name,
 		entry: {},
@@ -360,9 +361,12 @@ function modeFor(mode, executable, wasExecutable) {
 }
 function unsaved(name, next, state) {
 	const bytes = state.found(name)?.bytes;
-	if (!bytes || next?.equals(bytes) || isWritten(name, state)) return void 0;
-	const predecessor = state.entries.get(name)?.predecessor;
-	return predecessor && state.load(predecessor)?.bytes?.equals(bytes) ? void 0 : bytes;
+	return !bytes || next?.equals(bytes) || isWritten(name, state) || holdsPredecessor(name, state) ? void 0 : bytes;
+}
+function holdsPredecessor(name, { entries, found, load }) {
+	const predecessor = entries.get(name)?.predecessor;
+	const bytes = predecessor && found(name)?.bytes;
+	return Boolean(bytes && load(predecessor)?.bytes?.equals(bytes));
 }
 function isWritten(name, { found, known }) {
 	const bytes = found(name)?.bytes;
@@ -401,6 +405,7 @@ function publicationOf(fleet, folder, request) {
 		const better = known.has(step.name) && !isTheirs && !isHandedOver ? stepFor(step.name, previous, () => false, state) : void 0;
 		return better?.file === void 0 ? step : better;
 	});
+	const returned = namesOf([from ?? []].flat()).filter((name) => leftovers.length > 0 && !isOwn(name, state) && !state.claims.has(name)).filter((name) => state.entries.get(name)?.owner === void 0).map((name) => asFound(name, state));
 	const besides = (release, some) => new Map(some.flatMap(({ name, file }) => file?.bytes && !release.files.has(name) ? [[name, file.bytes]] : []));
 	return {
 		isComplete: steps.every(({ name, file }) => to.files.has(name) ? state.found(name)?.bytes && isOwn(name, state) || state.claims.has(name) : file === void 0),
@@ -410,7 +415,7 @@ function publicationOf(fleet, folder, request) {
 			entries: folder.store.read().files
 		}),
 		earlierValues,
-		returning: besides(to, steps),
+		returning: besides(to, [...steps, ...returned]),
 		returningOnRestore: besides(previous, back),
 		predecessors: () => besides({ files: /* @__PURE__ */ new Map() }, Array.from(state.entries, ([name, entry]) => ({
 			name,
@@ -502,8 +507,9 @@ async function contentsOf(fleet, release, claims, isRollback) {
 	const unfinished = await recallAll(fleet, history.unsettled.map(({ start }) => start));
 	const published = await Promise.all([...unfinished.releases, ...inheritance.renamed ? [] : inheritance.releases].map(tryFill));
 	const canProve = fleet.nodes.some(({ driver }) => driver.observe && !driver.countsOnly);
-	const undone = await recallAll(fleet, canProve ? await undoneUnproven(history) : []);
-	const leftovers = unique([...published, ...await Promise.all(undone.releases.map(tryFill))]);
+	const unproven = await recallAll(fleet, canProve ? await undoneUnproven(history) : []);
+	const undone = await Promise.all(unproven.releases.map(tryFill));
+	const leftovers = unique([...published, ...undone]);
 	const rollsBackTo = isRollback && folder ? await lastDeployed(fleet, release) : void 0;
 	const publication = folder && publicationOf(fleet, folder, {
 		to: filled,
@@ -541,6 +547,7 @@ async function contentsOf(fleet, release, claims, isRollback) {
 		].flat()),
 		bygone: isReread ? older.releases.filter(({ content }) => content.digest !== from.content.digest) : [],
 		isOutgoingLost: older.isLost && !publication?.knowsFiles,
+		undone: undone.length > 0 ? [undone, from ?? []].flat() : [],
 		areValuesUnknown,
 		isForeign: (name) => claims.has(name) || publication?.hasForeign(name) === true,
 		publication

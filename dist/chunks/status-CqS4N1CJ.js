@@ -1,5 +1,5 @@
-import { a as Fleet, i as openContext, u as pastDeployment } from "./deploy-TWpvBp9T.js";
-import { a as nodeStatusOf, c as inParallel, f as RESTART_AWAITED, i as verifyRelease, l as claimsOn, t as contentsOf } from "./contents-CIWk_V9-.js";
+import { a as Fleet, i as openContext, u as pastDeployment } from "./deploy-Mswb2lJh.js";
+import { a as nodeStatusOf, c as inParallel, f as RESTART_AWAITED, i as verifyRelease, l as claimsOn, t as contentsOf } from "./contents-B3OKWFx9.js";
 import { rt as code } from "./start-D8HaSjyI.js";
 
 // src/commands/status.ts
@@ -67,9 +67,11 @@ async function nodesOf(fleet, live) {
 	};
 	const unfinished = contents.leftovers.find(({ content }) => content.digest === fleet.history.unsettled[0]?.start.content.digest);
 	const isForeign = (name) => contents.isForeign(name) && !(unfinished && contents.leftovers.some(({ files }) => files.has(name)));
+	const to = contents.publication?.returning.size && contents.from || contents.to;
 	return inParallel(fleet.nodes, async (node) => {
 		let { observation } = await verifyRelease(node, {
 			...contents,
+			to,
 			isForeign
 		});
 		if (observation?.difference && unfinished) {

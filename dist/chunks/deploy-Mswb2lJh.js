@@ -205,12 +205,13 @@ async function historyOf(records) {
 		unsettled
 	};
 }
-async function undoneUnproven({ records }) {
+async function undoneUnproven({ records, live, unsettled }) {
 	const starts = [];
 	for (const record of records) {
+		if (unsettled.includes(record) || isIdle(record) && record !== live) continue;
 		const ending = await record.ending();
-		if (wentLive(ending) || ending?.verified) break;
-		if (ending?.outcome === "restored") starts.push(record.start);
+		if (ending?.verified || wentLive(ending) && record.start.content.digest !== live?.start.content.digest) break;
+		if (ending?.outcome === "restored" || isUnsettled(ending)) starts.push(record.start);
 	}
 	return starts;
 }
@@ -286,6 +287,7 @@ async function pastDeployment(record, { live }) {
 
 // src/deploy/ledger/renames.ts
 const NO_INHERITANCE = {
+	gone: [],
 	retired: [],
 	releases: [],
 	live: [],
@@ -303,6 +305,7 @@ async function inheritanceOf({ target, history, nodes, recall }, context) {
 	if (names.length === 0) return NO_INHERITANCE;
 	const own = new Set(select(files, target.files));
 	const published = new Set([...own].map((file) => relativeTo(target.root, file)));
+	const deployed = new Set(config.targets.flatMap((other) => other.deploy ? select(files, other.files) : []));
 	const predecessors = [];
 	for (const name of names) {
 		const { records, live, unsettled } = await historyOf(await readRecords(ledger, {
@@ -317,6 +320,7 @@ async function inheritanceOf({ target, history, nodes, recall }, context) {
 		})));
 		const overlaps = had.some(({ file, path }) => own.has(file) || published.has(path));
 		const survivors = had.filter(({ file, path }) => files.has(file) && !own.has(file) && !published.has(path));
+		if (!overlaps && had.some(({ file }) => deployed.has(file))) continue;
 		if (overlaps || nodes.some((node) => node.hasAddress)) predecessors.push({
 			name,
 			records,
@@ -328,6 +332,7 @@ async function inheritanceOf({ target, history, nodes, recall }, context) {
 	}
 	const [only, second] = predecessors.filter(({ survivors, overlaps }) => survivors.length === 0 && (overlaps || !history.live));
 	return {
+		gone: names,
 		retired: predecessors.map(({ name }) => name),
 		releases: predecessors.flatMap(({ releases }) => releases),
 		live: predecessors.flatMap(({ live }) => live ?? []),

@@ -1,5 +1,5 @@
-import { t as history } from "./history-DM_vuLWY.js";
-import { n as renderHistory, t as callerOf } from "./caller-CWsRDMz_.js";
+import { t as history } from "./history-CLnQ7HPl.js";
+import { n as renderHistory, t as callerOf } from "./caller-DkHms25h.js";
 import { ut as UsageError } from "./start-D8HaSjyI.js";
 
 // src/cli/handlers/history.ts
