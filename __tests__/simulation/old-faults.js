@@ -13,7 +13,7 @@ export const OLD_FAULTS = {
     file: "deploy/rules/ownership.ts",
     right: "state.claims.get(name)?.target",
     wrong: "undefined",
-    seed: 1246,
+    seed: 3589,
   },
   "a restore is verified while a slow load is still under way": {
     file: "deploy/rollout/evidence.ts",
@@ -25,7 +25,7 @@ export const OLD_FAULTS = {
     file: "systems/generic/deploy/verify-files.ts",
     right: "unseen.length === 0",
     wrong: "true",
-    seed: 169,
+    seed: 283,
   },
   "a renamed target forgets what it had": {
     file: "deploy/ledger/renames.ts",
