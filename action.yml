@@ -8,8 +8,8 @@ branding:
 inputs:
   command:
     description: >-
-      plan, check, graph, deploy, rollback, status or history. Default: plan on a pull request, deploy on a push to the
-      default branch, and status on a schedule.
+      plan, check, graph, deploy, rollback, freeze, unfreeze, status or history. Default: plan on a pull request, deploy
+      on a push to the default branch, and status on a schedule.
   config:
     description: "The config to use. Default: the nearest pipegate.yml."
   target:
@@ -25,7 +25,11 @@ inputs:
   dry-run:
     description: "For deploy and rollback: true to check and say what would happen, but touch nothing."
   force:
-    description: "For deploy and rollback: true to apply although nothing changed, a rollback holds it, or it needs a restart. A rollback goes on past a node that is down."
+    description: "For deploy and rollback: true to apply although nothing changed, it is held or frozen, it has not been live in the environment before, or it needs a restart. A rollback goes on past a node that is down."
+  revert:
+    description: "For rollback: true to open a pull request that makes git say what is live."
+  reason:
+    description: "For freeze: why. Each deploy that it holds says so."
   comment:
     description: "false to leave the pull request without a comment."
   sarif-file:

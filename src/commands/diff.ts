@@ -102,7 +102,7 @@ async function detected([base, head]: Sides): Promise<Target[]> {
 /** The target's way of comparing. Its patterns hold for two copies of the project; anything else is read whole. */
 function lent(target: Target, sides: Sides): Target {
   const fits = sides.some((side) => select(side, target.files).length > 0);
-  return { ...target, ...(fits ? {} : { files: ["**"], root: "." }), deploy: undefined };
+  return { ...target, ...(fits ? {} : { files: ["**"], root: "." }), deploy: undefined, environments: undefined };
 }
 
 /** A file that was converted, from TOML to YAML say, is still read by its own extension. */

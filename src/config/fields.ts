@@ -5,6 +5,7 @@ import {
   either,
   integer,
   map,
+  nothing,
   object,
   oneOf,
   oneOrMore,
@@ -17,13 +18,15 @@ import {
 export const CONFIG_VERSION = 1;
 export const TARGET_NAME = /^[\p{L}\p{N}][\p{L}\p{N}_.-]{0,99}$/u;
 
+export const ENVIRONMENT_NAME = /^[\p{L}\p{N}][\p{L}\p{N} _./-]{0,99}$/u;
+
 export const variableName = text({ pattern: /^[A-Za-z_]\w*$/, expected: "the name of an environment variable" });
 
 const version = text({ verbatim: true });
 const path = text({ pattern: /\S/, expected: "a path" });
 const paths = withDefault(oneOrMore(path), []);
 
-const contracts = object({
+export const contractsShape = object({
   version: described(
     "The config versions that the runtime supports: a semver range, or inclusive bounds.",
     either(version, object({ min: version, max: version })),
@@ -52,8 +55,12 @@ export const targetFields = {
   keys: described("Fields that identify a list's items, besides name, id, key and code.", paths),
   unordered: described("Paths of lists whose order the runtime ignores.", paths),
   restart: described("Paths whose changes a reload does not apply.", paths),
-  contracts: described("What the runtime offers.", withDefault(contracts, {})),
+  contracts: described("What the runtime offers.", withDefault(contractsShape, {})),
   deploy: described("How to make the files live.", anything),
+  environments: described(
+    "The only environments that it is in. Their keys replace the target's, one by one.",
+    map(either(nothing, object({ deploy: map(anything), contracts: map(anything) }))),
+  ),
 };
 
 export const configFields = {
@@ -66,6 +73,10 @@ export const configFields = {
     }),
   ),
   targets: described("Each target is the files that one runtime loads. Default: detected.", map(anything)),
+  environments: described(
+    "The environments that there are. Default: any name is accepted.",
+    map(either(nothing, object({ after: described("Content must have been live there first.", text()) }))),
+  ),
   policy: withDefault(
     object({
       breaking: described(

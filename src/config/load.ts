@@ -1,4 +1,4 @@
-import type { Config, Target } from "../model/config.ts";
+import { type Config, placementsOf, type Target } from "../model/config.ts";
 import { RULES, UNWAIVABLE } from "../model/rules.ts";
 import { readBounded } from "../snapshot/disk.ts";
 import type { Files } from "../snapshot/files.ts";
@@ -10,12 +10,13 @@ import { type Finding, FindingLog, isError } from "../syntax/finding.ts";
 import { child, entriesOf, keyOf, mapNode, type Node, textOf, toPlain } from "../syntax/node.ts";
 import type { Parsed } from "../syntax/parse.ts";
 import { object, type ValuesOf } from "../syntax/shape.ts";
-import { cached } from "../util/collections.ts";
-import { UsageError } from "../util/errors.ts";
+import { cached, unique, uniqueBy } from "../util/collections.ts";
+import { isLasting, UsageError } from "../util/errors.ts";
 import { foldersAbove, resolveInside } from "../util/paths.ts";
 import { code, codeList, didYouMean } from "../util/words.ts";
+import { readEnvironments } from "./environments.ts";
 import { configFields } from "./fields.ts";
-import { inDeployOrder } from "./order.ts";
+import { inOrder } from "./order.ts";
 import { loadKind } from "./systems.ts";
 import { patterns, readTarget } from "./target.ts";
 import { CONFIG_NAMES } from "./workspace.ts";
@@ -56,7 +57,7 @@ export async function loadEarlierConfig(
   try {
     return await loadConfig(workspace, files, typed);
   } catch (error) {
-    if (error instanceof UsageError) return undefined;
+    if (isLasting(error)) return undefined;
     throw error;
   }
 }
@@ -113,17 +114,33 @@ async function configFrom({ source, roots, findings, readable }: Parsed, home: s
   }
 
   const ordered = inDeployOrder(targets, listed, log);
+  const environments = readEnvironments(conformed, log);
 
-  if (!conformed || log.findings.some(isError)) throw new ConfigError(log.findings.toSorted((a, b) => a.line - b.line));
+  if (!conformed || log.findings.some(isError)) {
+    // What several environments take from their target is at fault once.
+    const distinct = uniqueBy(log.findings, ({ line, column, message }) => [line, column, message].join());
+    throw new ConfigError(distinct.sort((a, b) => a.line - b.line));
+  }
   const { policy, alerts } = toPlain(conformed) as ValuesOf<typeof configFields>;
   return {
     file: source.file,
     home,
     written,
     targets: ordered,
+    environments,
     policy: { ...policy, mask: patterns(policy.mask) },
     alerts: { webhookEnv: alerts["webhook-env"] },
   };
+}
+
+/** One order serves every environment. */
+function inDeployOrder(targets: readonly Target[], listed: Node | undefined, log: FindingLog): Target[] {
+  const waits = targets.map((target) => {
+    const { name } = target;
+    const after = unique(placementsOf(target).flatMap(({ deploy }) => deploy?.after ?? []));
+    return { target, name, after, at: child(listed, name, "deploy", "after") ?? child(listed, name, "environments") };
+  });
+  return inOrder(waits, "target", [...entriesOf(listed).keys()], log).map(({ target }) => target);
 }
 
 async function checkRuleIds(overrides: Node | undefined, log: FindingLog): Promise<void> {

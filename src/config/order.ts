@@ -1,36 +1,39 @@
-import type { Target } from "../model/config.ts";
 import type { FindingLog } from "../syntax/finding.ts";
-import { child, type Node } from "../syntax/node.ts";
+import type { Node } from "../syntax/node.ts";
 import { code, codeList, didYouMean } from "../util/words.ts";
 
-/** The targets as they are listed, except that each follows those in its `deploy.after`. */
-export function inDeployOrder(targets: readonly Target[], listed: Node | undefined, log: FindingLog): Target[] {
-  const byName = new Map(targets.map((target) => [target.name, target]));
-  const ordered = new Set<Target>();
+interface Waiting {
+  name: string;
+  after: readonly string[];
+  /** Where `after` is written. */
+  at: Node | undefined;
+}
 
-  function place(target: Target, trail: readonly string[]): void {
-    if (ordered.has(target)) return;
-    const where = child(listed, target.name, "deploy", "after");
-    for (const name of target.deploy?.after ?? []) {
+/** As they are listed, except that each follows those in its `after`. `known` also has those that could not be read. */
+export function inOrder<Item extends Waiting>(
+  items: readonly Item[],
+  noun: string,
+  known: readonly string[],
+  log: FindingLog,
+): Item[] {
+  const byName = new Map(items.map((item) => [item.name, item]));
+  const ordered = new Set<Item>();
+
+  function place(item: Item, trail: readonly string[]): void {
+    if (ordered.has(item)) return;
+    for (const name of item.after) {
       const earlier = byName.get(name);
       if (trail.includes(name)) {
-        log.error(
-          "graph/cycle",
-          where,
-          `${codeList(trail.slice(trail.indexOf(name)))} wait for each other. Remove one \`after\`.`,
-        );
+        const circle = codeList(trail.slice(trail.indexOf(name)));
+        log.error("graph/cycle", item.at, `${circle} wait for each other. Remove one \`after\`.`);
       } else if (earlier) place(earlier, [...trail, name]);
-      else if (!child(listed, name)) {
-        log.error(
-          "graph/unknown-reference",
-          where,
-          `There is no target ${code(name)}.${didYouMean(name, byName.keys())}`,
-        );
+      else if (!known.includes(name)) {
+        log.error("graph/unknown-reference", item.at, `There is no ${noun} ${code(name)}.${didYouMean(name, known)}`);
       }
     }
-    ordered.add(target);
+    ordered.add(item);
   }
 
-  for (const target of targets) place(target, [target.name]);
+  for (const item of items) place(item, [item.name]);
   return [...ordered];
 }

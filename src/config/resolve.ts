@@ -1,4 +1,4 @@
-import { type Config, DEFAULT_POLICY, type Target } from "../model/config.ts";
+import { type Config, DEFAULT_POLICY, registriesOf, type Target } from "../model/config.ts";
 import type { Files } from "../snapshot/files.ts";
 import { includes, matching, select } from "../snapshot/glob.ts";
 import type { Snapshot } from "../snapshot/snapshot.ts";
@@ -8,6 +8,7 @@ import { UsageError } from "../util/errors.ts";
 import { foldersAbove, isWithin } from "../util/paths.ts";
 import { code, codeList, didYouMean } from "../util/words.ts";
 import { detectInstances, targetOf } from "./detect.ts";
+import { requireEnvironment } from "./environments.ts";
 import { loadConfig } from "./load.ts";
 import { FALLBACK_KIND } from "./systems.ts";
 
@@ -15,9 +16,17 @@ import { FALLBACK_KIND } from "./systems.ts";
 export interface Selection {
   config?: string;
   targets?: readonly string[];
+  /** Where a command deals with one, the default is `production`. */
+  environment?: string;
 }
 
-export const NO_CONFIG: Config = { home: ".", targets: [], policy: DEFAULT_POLICY, alerts: {} };
+export const NO_CONFIG: Config = {
+  home: ".",
+  targets: [],
+  environments: new Map(),
+  policy: DEFAULT_POLICY,
+  alerts: {},
+};
 
 /** The first revision's config, with detected targets if it lists none. `isWanted` narrows detection. */
 export async function resolveConfig(
@@ -42,9 +51,11 @@ function nothingToCheck(): UsageError {
 /** The named targets, or all. Each of their globs must match a file in one of the revisions. */
 export function chooseTargets(
   config: Config,
-  { targets: names = [] }: Selection,
+  { targets: names = [], environment }: Selection,
   revisions: readonly Snapshot[],
 ): Target[] {
+  // Without declared ones, a review takes any name, as it has no use for it.
+  if (environment !== undefined && config.environments.size > 0) requireEnvironment(config, environment);
   const known = config.targets.map((target) => target.name);
   if (known.length === 0) throw nothingToCheck();
   for (const name of names) {
@@ -59,7 +70,7 @@ export function chooseTargets(
 }
 
 function requireMatches(target: Target, revisions: readonly Snapshot[]): void {
-  for (const path of [target.schema ?? [], target.contracts.registry].flat()) {
+  for (const path of [target.schema ?? [], registriesOf(target)].flat()) {
     if (revisions[0]?.has(path)) continue;
     throw new UsageError(`The file ${code(path)} of target ${code(target.name)} does not exist, or git ignores it.`);
   }

@@ -1,12 +1,12 @@
-import { type Contracts, type Target, USUAL_KEYS } from "../model/config.ts";
+import { type Contracts, type Placement, type Target, USUAL_KEYS } from "../model/config.ts";
 import type { FindingLog } from "../syntax/finding.ts";
-import { child, keyOf, type Node, textOf } from "../syntax/node.ts";
+import { child, entriesOf, keyOf, mapNode, type Node, textOf } from "../syntax/node.ts";
 import { type Path, PathPattern } from "../syntax/path.ts";
 import { object, oneOf, required, type ValuesOf } from "../syntax/shape.ts";
 import { escapeGlob, resolveInside } from "../util/paths.ts";
 import { isRange } from "../util/semver.ts";
 import { code } from "../util/words.ts";
-import { TARGET_NAME, targetFields } from "./fields.ts";
+import { contractsShape, TARGET_NAME, targetFields } from "./fields.ts";
 import { readSection } from "./read-section.ts";
 import { FOOTPRINTS, KIND_NAMES, loadKind, loadRegistryFormats } from "./systems.ts";
 
@@ -21,14 +21,12 @@ export async function readTarget(name: string, node: Node, home: string, log: Fi
   const kind = await loadKind(kindName);
   const fields = { ...targetFields, kind: required(oneOf(...KIND_NAMES)), ...kind?.settings };
   const written = readSection<Written>(node, object(fields, { open: !kind }), log, ["targets", name]);
-  const deploy = await deployOf(node, kindName, log, ["targets", name, "deploy"]);
+  const reader = { kindName, home, log };
+  // A `deploy` that its environments complete need not be valid alone.
+  const hasOwn = entriesOf(child(node, "environments")).size > 0;
+  const environments = hasOwn ? await readPlacements(node, reader, ["targets", name]) : undefined;
+  const deploy = hasOwn ? undefined : await deployOf(reader, child(node, "deploy"), ["targets", name, "deploy"]);
   if (!written || !kind) return undefined;
-
-  function inside(path: string, ...keys: string[]): string {
-    const resolved = resolveInside(home, path.replaceAll("\\", "/"));
-    if (resolved === undefined) log.error("schema/value", child(node, ...keys), outside(path));
-    return resolved ?? path;
-  }
 
   function glob(pattern: string): string {
     const excludes = pattern.startsWith("!") ? "!" : "";
@@ -37,39 +35,76 @@ export async function readTarget(name: string, node: Node, home: string, log: Fi
     return excludes + resolved;
   }
 
-  const { registry, match, unversioned, paths } = written.contracts;
   return {
     name,
     kindName,
     kind,
     files: written.files.map(glob),
-    root: inside(written.root, "root"),
+    root: inside(written.root, child(node, "root"), reader),
     settings: written,
     footprints: FOOTPRINTS,
-    schema: written.schema && inside(written.schema, "schema"),
+    schema: written.schema && inside(written.schema, child(node, "schema"), reader),
     keys: [...written.keys, ...USUAL_KEYS],
     unordered: patterns(written.unordered),
     restart: patterns(written.restart),
-    contracts: {
-      version: rangeOf(written.contracts.version, child(node, "contracts", "version"), log),
-      registry: registry.map((file) => inside(file, "contracts", "registry")),
-      registryFormats: loadRegistryFormats,
-      match,
-      unversioned,
-      paths: {
-        version: paths.version === undefined ? undefined : new PathPattern(paths.version),
-        plugins: patterns(paths.plugins),
-        features: patterns(paths.features),
-      },
-    },
-    deploy,
+    contracts: contractsOf(written.contracts, child(node, "contracts"), reader),
+    deploy: environments ? [...environments.values()].findLast((placement) => placement.deploy)?.deploy : deploy,
+    environments,
   };
 }
 
-async function deployOf(target: Node, kindName: string, log: FindingLog, path: Path): Promise<Target["deploy"]> {
-  const node = child(target, "deploy");
+interface Reader {
+  kindName: string;
+  home: string;
+  log: FindingLog;
+}
+
+async function readPlacements(target: Node, reader: Reader, path: Path): Promise<Map<string, Placement>> {
+  const placements = new Map<string, Placement>();
+  for (const [name, entry] of entriesOf(child(target, "environments"))) {
+    const section = (key: string): [Node | undefined, Path] => [
+      overlaid(child(target, key), child(entry, key)),
+      child(entry, key) ? [...path, "environments", name, key] : [...path, key],
+    ];
+    const [contracts = mapNode([]), contractsPath] = section("contracts");
+    const written = readSection<Written["contracts"]>(contracts, contractsShape, reader.log, contractsPath);
+    const deploy = await deployOf(reader, ...section("deploy"));
+    if (written) placements.set(name, { contracts: contractsOf(written, contracts, reader), deploy });
+  }
+  return placements;
+}
+
+/** The environment's keys replace the target's, one by one. */
+function overlaid(shared: Node | undefined, own: Node | undefined): Node | undefined {
+  if (own?.type !== "map") return shared?.type === "null" ? undefined : shared;
+  return { ...own, entries: new Map([...entriesOf(shared), ...own.entries]) };
+}
+
+async function deployOf({ kindName, log }: Reader, node: Node | undefined, path: Path): Promise<Target["deploy"]> {
   if (!node || node.type === "null") return undefined;
   return (await import("./deploy.ts")).readDeploy(node, kindName, log, path);
+}
+
+function contractsOf(written: Written["contracts"], node: Node | undefined, reader: Reader): Contracts {
+  const { version, registry, match, unversioned, paths } = written;
+  return {
+    version: rangeOf(version, child(node, "version"), reader.log),
+    registry: registry.map((file) => inside(file, child(node, "registry"), reader)),
+    registryFormats: loadRegistryFormats,
+    match,
+    unversioned,
+    paths: {
+      version: paths.version === undefined ? undefined : new PathPattern(paths.version),
+      plugins: patterns(paths.plugins),
+      features: patterns(paths.features),
+    },
+  };
+}
+
+function inside(path: string, node: Node | undefined, { home, log }: Reader): string {
+  const resolved = resolveInside(home, path.replaceAll("\\", "/"));
+  if (resolved === undefined) log.error("schema/value", node, outside(path));
+  return resolved ?? path;
 }
 
 export function patterns(texts: readonly string[]): PathPattern[] {

@@ -1,6 +1,7 @@
 import type { Severity } from "../syntax/finding.ts";
 import type { Node } from "../syntax/node.ts";
 import type { PathPattern } from "../syntax/path.ts";
+import { unique } from "../util/collections.ts";
 import type { Footprint } from "./footprint.ts";
 import type { Kind } from "./kind.ts";
 import type { RegistryFormat } from "./registry.ts";
@@ -14,8 +15,15 @@ export interface Config {
   written?: Node;
   /** In the order in which they deploy. */
   targets: readonly Target[];
+  /** Those that are declared, each after the one that it names. Empty when any name is accepted. */
+  environments: ReadonlyMap<string, Environment>;
   policy: Policy;
   alerts: { webhookEnv?: string };
+}
+
+export interface Environment {
+  /** Content must have been live there first. */
+  after?: string;
 }
 
 /** The files that one runtime loads. */
@@ -34,7 +42,12 @@ export interface Target {
   restart: readonly PathPattern[];
   contracts: Contracts;
   deploy?: Deploy;
+  /** When it is in these alone. Its own `deploy` is then the last one's, and its `contracts` are what they start from. */
+  environments?: ReadonlyMap<string, Placement>;
 }
+
+/** What may differ between a target's environments. */
+export type Placement = Pick<Target, "contracts" | "deploy">;
 
 export interface Contracts {
   /** A semver range. */
@@ -78,5 +91,15 @@ export interface Policy {
   mask: readonly PathPattern[];
 }
 
+export const DEFAULT_ENVIRONMENT = "production";
 export const DEFAULT_POLICY: Policy = { breaking: "report", rules: {}, mask: [] };
 export const USUAL_KEYS = ["name", "id", "key", "code"];
+
+/** One for each environment that the target lists, or else its own settings. */
+export function placementsOf(target: Target): Placement[] {
+  return [...(target.environments?.values() ?? [target])];
+}
+
+export function registriesOf(target: Target): string[] {
+  return unique(placementsOf(target).flatMap(({ contracts }) => contracts.registry));
+}

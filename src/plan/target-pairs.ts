@@ -42,7 +42,14 @@ export function droppedPairs(
   return dropped.map((target) => {
     const deleted = select(base, target.files).filter((path) => !head.has(path) && !claimed.has(path));
     const contracts = { ...target.contracts, registry: [] };
-    const remains = { ...target, files: deleted.map(escapeGlob), schema: undefined, contracts, deploy: undefined };
+    const remains = {
+      ...target,
+      files: deleted.map(escapeGlob),
+      schema: undefined,
+      contracts,
+      deploy: undefined,
+      environments: undefined,
+    };
     return { before: remains, after: remains, reconfigured: false };
   });
 }

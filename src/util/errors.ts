@@ -1,6 +1,14 @@
 /** pipegate cannot do its job (exit status 2). The message names the cause and the remedy. */
 export class UsageError extends Error {}
 
+/** git or GitHub gave no answer. That says nothing of what was asked, so it never counts as "there is none". */
+export class Unavailable extends UsageError {}
+
+/** A mistake in what pipegate was given, which asking again would not mend. */
+export function isLasting(error: unknown): error is UsageError {
+  return error instanceof UsageError && !(error instanceof Unavailable);
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

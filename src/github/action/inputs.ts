@@ -13,6 +13,8 @@ export interface Inputs {
   only: string[];
   dryRun: boolean;
   force: boolean;
+  revert: boolean;
+  reason?: string;
   comment: boolean;
   /** Absolute. */
   sarifFile?: string;
@@ -40,6 +42,8 @@ export function readInputs(): Inputs {
     only: list("only", mistakes),
     dryRun: toggle("dry-run", mistakes) ?? false,
     force: toggle("force", mistakes) ?? false,
+    revert: toggle("revert", mistakes) ?? false,
+    reason: text("reason"),
     comment: toggle("comment", mistakes) ?? true,
     sarifFile: sarifFile && path.resolve(cwd, sarifFile),
     folder: path.relative(workspace, cwd).replaceAll(path.sep, "/") || ".",

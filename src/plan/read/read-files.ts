@@ -1,5 +1,5 @@
 import type { FileModel } from "../../model/component.ts";
-import type { Target } from "../../model/config.ts";
+import { registriesOf, type Target } from "../../model/config.ts";
 import type { Context } from "../../model/kind.ts";
 import type { Reading } from "../../model/reading.ts";
 import type { Files } from "../../snapshot/files.ts";
@@ -30,10 +30,11 @@ export async function scopeOf(
 }
 
 /** The files that bear on each of the target's own: its registries, its schema and what that refers to. */
-export async function sharedInputsOf({ schema, contracts }: Target, files: Files): Promise<string[]> {
-  if (schema === undefined) return [...contracts.registry];
+export async function sharedInputsOf(target: Target, files: Files): Promise<string[]> {
+  const { schema } = target;
+  if (schema === undefined) return registriesOf(target);
   const schemaFiles = await (await import("../check/schema-files.ts")).loadSchemaFiles(files, schema);
-  return [...contracts.registry, ...schemaFiles.flatMap(({ parsed, absent }) => [parsed.source.file, ...absent])];
+  return [...registriesOf(target), ...schemaFiles.flatMap(({ parsed, absent }) => [parsed.source.file, ...absent])];
 }
 
 /** Such targets meet through files, so none of them can be judged without the others. */
