@@ -58,7 +58,7 @@ export const OLD_FAULTS = {
     seed: 20,
   },
   "an older commit's run is green over an unfinished one": {
-    file: "deploy/rules/outcome.ts",
+    file: "deploy/rules/guards.ts",
     right: "!facts.unsettled",
     wrong: "true",
     seed: 1417,

@@ -1,5 +1,4 @@
 import os from "node:os";
-import type { DeploySelection } from "../commands/deploy-context.ts";
 import type { Caller } from "../deploy/context.ts";
 import type { Ledger } from "../deploy/ledger/ledger.ts";
 import { printable } from "../report/text/style.ts";
@@ -8,18 +7,21 @@ import { code } from "../util/words.ts";
 import type { Invocation } from "./invocation.ts";
 
 /** What the commands that deal with live runtimes take from the command line and the environment. */
-export async function callerOf(invocation: Invocation): Promise<[DeploySelection, Caller]> {
-  const { flags, selection, controls } = invocation;
+export async function callerOf(invocation: Invocation): Promise<Caller> {
   const { env } = process;
-  const caller = {
-    ...controls,
+  return {
+    ...invocation.controls,
     actor: env.PIPEGATE_ACTOR || env.GITHUB_ACTOR || env.GITLAB_USER_LOGIN || env.USER || env.USERNAME || os.hostname(),
     env,
     ledger: await ledgerOf(invocation),
     run: env.PIPEGATE_RUN || env.GITHUB_RUN_ID || undefined,
-    progress: (text: string) => process.stderr.write(`${printable(text)}\n`),
+    isRerun: Number(env.GITHUB_RUN_ATTEMPT) > 1,
+    progress: tell,
   };
-  return [{ ...selection, environment: flags.environment }, caller];
+}
+
+export function tell(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
 }
 
 async function ledgerOf({ workspace, flags: { ledger: name, config } }: Invocation): Promise<Ledger | undefined> {

@@ -55,6 +55,18 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     formats: REVIEW_FORMATS,
     load: () => import("./handlers/rollback.ts"),
   },
+  freeze: {
+    summary: "Hold every deploy, so that what runs now stays, until unfreeze.",
+    flags: ["reason"],
+    formats: ["text", "json", "markdown"],
+    load: async () => (await import("./handlers/freeze.ts")).freeze,
+  },
+  unfreeze: {
+    summary: "End a freeze. The next deploy then applies what was held.",
+    flags: [],
+    formats: ["text", "json", "markdown"],
+    load: async () => (await import("./handlers/freeze.ts")).unfreeze,
+  },
   status: {
     summary: "Show what is live, and whether a runtime has drifted from it.",
     flags: [],

@@ -32,7 +32,7 @@ async function run(args: Arguments, controls: Invocation["controls"]): Promise<O
   if (args.name === undefined) throw new UsageError(`Name a command.\n\n${overview().trimEnd()}`);
   const command = commandNamed(args.name);
   validate(args, command);
-  const selection = { config: flags.config, targets: flags.target };
+  const selection = { config: flags.config, targets: flags.target, environment: flags.environment };
   const settings = { operands, flags, selection, format: flags.format ?? "text", colour: wantsColour() };
   return inWorkspace(process.cwd(), async (workspace) => {
     // git lists the files while the command's code loads. The command asks again, and meets any failure then.

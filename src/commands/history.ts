@@ -1,3 +1,4 @@
+import type { Selection } from "../config/resolve.ts";
 import type { Caller, Deployable, DeployContext } from "../deploy/context.ts";
 import { Fleet } from "../deploy/fleet.ts";
 import { historyOf, pastDeployment, readRecords } from "../deploy/ledger/history.ts";
@@ -6,9 +7,9 @@ import { namesIn } from "../deploy/rollback/choose-targets.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { messageOf } from "../util/errors.ts";
 import { code } from "../util/words.ts";
-import { type DeploySelection, openContext } from "./deploy-context.ts";
+import { openContext } from "./deploy-context.ts";
 
-export interface HistoryOptions extends DeploySelection {
+export interface HistoryOptions extends Selection {
   /** For each target. Default: 20. */
   limit?: number;
 }
@@ -25,9 +26,10 @@ export async function history(workspace: Workspace, options: HistoryOptions, cal
     notices: [],
   };
   for (const target of context.targets) {
-    const past = await historyOf(
-      await readRecords(context.ledger, { target: target.name, environment: context.environment }),
-    );
+    const records = await readRecords(context.ledger, { target: target.name, environment: context.environment });
+    const past = await historyOf(records.filter(({ doubt }) => doubt === undefined));
+    const doubt = records.find((record) => record.doubt)?.doubt;
+    if (doubt) result.notices.push(`The list of ${code(target.name)} is incomplete. ${doubt}`);
     for (const record of past.records.slice(0, options.limit ?? 20))
       result.deployments.push(await pastDeployment(record, past));
     try {

@@ -1,3 +1,4 @@
+import type { Selection } from "../config/resolve.ts";
 import type { Caller } from "../deploy/context.ts";
 import { Fleet } from "../deploy/fleet.ts";
 import { pastDeployment } from "../deploy/ledger/history.ts";
@@ -11,7 +12,6 @@ import type { Release } from "../model/release.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { inParallel } from "../util/parallel.ts";
 import { code } from "../util/words.ts";
-import type { DeploySelection } from "./deploy-context.ts";
 import { openContext } from "./deploy-context.ts";
 
 type NodeStatus = TargetStatus["nodes"][number];
@@ -19,7 +19,7 @@ type NodeStatus = TargetStatus["nodes"][number];
 const WORST_FIRST = ["drifted", "unknown", "unhealthy", "unverified"] as const;
 
 /** What the ledger says is live, and whether each node agrees and is healthy. It changes nothing. */
-export async function status(workspace: Workspace, selection: DeploySelection, caller: Caller): Promise<Status> {
+export async function status(workspace: Workspace, selection: Selection, caller: Caller): Promise<Status> {
   const context = await openContext(workspace, selection, caller);
   const targets: TargetStatus[] = [];
   for (const target of context.targets) {
@@ -32,11 +32,13 @@ export async function status(workspace: Workspace, selection: DeploySelection, c
 async function statusOf(fleet: Fleet): Promise<TargetStatus> {
   const { target, context, history, live } = fleet;
   const nodes = live ? await nodesOf(fleet, live) : [];
+  const freeze = await fleet.freeze();
   const known = {
     target: target.name,
     environment: context.environment,
     live: history.live ? await pastDeployment(history.live, history) : null,
     nodes,
+    frozen: freeze && { actor: freeze.actor, time: freeze.time, reason: freeze.reason },
   };
 
   const [unsettled] = history.unsettled;

@@ -53,7 +53,7 @@ export function environmentsOf({ environments, targets }: Config): string[] {
 }
 
 /** The targets that are in an environment, with the settings that they have there. */
-export function targetsIn({ targets }: Config, environment: string): Target[] {
+export function targetsIn({ targets }: Pick<Config, "targets">, environment: string): Target[] {
   return targets.flatMap(({ environments, ...target }) => {
     const placement = environments ? environments.get(environment) : target;
     return placement ? { ...target, ...placement } : [];

@@ -36,15 +36,25 @@ export class ConfigError extends UsageError {
  * Undefined when there is none. A config without `targets` comes back with none, for detection to fill in.
  */
 export async function loadConfig(workspace: Workspace, files: Files, typed?: string): Promise<Config | undefined> {
+  const found = await parseConfig(workspace, files, typed);
+  return found && readConfig(found.parsed, found.home);
+}
+
+/** The same file, however much is wrong in it. */
+export async function parseConfig(
+  workspace: Workspace,
+  files: Files,
+  typed?: string,
+): Promise<{ parsed: Parsed; home: string } | undefined> {
   const found = nearest(files, workspace.relative(".") ?? ".");
-  if (typed === undefined) return found && readConfig(await files.parse(found.file, YAML), found.home);
+  if (typed === undefined) return found && { parsed: await files.parse(found.file, YAML), home: found.home };
   const file = workspace.relative(typed);
   const home = found?.home ?? ".";
   if (file === undefined) {
     const elsewhere = Snapshot.of([[typed, readBounded(workspace.absolute(typed))]]);
-    return readConfig(await elsewhere.parse(typed, YAML), home);
+    return { parsed: await elsewhere.parse(typed, YAML), home };
   }
-  if (files.has(file)) return readConfig(await files.parse(file, YAML), home);
+  if (files.has(file)) return { parsed: await files.parse(file, YAML), home };
   throw new UsageError(`The config ${code(file)} does not exist in this revision, or git ignores it.`);
 }
 

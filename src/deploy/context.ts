@@ -4,7 +4,7 @@ import type { Snapshot } from "../snapshot/snapshot.ts";
 import type { Commits } from "./commits.ts";
 import type { Host } from "./io/host.ts";
 import type { Variables } from "./io/variables.ts";
-import type { Ledger, Recorded } from "./ledger/ledger.ts";
+import type { Freeze, Ledger, Recorded } from "./ledger/ledger.ts";
 
 /** Who runs the command, and from where. The CLI and the Action differ only in this. */
 export interface Caller {
@@ -16,6 +16,8 @@ export interface Caller {
   commits?: Commits;
   /** The same for every attempt of one CI run. */
   run?: string;
+  /** This is not the first attempt. */
+  isRerun?: boolean;
   /** Where people can read this run's log. */
   runUrl?: string;
   /** Cancels the rollout, which then puts back what it touched. */
@@ -23,6 +25,8 @@ export interface Caller {
   progress?(text: string): void;
   /** Is told each secret before its first use. */
   onSecret?(value: string): void;
+  /** Is told each variable that a setting takes, which may be a secret for all that pipegate knows. */
+  onVariable?(name: string, value: string): void;
   /** Why this run must not deploy the target, if so. Such a target is an error when named, and else is left out. */
   forbids?(target: Target): string | undefined;
   host?: Host;
@@ -39,7 +43,10 @@ export interface DeployContext extends Caller {
   environment: string;
   head: string;
   files: Snapshot;
+  /** With the targets that are in this environment, as they are there. */
   config: Config;
+  /** Where a target's content must have been live first, if anywhere. */
+  environmentBefore(target: string): string | undefined;
   /** The config of an earlier commit; undefined when it had none that can be read. */
   configOf(files: Snapshot): Promise<Config | undefined>;
   /** The config's folder on disk. */
@@ -48,6 +55,8 @@ export interface DeployContext extends Caller {
   keepsHome: boolean;
   /** The ledger's latest records in this environment, of any target. It asks once. */
   recentRecords(): Promise<Recorded[]>;
+  /** The same for its freezes. */
+  freezes(): Promise<Freeze[]>;
   /** What the result should say of the run as a whole. */
   notices: readonly string[];
   /** In the order in which they deploy. */

@@ -5,8 +5,10 @@ import { sha256 } from "../util/hash.ts";
 import { code } from "../util/words.ts";
 import type { Deployable, DeployContext } from "./context.ts";
 import { Command } from "./io/commands.ts";
+import { freezeOn, frozenNames } from "./ledger/freezes.ts";
 import type { TargetHistory } from "./ledger/history.ts";
-import { historyOf, readRecords } from "./ledger/history.ts";
+import { conclusiveHistory, historyOf, readRecords } from "./ledger/history.ts";
+import type { Freeze } from "./ledger/ledger.ts";
 import type { Inheritance } from "./ledger/renames.ts";
 import { inheritanceOf, NO_INHERITANCE } from "./ledger/renames.ts";
 import { endpointsOf } from "./nodes/endpoint.ts";
@@ -31,7 +33,8 @@ export class Fleet {
   timeout: number;
   readonly #releases = new Map<string, Promise<Release | undefined>>();
 
-  private constructor(
+  /** With no nodes yet. That is enough to ask what the ledger says. */
+  constructor(
     readonly target: Deployable,
     readonly context: DeployContext,
   ) {
@@ -59,11 +62,12 @@ export class Fleet {
     return fleet;
   }
 
-  async readHistory(): Promise<this> {
+  /** Unless asked for all of it, reads only as far back as a deploy needs, which for most targets costs nothing. */
+  async readHistory({ isWhole = false } = {}): Promise<this> {
     const { target, context, nodes } = this;
-    const history = await historyOf(
-      await readRecords(context.ledger, { target: target.name, environment: context.environment }),
-    );
+    const history =
+      (isWhole ? undefined : await this.#recentHistory()) ??
+      (await historyOf(await readRecords(context.ledger, { target: target.name, environment: context.environment })));
     this.inheritance = await inheritanceOf(
       { target, history, nodes, recall: (content) => this.recall(content) },
       context,
@@ -75,6 +79,22 @@ export class Fleet {
       this.note(`The live commit ${code(start.content.commit.slice(0, 7))} is not in this repository any more.`);
     this.live = live && { ...live, sameIn: [start.commit] };
     return this;
+  }
+
+  async #recentHistory(): Promise<TargetHistory | undefined> {
+    const { target, context } = this;
+    const isListed = (name: string): boolean => context.config.targets.some((other) => other.name === name);
+    // It may be this target that was frozen, under an earlier name.
+    if (!frozenNames(await context.freezes()).every(isListed)) return undefined;
+    const latest = (await context.recentRecords()).filter(({ start }) => start.target === target.name);
+    return conclusiveHistory(latest, this);
+  }
+
+  /** A freeze follows the target through a new name, and passes to those that take its place. */
+  async freeze(): Promise<Freeze | undefined> {
+    const { target, context, history, inheritance } = this;
+    const names = [target.name, ...history.records.map(({ start }) => start.target), ...inheritance.retired];
+    return freezeOn(await context.freezes(), names);
   }
 
   /** Content from the ledger. Undefined unless git gives exactly the files that were recorded. */
@@ -91,6 +111,11 @@ export class Fleet {
       (command) => command?.settings ?? [],
     );
     return settings.length > 0 ? sha256(settings.join("\0")).slice(0, 12) : undefined;
+  }
+
+  /** Some node can show which content it has. */
+  get canProve(): boolean {
+    return this.nodes.some(({ driver }) => driver.observe && !driver.countsOnly);
   }
 
   /** False when the files reach the nodes only by someone else's sync. A command has yet to show how it is. */

@@ -1,4 +1,4 @@
-// What `deploy`, `rollback`, `status` and `history` return. It is the JSON report, so fields are added and never changed.
+// What `deploy`, `rollback`, `status`, `history` and the freezes return. It is the JSON report, so fields are added and never changed.
 
 import type { RuntimeVersion } from "../model/runtime.ts";
 import type { Change, Review } from "../plan/result.ts";
@@ -72,6 +72,26 @@ export interface TargetStatus {
   live: PastDeployment | null;
   nodes: { url: string; state: "live" | "unverified" | "drifted" | "unhealthy" | "unknown"; detail?: string }[];
   reason?: string;
+  /** Set while no deploy may touch it. */
+  frozen?: Frozen;
+}
+
+export interface Frozen {
+  actor: string;
+  /** In ISO 8601. */
+  time: string;
+  reason?: string;
+}
+
+export interface Freezing {
+  schemaVersion: 1;
+  command: "freeze" | "unfreeze";
+  ok: true;
+  environment: string;
+  /** Those that are now as the command says. */
+  targets: string[];
+  reason?: string;
+  notices: string[];
 }
 
 export interface History {

@@ -1,6 +1,8 @@
 // The wording that the text and Markdown reports of a deploy share.
 import {
   type Deployment,
+  type Freezing,
+  type Frozen,
   type History,
   isSuccess,
   type NodeState,
@@ -68,8 +70,19 @@ export function actionText({ action, only }: PastDeployment): string {
   return only ? `${action} of ${codeList(only)}` : action;
 }
 
-export function timeText({ time }: PastDeployment): string {
+export function timeText({ time }: { time: string }): string {
   return time.replace(/^([\d-]+)T([\d:]+)(\.\d+)?Z$/, "$1 $2 UTC");
+}
+
+export function frozenText(frozen: Frozen): string {
+  return `frozen by ${code(frozen.actor)} since ${code(timeText(frozen))}${frozen.reason ? `: ${code(frozen.reason)}` : ""}`;
+}
+
+export function freezingSentence({ command, environment, targets }: Freezing): string {
+  const subject = `${codeList(targets)} in ${code(environment)} ${targets.length > 1 ? "are" : "is"}`;
+  return command === "freeze"
+    ? `${subject} frozen. A deploy is held and mends no drift; a rollback and \`--force\` pass.`
+    : `${subject} no longer frozen. The next deploy applies what was held, and overwrites what was changed by hand.`;
 }
 
 /** For each component: "`score` in `app`: v1, v2 (active)". */

@@ -1,6 +1,6 @@
-import type { History, Rollout, Status } from "../deploy/result.ts";
+import type { Freezing, History, Rollout, Status } from "../deploy/result.ts";
 import { renderJson } from "./json.ts";
-import { historyText, rolloutText, statusText } from "./text/deploy.ts";
+import { freezingText, historyText, rolloutText, statusText } from "./text/deploy.ts";
 import { styleOf } from "./text/style.ts";
 
 const markdown = () => import("./markdown/deploy.ts");
@@ -19,4 +19,11 @@ export async function renderStatus(status: Status, format: string, colour: boole
 export async function renderHistory(history: History, format: string, colour: boolean): Promise<string> {
   if (format === "json") return renderJson(history);
   return format === "markdown" ? (await markdown()).historyMarkdown(history) : historyText(history, styleOf(colour));
+}
+
+export async function renderFreezing(freezing: Freezing, format: string, colour: boolean): Promise<string> {
+  if (format === "json") return renderJson(freezing);
+  return format === "markdown"
+    ? (await markdown()).freezingMarkdown(freezing)
+    : freezingText(freezing, styleOf(colour));
 }

@@ -5,9 +5,9 @@ import { callerOf } from "../caller.ts";
 import type { Handler } from "../invocation.ts";
 
 export const handle: Handler = async (invocation) => {
-  const { workspace, flags, format, colour } = invocation;
+  const { workspace, selection, flags, format, colour } = invocation;
   if (!/^[1-9]\d*$/.test(flags.limit ?? "1")) throw new UsageError("--limit takes a whole number from 1 up.");
-  const [selection, caller] = await callerOf(invocation);
+  const caller = await callerOf(invocation);
   const result = await history(
     workspace,
     { ...selection, limit: flags.limit ? Number(flags.limit) : undefined },

@@ -16,6 +16,7 @@ export class Variables {
   constructor(
     private readonly env: NodeJS.ProcessEnv,
     private readonly onSecret?: (value: string) => void,
+    private readonly onVariable?: (name: string, value: string) => void,
   ) {}
 
   /** An empty value counts as missing, since that is what a workflow gives for a secret that is not set. */
@@ -41,6 +42,7 @@ export class Variables {
       if (escaped) return whole.slice(1);
       if (Object.hasOwn(own, name)) return own[name] as string;
       const value = fallback !== undefined && !this.env[name] ? fallback : this.require(name);
+      if (value !== fallback) this.onVariable?.(name, value);
       return isSecret(name) ? this.hide(value) : value;
     });
   }

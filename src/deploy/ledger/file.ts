@@ -7,20 +7,29 @@ import { sha256 } from "../../util/hash.ts";
 import { code } from "../../util/words.ts";
 import {
   type Ending,
+  type Freeze,
   type Ledger,
   RECORD_FORMAT,
   type Recorded,
   readEnding,
+  readFreeze,
   readStart,
   type Scope,
   type Start,
 } from "./ledger.ts";
 import { lockFolder } from "./lock.ts";
 
-/** `.pipegate/ledger.jsonl`: a line when a deployment starts, and another when it ends. Lines are only ever added. */
+/** Newest first. */
+interface Parsed {
+  text: string;
+  records: Recorded[];
+  freezes: Freeze[];
+}
+
+/** `.pipegate/ledger.jsonl`: a line when a deployment starts, another when it ends, and one for each freeze. */
 export class FileLedger implements Ledger {
   readonly #file: string;
-  #parsed: { text: string; records: Recorded[] } | undefined;
+  #parsed: Parsed | undefined;
 
   constructor(private readonly home: string) {
     this.#file = path.join(home, STATE_FOLDER, "ledger.jsonl");
@@ -31,12 +40,25 @@ export class FileLedger implements Ledger {
   }
 
   async recent(environment: string): Promise<Recorded[]> {
-    const text = this.#text();
-    if (this.#parsed?.text !== text) this.#parsed = { text, records: this.#parse(text) };
-    return this.#parsed.records.filter(({ start }) => start.environment === environment);
+    return this.#read().records.filter(({ start }) => start.environment === environment);
   }
 
-  #parse(text: string): Recorded[] {
+  async everywhere(target: string): Promise<Recorded[]> {
+    return this.#read().records.filter(({ start }) => start.target === target);
+  }
+
+  async freezes(environment: string): Promise<Freeze[]> {
+    return this.#read().freezes.filter((freeze) => freeze.environment === environment);
+  }
+
+  #read(): Parsed {
+    const text = this.#text();
+    if (this.#parsed?.text !== text) this.#parsed = this.#parse(text);
+    return this.#parsed;
+  }
+
+  #parse(text: string): Parsed {
+    const freezes: Freeze[] = [];
     const endings = new Map<unknown, Ending>();
     const records: Recorded[] = [];
     for (const [index, line] of text.split("\n").entries()) {
@@ -44,12 +66,14 @@ export class FileLedger implements Ledger {
       if (!row) continue;
       const { id, event, ...rest } = row;
       const [start, ending] = event === "start" ? [readStart(rest)] : [undefined, readEnding(rest)];
-      if (ending) endings.set(id, ending);
+      const freeze = event === "freeze" ? readFreeze(rest) : undefined;
+      if (freeze) freezes.push(freeze);
+      else if (ending) endings.set(id, ending);
       else if (!start)
         throw new UsageError(`Line ${index + 1} of ${code(this.#file)} is no ledger record. Mend or remove it.`);
       else records.push({ id: String(id), start, ending: async () => endings.get(id) });
     }
-    return records.reverse();
+    return { text, records: records.reverse(), freezes: freezes.reverse() };
   }
 
   lock({ target, environment }: Scope): Promise<() => Promise<void>> {
@@ -64,6 +88,10 @@ export class FileLedger implements Ledger {
 
   async end(id: string, ending: Ending): Promise<void> {
     this.#append({ event: "end", id, formatVersion: RECORD_FORMAT, time: new Date().toISOString(), ...ending });
+  }
+
+  async addFreeze(freeze: Freeze): Promise<void> {
+    this.#append({ event: "freeze", ...freeze });
   }
 
   #text(): string {

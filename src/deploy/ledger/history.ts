@@ -43,6 +43,26 @@ export async function undoneUnproven({ records, live, unsettled }: TargetHistory
   return starts;
 }
 
+/**
+ * The history back to the live deployment, if no deploy would look past that: it ended every hold, and left no doubt
+ * about any of these nodes.
+ */
+export async function conclusiveHistory(
+  latest: readonly Recorded[],
+  { nodes, canProve }: { nodes: readonly { isIn(start: Start): boolean }[]; canProve: boolean },
+): Promise<TargetHistory | undefined> {
+  const { live, unsettled } = await historyOf(latest);
+  if (!live || unsettled.length > 0) return undefined;
+  const records = latest.slice(0, latest.indexOf(live) + 1);
+  const isConclusive =
+    live.start.action === "deploy" &&
+    !live.start.keepsHolds &&
+    records.every(({ start }) => start.formerly === undefined) &&
+    nodes.every((node) => node.isIn(live.start)) &&
+    (!canProve || (await live.ending())?.verified);
+  return isConclusive ? { records, live, unsettled } : undefined;
+}
+
 /** A target's own records, and those from before each rename. */
 export async function readRecords(ledger: Ledger, scope: Scope, known: readonly string[] = []): Promise<Recorded[]> {
   const names = [...known, scope.target];

@@ -15,13 +15,26 @@ export interface Scope {
 export interface Ledger {
   /** Newest first. A ledger may stop after its latest hundred. */
   read(scope: Scope): Promise<Recorded[]>;
-  /** The same for all targets at once, to find those that the config no longer lists. */
+  /** The latest of all targets at once, newest first and with no gap. It costs the same however many there are. */
   recent(environment: string): Promise<Recorded[]>;
+  /** One target's in every environment, newest first. */
+  everywhere(target: string): Promise<Recorded[]>;
   /** Returns the step that unlocks. Throws `LedgerBusy` while another run, still alive, deploys this scope. */
   lock(scope: Scope): Promise<() => Promise<void>>;
   /** Durable before it returns the record's id. Throws `LedgerBusy` when it finds that another run got in first. */
   begin(start: Start): Promise<string>;
   end(id: string, ending: Ending): Promise<void>;
+  /** Where writes are scarce: records as one that a run found several targets unchanged. Throws as `begin` does. */
+  confirm?(targets: readonly Confirmed[]): Promise<void>;
+  /** Newest first. */
+  freezes(environment: string): Promise<Freeze[]>;
+  addFreeze(freeze: Freeze): Promise<void>;
+}
+
+/** An idle record that says nothing new of its target but the commit. */
+export interface Confirmed {
+  start: Start;
+  verified: boolean;
 }
 
 export class LedgerBusy extends Error {}
@@ -31,6 +44,8 @@ export interface Recorded {
   start: Start;
   /** Undefined for a run that never ended. It is asked for only as needed, since it may cost a request. */
   ending(): Promise<Ending | undefined>;
+  /** Why it cannot be relied on. Then `ending` throws, so that nothing is decided past it. */
+  doubt?: string;
 }
 
 export interface Start extends Scope {
@@ -65,6 +80,21 @@ export interface Start extends Scope {
   run?: string;
 }
 
+/** Holds every deploy of some targets, or lets them go again. */
+export interface Freeze {
+  formatVersion: typeof RECORD_FORMAT;
+  action: "freeze" | "unfreeze";
+  environment: string;
+  /** Absent for all, those that are added later too. */
+  targets?: readonly string[];
+  reason?: string;
+  /** Any commit that the ledger can name. */
+  commit: string;
+  actor: string;
+  time: string;
+  run?: string;
+}
+
 export interface Ending {
   outcome: Outcome;
   verified: boolean;
@@ -77,11 +107,8 @@ const COMMIT = /^([\da-f]{40}|[\da-f]{64})$/;
 /** Undefined for anything that is no record. Throws for a record of a later pipegate, which must not be passed over. */
 export function readStart(stored: unknown): Start | undefined {
   const start = stored as Partial<Start> | null;
-  if (typeof start?.formatVersion === "number" && start.formatVersion > RECORD_FORMAT) {
-    throw new UsageError(`The ledger has a record of format ${start.formatVersion}. Upgrade pipegate to read it.`);
-  }
   const isValid =
-    start?.formatVersion === RECORD_FORMAT &&
+    hasFormat(start) &&
     areTexts([start.target, start.environment, start.actor, start.time, start.run ?? "", start.formerly ?? ""]) &&
     (start.action === "deploy" || start.action === "rollback") &&
     isCommit(start.commit) &&
@@ -90,6 +117,24 @@ export function readStart(stored: unknown): Start | undefined {
     isContent(start.content) &&
     (start.replaced === undefined || isContent(start.replaced));
   return isValid ? (start as Start) : undefined;
+}
+
+/** As `readStart`. */
+export function readFreeze(stored: unknown): Freeze | undefined {
+  const freeze = stored as Partial<Freeze> | null;
+  const isValid =
+    hasFormat(freeze) &&
+    (freeze.action === "freeze" || freeze.action === "unfreeze") &&
+    areTexts([freeze.environment, freeze.actor, freeze.time, freeze.reason ?? ""]) &&
+    areTexts(freeze.targets ?? []);
+  return isValid ? (freeze as Freeze) : undefined;
+}
+
+function hasFormat<Stored extends { formatVersion?: number }>(stored: Stored | null): stored is Stored {
+  const format = stored?.formatVersion;
+  if (typeof format === "number" && format > RECORD_FORMAT)
+    throw new UsageError(`The ledger has a record of format ${format}. Upgrade pipegate to read it.`);
+  return format === RECORD_FORMAT;
 }
 
 export function readEnding(stored: unknown): Ending | undefined {

@@ -18,6 +18,8 @@ export interface Hold {
   rollback: Start;
   /** The components whose change would come back. */
   names: string[];
+  /** A commit of the rollback's that git no longer gives. Without it nothing shows that the change is gone. */
+  lost?: string;
 }
 
 export async function holdOn(
@@ -45,7 +47,8 @@ async function ownHold(
   neighbours: readonly Target[],
 ): Promise<Hold | undefined> {
   for (const rollback of await holdingRollbacks(fleet.history.records)) {
-    const { undone, bad } = await undoneBy(rollback, fleet);
+    const { undone, bad, lost } = await undoneBy(rollback, fleet);
+    if (lost) return { rollback, names: [], lost };
     const back = bad ? present.map((one) => stillIn(one, undone, bad)) : [];
     const isBack = (change: Comparison): boolean => back.length > 0 && back.every((some) => some.includes(change));
     const hasLostFiles = [...(bad?.files.keys() ?? [])].some((name) => !release.files.has(name));
@@ -70,7 +73,9 @@ async function arrivingHold(
   const arrivals = componentsOf(release.reading).filter(({ type, name }) => !known.has(`${type}\0${name}`));
   for (const target of arrivals.length > 0 ? others : []) {
     for (const rollback of await holdingRollbacks(await readRecords(ledger, { target, environment }))) {
-      const returning = arrivingWith(arrivals, (await undoneBy(rollback, fleet)).undone, fleet.target.keys);
+      const { undone, lost } = await undoneBy(rollback, fleet);
+      if (lost) return { rollback, names: [], lost };
+      const returning = arrivingWith(arrivals, undone, fleet.target.keys);
       if (returning.length > 0) return { rollback, names: namesOf(returning) };
     }
   }
@@ -89,17 +94,21 @@ export async function keepsHolds(fleet: Fleet, release: Release, force: boolean)
   const deploys = records.filter(({ start }) => start.action === "deploy" && !start.keepsHolds);
   const { value: last } = await successes(deploys).next();
   for (const commit of [last?.start.commit, ...rollbacks.map(({ replaced }) => replaced?.commit)]) {
-    const later = commit && commit !== head ? await commits.find(commit) : undefined;
-    if (later && (await commits.isAncestor(head, later))) return true;
+    if (!commit || commit === head) continue;
+    if ((await commits.find(commit)) ? await commits.isAncestor(head, commit) : !force) return true;
   }
   const neighbours = neighboursOf(fleet, new Map()).map(({ target }) => target);
   const moved = force || neighbours.length === 0 ? undefined : await ownHold(fleet, release, [release], neighbours);
-  return moved !== undefined && moved.names.length > 0;
+  return moved !== undefined && (moved.names.length > 0 || moved.lost !== undefined);
 }
 
-async function undoneBy({ content, replaced }: Start, fleet: Fleet): Promise<{ undone: Comparison[]; bad?: Release }> {
+async function undoneBy(
+  { content, replaced }: Start,
+  fleet: Fleet,
+): Promise<{ undone: Comparison[]; bad?: Release; lost?: string }> {
   const [good, bad] = [await fleet.recall(content), replaced && (await fleet.recall(replaced))];
-  return good && bad ? { undone: compareReadings(good.reading, bad.reading).comparisons, bad } : { undone: [] };
+  if (good && bad) return { undone: compareReadings(good.reading, bad.reading).comparisons, bad };
+  return { undone: [], lost: good ? replaced?.commit : content.commit };
 }
 
 async function componentsAtHead(targets: readonly Target[], { context: { head, files } }: Fleet): Promise<Component[]> {

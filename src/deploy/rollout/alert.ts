@@ -1,4 +1,5 @@
-import { messageOf } from "../../util/errors.ts";
+import type { Config } from "../../model/config.ts";
+import { explainFailure, messageOf, UsageError } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
 import type { DeployContext } from "../context.ts";
 import { type Deployment, isSuccess, type Rollout } from "../result.ts";
@@ -10,16 +11,20 @@ const WHAT_HAPPENED: Partial<Record<Deployment["outcome"], string>> = {
   failed: "failed, and could NOT be undone",
 };
 
+type Sender = Pick<DeployContext, "env" | "variables" | "host" | "runUrl"> & { config: Pick<Config, "alerts"> };
+type Subject = Pick<Deployment, "target" | "environment" | "to">;
+type Alerted = Subject & Pick<Deployment, "outcome" | "reason" | "nodes">;
+
 /** Call it before the rollout, so that the webhook's URL is hidden from the start. */
-export function webhookOf({ config, env, variables }: DeployContext): string | undefined {
+export function webhookOf({ config, env, variables }: Sender): string | undefined {
   const url = config.alerts.webhookEnv && env[config.alerts.webhookEnv]?.trim();
   return url ? variables.hide(url) : undefined;
 }
 
 /** Posts one alert for each deployment that did not go live. Returns what went wrong, which changes no outcome. */
 export async function sendAlerts(
-  { command, deployments }: Pick<Rollout, "command" | "deployments">,
-  context: DeployContext,
+  { command, deployments }: { command: Rollout["command"]; deployments: readonly Alerted[] },
+  context: Sender,
 ): Promise<string[]> {
   const { webhookEnv } = context.config.alerts;
   const webhook = webhookOf(context);
@@ -45,13 +50,26 @@ export async function sendAlerts(
   return notices;
 }
 
+/** One alert for the whole run. Only a `UsageError` is known to come before anything is touched. */
+export function alertOnError(
+  error: unknown,
+  command: Rollout["command"],
+  subject: Subject,
+  context: Sender,
+): Promise<string[]> {
+  webhookOf(context);
+  const outcome = error instanceof UsageError ? "refused" : "failed";
+  const reason = context.variables.redact(explainFailure(error));
+  return sendAlerts({ command, deployments: [{ ...subject, outcome, reason, nodes: [] }] }, context);
+}
+
 function alertOf(
-  { target, environment, outcome, to, reason, nodes }: Deployment,
+  { target, environment, outcome, to, reason, nodes }: Alerted,
   command: string,
   url: string | undefined,
 ): object {
   const what = WHAT_HAPPENED[outcome] ?? `did not start (${outcome})`;
-  const sentence = `pipegate: the ${command} of ${target} to ${environment}${to ? ` at ${to.slice(0, 7)}` : ""} ${what}. ${reason ?? ""}`;
+  const sentence = `pipegate: the ${command} of ${target || "every target"} to ${environment}${to ? ` at ${to.slice(0, 7)}` : ""} ${what}. ${reason ?? ""}`;
   return {
     text: [forChat(sentence.trim()), url].filter(Boolean).join("\n"),
     target,

@@ -8,8 +8,9 @@ import type { Fleet } from "../fleet.ts";
 import type { Start } from "../ledger/ledger.ts";
 import { claimsOn } from "../publish/neighbours.ts";
 import { holdOn } from "../rollback/holds.ts";
+import { ifHeld } from "../rules/guards.ts";
 import type { Result } from "../rules/outcome.ts";
-import { ifHeld, ifMisplaced, refused } from "../rules/outcome.ts";
+import { ifMisplaced, refused } from "../rules/outcome.ts";
 import { RESTART_AWAITED } from "../rules/proof.ts";
 import { apply } from "./apply.ts";
 import { contentsOf } from "./contents.ts";
@@ -49,23 +50,11 @@ export async function carryOut(fleet: Fleet, planned: RolloutPlan, more: Partial
   return { ...result, changes, leftToDo: [...leftToDoAfter(plan), ...(result.leftToDo ?? [])] };
 }
 
-/** An unchanged deploy records its commit, so that the run for an older one is superseded. */
-export async function recordUnchanged(fleet: Fleet, release: Release, result: Result): Promise<Result> {
-  const live = fleet.history.live?.start;
-  if (!live || (live.commit === release.commit && !fleet.inheritance.renamed)) return result;
-  const start = {
-    ...(await startOf(fleet, release, "deploy")),
-    content: live.content,
-    awaitsRestart: live.awaitsRestart,
-  };
-  return recorded(fleet, start, async () => result);
-}
-
 /** A deploy that is held takes up a forced rollback that had to leave a node behind, once every node answers. */
 export async function resumeRollback(fleet: Fleet, held: Result, request: RolloutRequest): Promise<Result> {
   const start = fleet.history.unsettled[0]?.start;
   const release = start?.forced ? await fleet.recall(start.content) : undefined;
-  if (!start || !release) return held;
+  if (!start || !release || (await fleet.freeze())) return held;
   // Nobody has asked now to overwrite a file that has become another target's.
   if (fleet.folder && ifMisplaced(release, await claimsOn(fleet, request.running, false))) return held;
   const running = new Map([[fleet.target.name, release]]);
@@ -75,6 +64,7 @@ export async function resumeRollback(fleet: Fleet, held: Result, request: Rollou
     { ...request, action: "rollback", force: true, running },
   );
   if ("outcome" in plan || [...plan.baselines.values()].some(({ observation }) => observation?.error)) return held;
+  const hold = await holdOn(fleet, request.running.get(fleet.target.name) as Release, request.running);
   const {
     outcome,
     verified,
@@ -93,7 +83,7 @@ export async function resumeRollback(fleet: Fleet, held: Result, request: Rollou
   fleet.note(`${subject} has now reached every node, ${verified ? "verified" : "unverified"}.`);
   return {
     ...held,
-    ...ifHeld(await holdOn(fleet, request.running.get(fleet.target.name) as Release, request.running), false),
+    ...ifHeld(hold, false),
     from: start.commit,
     nodes: nodes.map((node) => ({ ...node, runs: "old" })),
   };

@@ -43,7 +43,7 @@ export async function contentsOf(
   claims: ReadonlyMap<string, Claim>,
   isRollback: boolean,
 ): Promise<Contents> {
-  const { live, folder, history, inheritance, context } = fleet;
+  const { live, folder, history, inheritance, context, canProve } = fleet;
   const filled = await fill(release, context.variables);
   // What is on its way out may have had a variable that is no longer set.
   const tryFill = (old: Release): Promise<Release> => fill(old, context.variables).catch(() => old);
@@ -55,7 +55,6 @@ export async function contentsOf(
   const published = await Promise.all(
     [...unfinished.releases, ...(inheritance.renamed ? [] : inheritance.releases)].map(tryFill),
   );
-  const canProve = fleet.nodes.some(({ driver }) => driver.observe && !driver.countsOnly);
   const unproven = await recallAll(fleet, canProve ? await undoneUnproven(history) : []);
   const undone = await Promise.all(unproven.releases.map(tryFill));
   const leftovers = unique([...published, ...undone]);

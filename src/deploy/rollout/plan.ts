@@ -12,12 +12,14 @@ import type { FleetNode } from "../nodes/node.ts";
 import type { Claim } from "../publish/neighbours.ts";
 import { claimsOn } from "../publish/neighbours.ts";
 import { holdOn } from "../rollback/holds.ts";
+import { freezeText, ifFrozen, ifHeld, ifLiveIsLost, ifMisdirected, ifUnpromoted } from "../rules/guards.ts";
 import { reportOf } from "../rules/node-report.ts";
 import type { PreflightFailure, Result } from "../rules/outcome.ts";
-import { ifHeld, ifMisplaced, ifPreflightFailed, ifRestartRequired, ifUnchanged, refused } from "../rules/outcome.ts";
+import { ifMisplaced, ifPreflightFailed, ifRestartRequired, ifUnchanged, refused } from "../rules/outcome.ts";
 import { problemWhenFilled } from "./checks.ts";
 import type { Contents } from "./contents.ts";
 import { contentsOf } from "./contents.ts";
+import { ownerOfNodes, unpassedEnvironment } from "./environments.ts";
 import type { Restarts } from "./restarts.ts";
 import { restartsFor } from "./restarts.ts";
 import { describeChanges, transitionOf } from "./transition.ts";
@@ -81,6 +83,11 @@ async function plan(
   const { target, context, nodes, history, live } = fleet;
   const isRollback = action === "rollback";
   const keepsGoing = isRollback && force;
+  // Undeclared environments have always been free to share nodes in a deploy.
+  const isGuarded = isRollback || (!force && history.live !== undefined && context.config.environments.size > 0);
+  const misdirected = ifMisdirected(isGuarded ? await ownerOfNodes(fleet) : undefined, isRollback);
+  if (misdirected) return misdirected;
+
   const claims = await claimsOn(fleet, running, isRollback);
   const contents = await contentsOf(fleet, release, claims, isRollback);
   const { from, to } = contents;
@@ -100,10 +107,15 @@ async function plan(
   const isAskedFor = release.pinned !== undefined || (isRollback && history.live?.start.resumed === true);
   const isSame = hasValues && !isAskedFor && isSameContent(contents);
   const unchanged = ifUnchanged({ isSame, nodes: isInOrder ? reports : undefined, awaitsRestart });
+  const freeze = isRollback ? undefined : await fleet.freeze();
+  if (freeze && (unchanged || force)) fleet.note(`${freezeText(freeze)} It stays so.`);
   if (unchanged) return unchanged;
-  if (!force && from && history.unsettled.length === 0) noteSurprises(fleet, observations, contents);
 
   const changes = describeChanges(live, release, context.config.policy);
+  const barred = isRollback || force ? undefined : (ifFrozen(freeze) ?? (await ifBarred(fleet, release, running)));
+  if (barred) return { ...barred, changes };
+  if (!force && from && history.unsettled.length === 0) noteSurprises(fleet, observations, contents);
+
   const restarts = await restartsFor(fleet, contents, changes, force);
   const everything =
     !isInOrder ||
@@ -111,11 +123,9 @@ async function plan(
     contents.leftovers.length > 0 ||
     (contents.publication?.isComplete === false && changes.length === 0);
   const outline = { action, force, keepsGoing, release, claims, contents, changes, everything, restarts };
-  const hold = isRollback || force ? undefined : await holdOn(fleet, release, running);
   const unfillable = keepsGoing ? undefined : await problemWhenFilled(to, context);
   const stop =
-    ifHeld(hold, history.unsettled[0]?.start.action === "rollback") ??
-    ifRestartRequired({ changes, canRestart: target.deploy.restart !== undefined, isFirst: !live, force }) ??
+    ifRestartRequired({ changes, canRestart: target.deploy.restart !== undefined, isFirst: !history.live, force }) ??
     ifMisplaced(release, fleet.folder && !keepsGoing ? claims : new Map()) ??
     (unfillable === undefined ? undefined : refused(unfillable)) ??
     ifPreflightFailed(await preflight(fleet, transitionFor(outline)), { nodes: nodes.length, force, isRollback });
@@ -128,6 +138,20 @@ async function plan(
     nodes.map((node, index) => [node, { observation: observations[index], sickness: sicknesses[index] }]),
   );
   return { ...outline, baselines };
+}
+
+/** What the ledger has against an unforced deploy. */
+async function ifBarred(
+  fleet: Fleet,
+  release: Release,
+  running: RolloutRequest["running"],
+): Promise<Result | undefined> {
+  const { history, live } = fleet;
+  return (
+    ifHeld(await holdOn(fleet, release, running), history.unsettled[0]?.start.action === "rollback") ??
+    ifLiveIsLost(live ? undefined : history.live?.start.content.commit) ??
+    ifUnpromoted(await unpassedEnvironment(fleet, release))
+  );
 }
 
 /** Once another target has acted, a change since the first look is no longer this target's doing. */

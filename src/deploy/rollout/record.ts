@@ -44,9 +44,7 @@ export async function recorded(fleet: Fleet, start: Start, work: () => Promise<A
   try {
     id = await ledger.begin(start);
   } catch (error) {
-    return refused(
-      `${error instanceof LedgerBusy ? "Another run got in first." : "The ledger cannot be written."} ${messageOf(error)}`,
-    );
+    return unrecorded(error);
   }
   const { versions, ...result } = await work();
   try {
@@ -57,4 +55,9 @@ export async function recorded(fleet: Fleet, start: Start, work: () => Promise<A
     );
   }
   return result;
+}
+
+export function unrecorded(error: unknown): Result {
+  const cause = error instanceof LedgerBusy ? "Another run got in first." : "The ledger cannot be written.";
+  return refused(`${cause} ${messageOf(error)}`);
 }

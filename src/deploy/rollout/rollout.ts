@@ -4,6 +4,7 @@ import type { Target } from "../../model/config.ts";
 import type { Release } from "../../model/release.ts";
 import type { Verdict } from "../../plan/check/verdict.ts";
 import { unique } from "../../util/collections.ts";
+import { UsageError } from "../../util/errors.ts";
 import type { DeployContext } from "../context.ts";
 import { Fleet } from "../fleet.ts";
 import type { Deployment, NodeState, Rollout } from "../result.ts";
@@ -11,11 +12,12 @@ import { isSuccess } from "../result.ts";
 import type { Result } from "../rules/outcome.ts";
 import { CANCELLED, ifInvalid, ifStopped, refused, SKIPPED } from "../rules/outcome.ts";
 import { sendAlerts, webhookOf } from "./alert.ts";
-import { carryOut, dryRunOf, recordUnchanged, resumeRollback } from "./carry-out.ts";
+import { carryOut, dryRunOf, resumeRollback } from "./carry-out.ts";
 import { checkReleases, errorsOf } from "./checks.ts";
 import { lockAll } from "./locks.ts";
 import type { RolloutPlan } from "./plan.ts";
 import { lookAgain, planRollout } from "./plan.ts";
+import { recordUnchanged } from "./unchanged.ts";
 
 export interface RolloutOptions {
   dryRun?: boolean;
@@ -42,7 +44,7 @@ export async function rollOut(
     fleet === busy?.fleet ? refused(`Another run holds this target. ${busy.reason}`) : SKIPPED;
   let result: Pick<Rollout, "deployments"> & Verdict;
   try {
-    for (const fleet of fleets) await fleet.readHistory();
+    for (const fleet of fleets) await fleet.readHistory({ isWhole: action === "rollback" || options.force });
     const all = (resultOf: (fleet: Fleet) => Result) => new Map(fleets.map((fleet) => [fleet, resultOf(fleet)]));
     const choices = busy
       ? all(waited)
@@ -95,14 +97,21 @@ async function run(
     if ("outcome" in plan) results.set(name, plan);
   }
 
+  const unchanged = [...releases].flatMap(([fleet, release]) => {
+    const result = results.get(fleet.target.name);
+    return result?.outcome === "unchanged" && action === "deploy" && !dryRun ? { fleet, release, result } : [];
+  });
+  for (const [fleet, result] of await recordUnchanged(unchanged, context.ledger)) {
+    plans.set(fleet, result);
+    results.set(fleet.target.name, result);
+  }
+
   let hasActed = false;
   async function resultOf(fleet: Fleet, plan: RolloutPlan | Result): Promise<Result> {
-    const release = releases.get(fleet);
     if ("outcome" in plan) {
-      if (dryRun || action !== "deploy" || !release) return plan;
-      hasActed ||= plan.outcome === "held" && fleet.history.unsettled.length > 0;
-      if (plan.outcome === "held") return unlessCancelled(resumeRollback(fleet, plan, request), plan, context);
-      return plan.outcome === "unchanged" ? recordUnchanged(fleet, release, plan) : plan;
+      if (dryRun || plan.outcome !== "held") return plan;
+      hasActed ||= fleet.history.unsettled.length > 0;
+      return unlessCancelled(resumeRollback(fleet, plan, request), plan, context);
     }
     const stop =
       (keepsGoing ? undefined : ifStopped(waitsFor(fleet.target, context), results)) ??
@@ -116,7 +125,11 @@ async function run(
 
   const deployments: Deployment[] = [];
   for (const [fleet, plan] of plans) {
-    const result = await resultOf(fleet, plan);
+    // Once one target has been touched, the run must end with a report.
+    const result = await resultOf(fleet, plan).catch((error: unknown) => {
+      if (error instanceof UsageError) return refused(error.message);
+      throw error;
+    });
     results.set(fleet.target.name, result);
     deployments.push(deploymentOf(fleet, releases.get(fleet)?.commit, result));
   }
@@ -124,7 +137,7 @@ async function run(
 }
 
 /** The targets in its `after`, and those in theirs. */
-function waitsFor({ deploy }: Target, context: DeployContext): string[] {
+export function waitsFor({ deploy }: Target, context: DeployContext): string[] {
   const earlier = context.config.targets.filter(({ name }) => deploy?.after.includes(name));
   return unique(earlier.flatMap((target) => [target.name, ...waitsFor(target, context)]));
 }
@@ -145,7 +158,7 @@ async function unlessCancelled<Value, Instead>(
 function deploymentOf(
   { target, context, nodes, notes, history }: Fleet,
   to: string | undefined,
-  { outcome, reason, ...result }: Result,
+  { outcome, reason, isWaiting, ...result }: Result,
 ): Deployment {
   const redact = (text: string): string => context.variables.redact(text);
   const untouched = nodes.map(({ label }): NodeState => ({ url: label, runs: "old", verified: false }));

@@ -3,14 +3,17 @@
 import type { Release } from "../../model/release.ts";
 import type { Change } from "../../plan/result.ts";
 import { code, codeList, plural } from "../../util/words.ts";
-import type { Start } from "../ledger/ledger.ts";
 import type { Claim } from "../publish/neighbours.ts";
-import type { Deployment, NodeState } from "../result.ts";
+import type { Deployment, NodeState, Outcome } from "../result.ts";
 import { isSuccess } from "../result.ts";
 import { RESTART_AWAITED } from "./proof.ts";
 
 /** How one target's part of a run ended. Whatever it leaves out is empty. */
-export type Result = Pick<Deployment, "outcome"> & Partial<Deployment>;
+export interface Result extends Partial<Deployment> {
+  outcome: Outcome;
+  /** It is refused only until something else has happened, so it stops other targets no more than a hold does. */
+  isWaiting?: boolean;
+}
 
 export const SKIPPED: Result = {
   outcome: "skipped",
@@ -23,27 +26,6 @@ export const CANCELLED: Result = {
 
 export function refused(reason: string): Result {
   return { outcome: "refused", reason };
-}
-
-/** An older commit never replaces a newer one. */
-export function ifOutdated(facts: {
-  live: string;
-  position: "missing" | "newer" | "older";
-  unsettled?: Start;
-}): Result | undefined {
-  const live = code(facts.live.slice(0, 7));
-  if (facts.position === "missing") {
-    return refused(
-      `The live commit ${live} is not in this clone, so it may be newer than this one. Fetch it, or deploy with \`--force\`.`,
-    );
-  }
-  if (facts.position === "older") return undefined;
-  if (!facts.unsettled) return { outcome: "superseded", reason: `The newer commit ${live} is already live.` };
-  const { action, commit } = facts.unsettled;
-  return refused(
-    `The newer commit ${live} has been deployed, and the ${action} of ${code(commit.slice(0, 7))} after it did not finish, ` +
-      "so the nodes may differ. Deploy the latest commit, or roll back.",
-  );
 }
 
 export function ifInvalid(errors: number): Result | undefined {
@@ -64,19 +46,6 @@ export function ifUnchanged(facts: {
     nodes,
     leftToDo: awaitsRestart ? [RESTART_AWAITED] : [],
   };
-}
-
-/** `names` are the components whose rolled-back change the commit still has. */
-export function ifHeld(
-  hold: { rollback: Start; names: readonly string[] } | undefined,
-  isUnfinished: boolean,
-): Result | undefined {
-  if (!hold) return undefined;
-  const what = hold.names.length > 0 ? `a change to ${codeList(hold.names)}` : "this very content";
-  const reason =
-    `A rollback by ${code(hold.rollback.actor)} undid ${what}, and this commit still has it. Fix or revert it in git, or deploy with \`--force\`.` +
-    (isUnfinished ? " The rollback has not reached every node. Run it again." : "");
-  return { outcome: "held", reason };
 }
 
 /** A first deploy cannot know whether a restart is needed, and lists it as left to do. */
@@ -132,12 +101,13 @@ export function ifPreflightFailed(
 
 /** A failure leaves all later targets alone, but a hold only those that are to come after the held one. */
 export function ifStopped(after: readonly string[], results: ReadonlyMap<string, Result>): Result | undefined {
-  const stopsAll = ({ outcome }: Result): boolean => !isSuccess(outcome) && outcome !== "held" && outcome !== "skipped";
-  if ([...results.values()].some(stopsAll)) return SKIPPED;
-  const held = after.find((name) => ["held", "skipped"].includes(results.get(name)?.outcome ?? ""));
+  const waits = (result: Result | undefined): boolean =>
+    result?.isWaiting || result?.outcome === "held" || result?.outcome === "skipped";
+  if ([...results.values()].some((result) => !isSuccess(result.outcome) && !waits(result))) return SKIPPED;
+  const held = after.find((name) => waits(results.get(name)));
   return held === undefined
     ? undefined
-    : { outcome: "skipped", reason: `It comes after ${code(held)}, which waits for a hold to end.` };
+    : { outcome: "skipped", reason: `It comes after ${code(held)}, which has to wait.` };
 }
 
 /** Every node took the content. */

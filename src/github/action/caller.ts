@@ -11,16 +11,22 @@ const SHORTEST_MASK = 8;
 
 export async function callerOf(step: Step): Promise<Caller & { ledger: GitHubLedger }> {
   const { run, api, runner, workspace } = step;
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !PRIVILEGED.test(name)));
+  const reach = reachOf(step);
   const warn = (message: string): void => runner.annotate("warning", message);
   const home = await homeAtHead(workspace, step.inputs.config);
+  return { ...reach, ledger: new GitHubLedger(api, { env: reach.env, home, runUrl: run.url, warn }) };
+}
+
+/** All of the caller that cannot fail to be made. */
+export function reachOf(step: Step): Caller & { commits: Commits } {
+  const { run, runner } = step;
   return {
     ...step.controls,
     actor: run.actor,
-    env,
-    ledger: new GitHubLedger(api, { env, home, runUrl: run.url, warn }),
+    env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !PRIVILEGED.test(name))),
     commits: commitsOf(step),
     run: String(run.id),
+    isRerun: Number(process.env.GITHUB_RUN_ATTEMPT) > 1,
     runUrl: run.url,
     progress: (text) => runner.log(text),
     onSecret: (value) => value.length >= SHORTEST_MASK && runner.mask(value),

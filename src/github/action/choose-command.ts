@@ -7,8 +7,11 @@ const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   plan: async () => (await import("./review.ts")).planCommand,
   check: async () => (await import("./review.ts")).checkCommand,
   graph: async () => (await import("./graph.ts")).graphCommand,
-  deploy: async () => (await import("./rollout.ts")).deployCommand,
-  rollback: async () => (await import("./rollout.ts")).rollbackCommand,
+  deploy: async () => (await import("./alert.ts")).alerting("deploy", (await import("./rollout.ts")).deployCommand),
+  rollback: async () =>
+    (await import("./alert.ts")).alerting("rollback", (await import("./rollout.ts")).rollbackCommand),
+  freeze: async () => (await import("./freeze.ts")).freezeCommand("freeze"),
+  unfreeze: async () => (await import("./freeze.ts")).freezeCommand("unfreeze"),
   status: async () => (await import("./status-and-history.ts")).statusCommand,
   history: async () => (await import("./status-and-history.ts")).historyCommand,
 };

@@ -1,17 +1,19 @@
 // GitHub's Deployments API, with each of its defaults that would do harm turned off.
+import { randomBytes } from "node:crypto";
 import type { GitHubApi } from "../api.ts";
 import { GitHubError } from "../errors.ts";
 
-/** A target in an environment; without a `task`, all of them. */
+/** What is left out stands for all. */
 export interface Place {
   task?: string;
-  environment: string;
+  environment?: string;
 }
 
 export interface Row {
   id: number;
   sha: string;
   task: string;
+  environment: string;
   payload: unknown;
   creator: { login: string } | null;
   created_at: string;
@@ -25,9 +27,10 @@ export interface StatusRow {
   created_at: string;
 }
 
-export type State = "in_progress" | "success" | "failure" | "error";
+export type State = "in_progress" | "success" | "failure" | "error" | "inactive";
 
-const PAGE = { per_page: 100 };
+export const PAGE_SIZE = 100;
+const PAGE = { per_page: PAGE_SIZE };
 
 export class Deployments {
   #lastReply = Number.NaN;
@@ -59,12 +62,11 @@ export class Deployments {
     return (await this.#newestFirst(pages).next()).value ?? [];
   }
 
-  /** `isIt` knows the new deployment among the others, should the reply be lost. */
-  create(
-    place: Place,
-    content: { ref: string; description: string; payload: Record<string, unknown> },
-    isIt: (row: Row) => boolean,
-  ): Promise<number> {
+  create(place: Required<Place>, given: { ref: string; description: string; payload: object }): Promise<number> {
+    // It finds the deployment among the others, should the reply be lost.
+    const nonce = randomBytes(6).toString("hex");
+    const content = { ...given, payload: { ...given.payload, nonce } };
+    const isIt = (row: Row): boolean => payloadOf(row).nonce === nonce;
     // By default GitHub merges the default branch into an older commit, and waits for this very job to succeed.
     const request = { ...this.api.repo, ...place, ...content, auto_merge: false, required_contexts: [] };
     const create = async (): Promise<number> => {
@@ -97,5 +99,13 @@ export class Deployments {
       else unordered.push(data);
     }
     yield unordered.flat().sort((a, b) => b.id - a.id);
+  }
+}
+
+export function payloadOf({ payload }: Row): Record<string, unknown> {
+  try {
+    return Object(typeof payload === "string" ? JSON.parse(payload) : payload);
+  } catch {
+    return {};
   }
 }

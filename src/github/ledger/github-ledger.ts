@@ -1,22 +1,23 @@
-import { randomBytes } from "node:crypto";
 import {
+  type Confirmed,
   type Ending,
+  type Freeze,
   isIdle,
   type Ledger,
-  LedgerBusy,
   type Recorded,
   type Scope,
   type Start,
 } from "../../deploy/ledger/ledger.ts";
-import { UsageError } from "../../util/errors.ts";
-import { code } from "../../util/words.ts";
+import { Unavailable } from "../../util/errors.ts";
 import type { GitHubApi } from "../api.ts";
 import { GitHubError, ifAnswered } from "../errors.ts";
-import { Deployments, type Row } from "./deployments.ts";
-import { type Entry, payloadOf, statusFor } from "./format.ts";
+import { Deployments } from "./deployments.ts";
+import { batchesOf, batchPayload, type Entry, statusFor, Tasks } from "./format.ts";
+import { readFreezes, writeFreeze } from "./freezes.ts";
 import { startHeartbeat } from "./heartbeat.ts";
-import { type Holder, isAtWork, thisHolder } from "./holder.ts";
-import { Records } from "./records.ts";
+import { type Holder, thisHolder } from "./holder.ts";
+import { Locks, WITHDRAWN } from "./locks.ts";
+import { doubtOf, Records } from "./records.ts";
 import { Trust } from "./trust.ts";
 
 export interface LedgerSettings {
@@ -27,35 +28,29 @@ export interface LedgerSettings {
   warn(message: string): void;
 }
 
-const WITHDRAWN: Ending = { outcome: "refused", verified: false };
-const LONGEST_PAUSE_MS = 15_000;
-
-/**
- * GitHub Deployments as the ledger. GitHub has no lock, so the records are one: a run waits while another's is in
- * progress, and of two that begin together, the one with the higher id withdraws.
- */
+/** GitHub Deployments as the ledger. */
 export class GitHubLedger implements Ledger {
-  /** The records that this run has made. */
+  /** The records that this run has made, batches aside. */
   readonly begun: Start[] = [];
   readonly #deployments: Deployments;
+  readonly #tasks: Tasks;
+  readonly #trust: Trust;
   readonly #records: Records;
   readonly #holder: Holder;
-  /** By task and environment, the newest record that this run's decisions allow for. */
-  readonly #seen = new Map<string, number>();
+  readonly #locks: Locks;
   readonly #heartbeats = new Map<string, () => Promise<unknown>>();
-  #waiting: { key: string; since: number; nextLook: number; busy: LedgerBusy } | undefined;
 
   constructor(
-    private readonly api: GitHubApi,
-    { env, home, runUrl, warn }: LedgerSettings,
+    api: GitHubApi,
+    private readonly settings: LedgerSettings,
   ) {
+    const { env, home, runUrl } = settings;
     this.#deployments = new Deployments(api, runUrl);
-    this.#records = new Records(
-      this.#deployments,
-      new Trust(api, env.PIPEGATE_TRUST?.split(/[\s,]+/) ?? [], warn),
-      home,
-    );
+    this.#tasks = new Tasks(home);
+    this.#trust = new Trust(api, env.PIPEGATE_TRUST?.split(/[\s,]+/) ?? []);
+    this.#records = new Records(this.#deployments, this.#trust, this.#tasks);
     this.#holder = thisHolder(env);
+    this.#locks = new Locks(this.#records, this.#deployments, this.#holder, api);
   }
 
   async read(scope: Scope): Promise<Recorded[]> {
@@ -63,48 +58,41 @@ export class GitHubLedger implements Ledger {
   }
 
   async recent(environment: string): Promise<Recorded[]> {
-    return this.#recorded(await explained("read", this.#records.recent(environment)));
+    return this.#recorded((await explained("read", this.#records.listing(environment))).entries);
+  }
+
+  async everywhere(target: string): Promise<Recorded[]> {
+    return this.#recorded(await explained("read", this.#records.everywhere(target)));
   }
 
   #recorded(entries: readonly Entry[]): Recorded[] {
-    return entries.map((entry) => ({
-      id: String(entry.row.id),
-      start: entry.start,
-      ending: async () => (await explained("read", this.#records.progressOf(entry))).ending,
-    }));
+    return entries.map((entry) => {
+      const { row, start, verified, flaw } = entry;
+      return {
+        id: verified === undefined ? String(row.id) : `${row.id}:${start.target}`,
+        start,
+        doubt: flaw && doubtOf(row.id, flaw),
+        ending: async () => {
+          const { ending } = await explained("read", this.#records.progressOf(entry));
+          // A batch touches nothing, so one that never ended leaves no node in doubt.
+          return verified === undefined
+            ? ending
+            : ending?.outcome === "unchanged"
+              ? { ...ending, verified }
+              : WITHDRAWN;
+        },
+      };
+    });
   }
 
-  async lock(scope: Scope): Promise<() => Promise<void>> {
-    const key = keyOf(scope);
-    const waiting = this.#waiting?.key === key ? this.#waiting : undefined;
-    if (waiting && Date.now() < waiting.nextLook) throw waiting.busy;
-    const entries = await explained("read", this.#records.latest(scope));
-    const running = await explained("read", this.#running(entries));
-    if (running) {
-      // The longer the wait, the rarer the looks: a workflow has a thousand requests an hour.
-      const since = waiting?.since ?? Date.now();
-      const nextLook = Date.now() + Math.min(LONGEST_PAUSE_MS, (Date.now() - since) / 2);
-      this.#waiting = { key, since, nextLook, busy: new LedgerBusy(`${nameOf(running)} is deploying it.`) };
-      throw this.#waiting.busy;
-    }
-    this.#seen.set(key, entries[0]?.row.id ?? 0);
-    return async () => void this.#seen.delete(key);
+  lock(scope: Scope): Promise<() => Promise<void>> {
+    return explained("read", this.#locks.take(scope));
   }
 
   async begin(start: Start): Promise<string> {
-    const nonce = randomBytes(6).toString("hex");
-    const payload = { ...start, holder: this.#holder, nonce };
-    const content = { ref: start.commit, description: `pipegate ${start.action}`, payload };
-    const isOwn = (row: Row): boolean => payloadOf(row).nonce === nonce;
-    const id = await explained("write", this.#deployments.create(this.#records.placeOf(start), content, isOwn));
-    try {
-      await this.#requireFirst(id, start);
-    } catch (error) {
-      await ifAnswered(() => this.#deployments.addStatus(id, ...statusFor(WITHDRAWN)));
-      throw error;
-    }
+    const id = await this.#create(this.#tasks.of(start.target), [start], start);
     this.begun.push(start);
-    // Every push leaves an idle record, which ends at once, and GitHub allows few writes an hour.
+    // An idle record ends at once, and GitHub allows few writes an hour.
     if (!isIdle({ start })) this.#heartbeats.set(String(id), await startHeartbeat(this.#deployments, id));
     return String(id);
   }
@@ -114,37 +102,38 @@ export class GitHubLedger implements Ledger {
     await this.#deployments.addStatus(Number(id), ...statusFor(ending));
   }
 
-  /** The record whose run is still at work, if any. Those of dead runs are closed on the way, and stay unfinished. */
-  async #running(entries: readonly Entry[]): Promise<Entry | undefined> {
-    for (const entry of entries) {
-      const { ending, last } = await this.#records.progressOf(entry);
-      if (ending?.outcome === WITHDRAWN.outcome) continue;
-      if (ending || (last && last.state !== "in_progress")) break;
-      const silence = this.#deployments.ageOf(last ?? entry.row);
-      if (await isAtWork(entry.holder, silence, this.#holder, this.api)) return entry;
-      // It may have ended in good order since the first look.
-      if ((await this.#records.progressOf(entry)).ending) continue;
-      await ifAnswered(() => this.#deployments.addStatus(entry.row.id, "error", "pipegate: its run was cut off"));
-    }
-    return undefined;
-  }
-
-  async #requireFirst(id: number, scope: Scope): Promise<void> {
-    const seen = this.#seen.get(keyOf(scope)) ?? 0;
-    for (const entry of await this.#records.latest(scope)) {
-      if (entry.row.id <= seen || entry.row.id >= id) continue;
-      if ((await this.#records.progressOf(entry)).ending?.outcome === WITHDRAWN.outcome) continue;
-      throw new LedgerBusy(`${nameOf(entry)} began meanwhile. Run this one again.`);
+  async confirm(targets: readonly Confirmed[]): Promise<void> {
+    for (const batch of batchesOf(targets)) {
+      const starts = batch.map(({ start }) => start);
+      const id = await this.#create(this.#tasks.batch, starts, batchPayload(batch));
+      const verified = batch.every((target) => target.verified);
+      await explained("write", this.end(String(id), { outcome: "unchanged", verified }));
     }
   }
-}
 
-function keyOf({ target, environment }: Scope): string {
-  return `${target}\0${environment}`;
-}
+  freezes(environment: string): Promise<Freeze[]> {
+    const place = { task: this.#tasks.freeze, environment };
+    return explained("read", readFreezes(this.#deployments, place, this.#trust, this.settings.warn));
+  }
 
-function nameOf({ holder, start }: Entry): string {
-  return `${holder.run ? `Workflow run ${holder.run}` : "A run"} by ${code(start.actor)}`;
+  addFreeze(freeze: Freeze): Promise<void> {
+    const place = { task: this.#tasks.freeze, environment: freeze.environment };
+    return explained("write", writeFreeze(this.#deployments, place, freeze));
+  }
+
+  /** Withdraws the deployment, and throws, unless it is the first since each of its targets was locked. */
+  async #create(task: string, starts: readonly Start[], payload: object): Promise<number> {
+    const { environment, commit, action } = starts[0] as Start;
+    const content = { ref: commit, description: `pipegate ${action}`, payload: { ...payload, holder: this.#holder } };
+    const id = await explained("write", this.#deployments.create({ task, environment }, content));
+    try {
+      await this.#locks.requireFirst(id, starts);
+    } catch (error) {
+      await ifAnswered(() => this.#deployments.addStatus(id, ...statusFor(WITHDRAWN)));
+      throw error;
+    }
+    return id;
+  }
 }
 
 async function explained<Result>(access: "read" | "write", request: Promise<Result>): Promise<Result> {
@@ -157,6 +146,6 @@ async function explained<Result>(access: "read" | "write", request: Promise<Resu
       : error.problem === "refused"
         ? "Check that the commit is pushed."
         : `The token needs \`deployments: ${access}\` on this repository.`;
-    throw new UsageError(`pipegate cannot ${access} GitHub's deployments. ${error.message} ${remedy}`);
+    throw new Unavailable(`pipegate cannot ${access} GitHub's deployments. ${error.message} ${remedy}`);
   }
 }

@@ -1,66 +1,137 @@
-import type { Ending, Scope } from "../../deploy/ledger/ledger.ts";
-import { isIdle } from "../../deploy/ledger/ledger.ts";
-import type { Deployments, Place, Row, StatusRow } from "./deployments.ts";
-import { type Entry, endingIn, entryOf, payloadOf } from "./format.ts";
-import type { Trust } from "./trust.ts";
+import { type Ending, isIdle, type Scope } from "../../deploy/ledger/ledger.ts";
+import { cached } from "../../util/collections.ts";
+import { UsageError } from "../../util/errors.ts";
+import { code } from "../../util/words.ts";
+import { type Deployments, PAGE_SIZE, type Place, type Row, type StatusRow } from "./deployments.ts";
+import { type Entry, endingIn, entriesIn, type Tasks } from "./format.ts";
+import { loginOf, type Trust } from "./trust.ts";
 
-/** Reading stops at whichever comes first. Every push leaves a record, so those that changed something may lie deep. */
+/** Reading stops at whichever comes first. Idle records may be many, so those that changed something may lie deep. */
 const MOST_PAGES = 10;
 const ENOUGH_RECORDS = 20;
 
-/** The ledger's records, as far as they are valid and from someone trusted. */
-export class Records {
-  readonly #endings = new Map<number, Ending>();
+/** The latest deployments of an environment, whoever made them. */
+interface Listing {
+  entries: Entry[];
+  /** The ids that it spans. `oldest` is 0 when there are no others. */
+  newest: number;
+  oldest: number;
+}
 
-  /** `home` is the config's folder, since two configs in one repository may give targets the same name. */
+interface Progress {
+  ending?: Ending;
+  last?: StatusRow;
+}
+
+/** Reads the ledger. One listing of an environment serves all its targets, until `refresh` says that it may be stale. */
+export class Records {
+  readonly #listings = new Map<string, Promise<Listing>>();
+  readonly #batches = new Map<string, Promise<Entry[]>>();
+  readonly #progress = new Map<number, Progress>();
+
   constructor(
     private readonly deployments: Deployments,
     private readonly trust: Trust,
-    private readonly home: string,
+    private readonly tasks: Tasks,
   ) {}
 
-  placeOf({ target, environment }: Scope): Place {
-    return { task: `pipegate:${this.home === "." ? "" : `${this.home}/`}${target}`, environment };
+  refresh(): void {
+    this.#listings.clear();
+    this.#batches.clear();
+    for (const [id, { ending }] of this.#progress) if (!ending) this.#progress.delete(id);
   }
 
-  /** Newest first, for one request. */
-  async latest(scope: Scope): Promise<Entry[]> {
-    return this.#entries(await this.deployments.latest(this.placeOf(scope)), scope);
+  listing(environment: string): Promise<Listing> {
+    return cached(this.#listings, environment, async () => {
+      const rows = await this.deployments.latest({ environment });
+      const oldest = rows.length < PAGE_SIZE ? 0 : (rows.at(-1) as Row).id;
+      return { entries: await this.#entries(rows), newest: rows[0]?.id ?? 0, oldest };
+    });
   }
 
-  /** The same for every target of this config. */
-  async recent(environment: string): Promise<Entry[]> {
-    const scopeOf = (row: Row): Scope => ({ target: String(payloadOf(row).target), environment });
-    const rows = (await this.deployments.latest({ environment })).filter(
-      (row) => row.task === this.placeOf(scopeOf(row)).task,
-    );
-    return (await this.trust.filter(rows)).flatMap((row) => entryOf(row, scopeOf(row)) ?? []);
+  /** Those above an id, newest first. It costs no further request unless the caller goes on past the listing. */
+  async *latest(scope: Scope, above = 0): AsyncGenerator<Entry> {
+    const { entries, oldest } = await this.listing(scope.environment);
+    yield* entries.filter(({ start, row }) => start.target === scope.target && row.id > above);
+    if (oldest > above) yield* (await this.history(scope)).filter(({ row }) => row.id < oldest && row.id > above);
   }
 
   /** Newest first. Past the latest few, a stretch of idle records goes by its newest, which says all that they do. */
   async history(scope: Scope): Promise<Entry[]> {
-    const pages: Entry[][] = [];
-    for await (const rows of this.deployments.pages(this.placeOf(scope))) {
-      pages.push(await this.#entries(rows, scope));
-      if (pages.length === MOST_PAGES || pages.flat().filter((entry) => !isIdle(entry)).length >= ENOUGH_RECORDS) break;
-    }
-    return pages
-      .flat()
-      .filter((entry, index, all) => index < ENOUGH_RECORDS || !isIdle(entry) || !isIdle(all[index - 1] as Entry));
+    const { entries, oldest } = await this.listing(scope.environment);
+    return (oldest === 0 ? entries : await this.#beyondListing(scope))
+      .filter(({ start }) => start.target === scope.target)
+      .sort((a, b) => b.row.id - a.row.id)
+      .filter((entry, index, own) => index < ENOUGH_RECORDS || !isIdle(entry) || !isIdle(own[index - 1] as Entry));
   }
 
-  /** The ending, or failing that the last status, if there is one. */
-  async progressOf({ row: { id } }: Entry): Promise<{ ending?: Ending; last?: StatusRow }> {
-    const known = this.#endings.get(id);
-    if (known) return { ending: known };
+  /** Batches are left out, as they repeat what a record of the target's own has said. */
+  async everywhere(target: string): Promise<Entry[]> {
+    return (await this.#read({ task: this.tasks.of(target) })).filter(({ start }) => start.target === target);
+  }
+
+  /** The ending, or failing that the last status, if there is one. Throws for a record that cannot be relied on. */
+  async progressOf({ row: { id }, flaw }: Entry): Promise<Progress> {
+    if (flaw) throw new UsageError(doubtOf(id, flaw));
+    const known = this.#progress.get(id);
+    if (known) return known;
     const statuses = await this.deployments.statuses(id);
-    const ours = await this.trust.filter(statuses.filter(({ description }) => description?.startsWith("pipegate: ")));
-    const ending = endingIn(ours);
-    if (ending) this.#endings.set(id, ending);
-    return { ending, last: statuses[0] };
+    const ours: StatusRow[] = [];
+    for (const status of statuses)
+      if (status.description?.startsWith("pipegate: ") && (await this.trust.has(status))) ours.push(status);
+    const progress = { ending: endingIn(ours), last: statuses[0] };
+    if (progress.ending || (progress.last && progress.last.state !== "in_progress")) this.#progress.set(id, progress);
+    return progress;
   }
 
-  async #entries(rows: readonly Row[], scope: Scope): Promise<Entry[]> {
-    return (await this.trust.filter(rows)).flatMap((row) => entryOf(row, scope) ?? []);
+  /** Of the batches only a target's newest decides anything, and only if no record of its own came after it. */
+  async #beyondListing({ target, environment }: Scope): Promise<Entry[]> {
+    const own = await this.#read(
+      { task: this.tasks.of(target), environment },
+      (entries) => entries.filter((entry) => !isIdle(entry)).length >= ENOUGH_RECORDS,
+    );
+    if (!own[0]) return [];
+    const { id } = own[0].row;
+    const isFarEnough = (entries: readonly Entry[]): boolean =>
+      entries.some(({ start, row }) => start.target === target || row.id < id);
+    const place = { task: this.tasks.batch, environment };
+    const latest = await cached(this.#batches, environment, () => this.#read(place, () => true));
+    const isAll = new Set(latest.map(({ row }) => row)).size < PAGE_SIZE;
+    return [...own, ...(isAll || isFarEnough(latest) ? latest : await this.#read(place, isFarEnough))];
   }
+
+  async #read(place: Place, isEnough?: (entries: readonly Entry[]) => boolean): Promise<Entry[]> {
+    const pages: Entry[][] = [];
+    for await (const rows of this.deployments.pages(place)) {
+      pages.push(await this.#entries(rows));
+      if (pages.length === MOST_PAGES || isEnough?.(pages.flat())) break;
+    }
+    return pages.flat();
+  }
+
+  /** To pass over a stranger's record would be to take an older one for what is live. */
+  async #entries(rows: readonly Row[]): Promise<Entry[]> {
+    const entries: Entry[] = [];
+    for (const entry of rows.flatMap((row) => entriesIn(row, this.tasks))) {
+      if (await this.trust.has(entry.row)) entries.push(entry);
+      else
+        entries.push({
+          ...entry,
+          start: { ...entry.start, run: undefined, formerly: undefined },
+          flaw: distrustOf(entry.row),
+        });
+    }
+    return entries;
+  }
+}
+
+export function distrustOf(row: Row): string {
+  return (
+    `was made by ${code(loginOf(row))}, an account that is not known to have push access. ` +
+    "If it is yours, name it in the variable `PIPEGATE_TRUST`. If not, delete the deployment."
+  );
+}
+
+export function doubtOf(id: number, flaw: string): string {
+  return `pipegate cannot tell what is live: the deployment ${id} ${flaw}`;
 }

@@ -1,5 +1,5 @@
 import type { Use } from "../../model/component.ts";
-import type { Target } from "../../model/config.ts";
+import { placementsOf, type Target } from "../../model/config.ts";
 import type { Reading } from "../../model/reading.ts";
 import type { Registry } from "../../model/registry.ts";
 import type { Finding } from "../../syntax/finding.ts";
@@ -16,24 +16,29 @@ export function runChecks(readings: readonly Reading[], graph: Graph, earlier?: 
   const linkFindings = graphFindings(graph, earlier);
   return Promise.all(
     readings.map(async (reading) => {
-      const results = [
-        ...kindResults(reading, linkFindings.get(reading.target) ?? []),
-        ...(await contractResults(reading)),
-      ];
+      const results = kindResults(reading, linkFindings.get(reading.target) ?? []);
       const [syntax, schema] = results as [CheckResult, CheckResult];
       await addOwnSchema(schema, reading);
-      const listed = results.filter((result) => result === syntax || applies(result, reading));
-      const unfilled = reading.isFilled ? [] : (reading.target.deploy?.variables ?? []);
+      const listed = [
+        ...results.filter((result) => result === syntax || applies(result, reading)),
+        ...(reading.target.environments
+          ? await (await import("./environments.ts")).inEachEnvironment(reading, contractResults)
+          : await contractResults(reading)),
+      ];
+      const unfilled = reading.isFilled ? [] : filledEverywhere(reading.target);
       const ran =
         unfilled.length > 0
           ? (await import("./placeholders.ts")).withoutPlaceholders(listed, reading, unfilled)
           : listed;
-      return {
-        reading,
-        results: ran.map((result) => ({ ...result, skipped: result.skipped ?? gapIn(result, reading) })),
-      };
+      return { reading, results: ran.map((result) => withGap(result, reading)) };
     }),
   );
+}
+
+/** A placeholder that one environment does not fill in reaches its runtime as written. */
+function filledEverywhere(target: Target): string[] {
+  const [first = [], ...others] = placementsOf(target).flatMap(({ deploy }) => (deploy ? [deploy.variables] : []));
+  return first.filter((name) => others.every((variables) => variables.includes(name)));
 }
 
 /** Sorts what the kind found by the check that each rule belongs to. */
@@ -73,7 +78,7 @@ async function contractResults(reading: Reading): Promise<CheckResult[]> {
   const { version, paths } = contracts;
   const readable = reading.models.filter((model) => model.readable);
   const { registry, findings } = await loadRegistry(reading.contractFiles ?? reading.context.files, contracts);
-  return [
+  const results = [
     version === undefined
       ? { name: "config-version", findings: [], skipped: "no version range" }
       : {
@@ -84,6 +89,7 @@ async function contractResults(reading: Reading): Promise<CheckResult[]> {
     usesResult("plugin", reading, registry),
     usesResult("feature", reading, registry),
   ];
+  return results.filter((result) => applies(result, reading)).map((result) => withGap(result, reading));
 }
 
 function usesResult(sort: Use["sort"], { target, models }: Reading, registry: Registry | undefined): CheckResult {
@@ -123,6 +129,10 @@ function applies({ name, findings }: CheckResult, { target: { kind, kindName, sc
     [kindName]: !open,
   };
   return findings.length > 0 || listed[name] === true || kind.checks.some((check) => check === name);
+}
+
+function withGap(result: CheckResult, reading: Reading): CheckResult {
+  return { ...result, skipped: result.skipped ?? gapIn(result, reading) };
 }
 
 /** Why a check that ran still missed some file. */

@@ -1,8 +1,9 @@
-import type { History, PastDeployment, Rollout, Status } from "../../deploy/result.ts";
+import type { Freezing, History, PastDeployment, Rollout, Status } from "../../deploy/result.ts";
 import { groupBy, unique } from "../../util/collections.ts";
 import { codeList, grouped } from "../../util/words.ts";
 import {
   actionText,
+  freezingSentence,
   NO_HISTORY,
   outcomeText,
   shortCommit,
@@ -73,6 +74,11 @@ function targetSections(parts: readonly Part[]): Section[] {
     joiner: "\n\n",
     entries: parts.filter((part) => part.tone === tone).map(({ entry }) => entry),
   }));
+}
+
+export function freezingMarkdown(freezing: Freezing, options: MarkdownOptions = {}): string {
+  const sections = [paragraph(prose(freezingSentence(freezing))), noticeSection(freezing.notices)];
+  return layOut(`### pipegate ${freezing.command}`, sections, options);
 }
 
 export function historyMarkdown(history: History, options: MarkdownOptions = {}): string {

@@ -5,6 +5,7 @@ import {
   actionText,
   CONTENTS,
   commitsText,
+  frozenText,
   nodesSeen,
   outcomeText,
   rollbackCommand,
@@ -87,7 +88,7 @@ function wayBack(deployment: Deployment, command: Rollout["command"]): string | 
 }
 
 export function statusEntry(status: TargetStatus): Entry {
-  const { target, live, reason } = status;
+  const { target, live, reason, frozen } = status;
   const rows = status.nodes
     .toSorted((a, b) => Number(stateTone(b) === "bad") - Number(stateTone(a) === "bad"))
     .map((node) => tableRow([codeSpan(node.url), withDetail(`${ICONS[stateTone(node)]} ${node.state}`, node.detail)]));
@@ -98,9 +99,12 @@ export function statusEntry(status: TargetStatus): Entry {
     blocks(
       `#### ${ICONS[stateTone(status)]} ${codeSpan(target)}: ${stateText(status)}`,
       reason && prose(reason),
+      frozen && prose(`It is ${frozenText(frozen)}.`),
       record,
       listed("", rows, most, "node", tableHead(["Node", "State"])),
-      status.state === "drifted" && "Deploy again to put the content of git back, or commit what the runtime has now.",
+      status.state === "drifted" &&
+        !frozen &&
+        "Deploy again to put the content of git back, or commit what the runtime has now.",
     );
   return { forms: SIZES.map(render), count: 1 };
 }

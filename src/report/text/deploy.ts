@@ -1,5 +1,6 @@
 import type {
   Deployment,
+  Freezing,
   History,
   NodeState,
   PastDeployment,
@@ -12,6 +13,8 @@ import {
   actionText,
   CONTENTS,
   commitsText,
+  freezingSentence,
+  frozenText,
   NO_HISTORY,
   nodesSeen,
   outcomeText,
@@ -67,9 +70,10 @@ export function statusText({ targets }: Status, style: Style): string {
 }
 
 function statusLines(status: TargetStatus, style: Style): string[] {
-  const { target, environment, live, nodes, reason } = status;
+  const { target, environment, live, nodes, reason, frozen } = status;
   const details = [
     ...(reason ? [reason] : []),
+    ...(frozen ? [`It is ${frozenText(frozen)}.`] : []),
     ...(live ? [`${shortCommit(live.commit)}, ${actionText(live)} by ${live.actor} at ${timeText(live)}`] : []),
     ...nodes.map((node) => `${node.url}: ${node.state}${node.detail ? `. ${node.detail}` : ""}`),
   ];
@@ -77,6 +81,10 @@ function statusLines(status: TargetStatus, style: Style): string[] {
     `${style.bold(`${target} in ${environment}:`)} ${style[COLOURS[stateTone(status)]](stateText(status))}`,
     ...details.map((line) => `  ${style.plain(line)}`),
   ];
+}
+
+export function freezingText(freezing: Freezing, style: Style): string {
+  return page([style.plain(freezingSentence(freezing))], noticeLines(freezing.notices, style));
 }
 
 export function historyText(history: History, style: Style): string {
