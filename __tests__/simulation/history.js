@@ -1,6 +1,7 @@
 // One team's story, told by a seed: what they commit, what they run, what they do by hand, and what goes wrong.
 import path from "node:path";
 import { Judge } from "./judge.js";
+import { outageOf } from "./outage.js";
 import { Random } from "./random.js";
 import { FILE_NAMES, mainFileOf } from "./repository.js";
 import { World } from "./world.js";
@@ -9,7 +10,7 @@ const A_WHILE = 120_000;
 
 /** Gives the story's lines, the first promise that was broken if any, and how each target's part of each run ended. */
 export async function playHistory(seed) {
-  const history = new History(new Random(seed));
+  const history = new History(new Random(seed), seed % 5 === 0);
   try {
     await history.play();
     return history.summary();
@@ -37,7 +38,9 @@ class History {
   #lines = [];
   #outcomes = [];
 
-  constructor(random) {
+  /** Only a history that `hasIncidents` has freezes and outages, so that the others get far enough to go wrong. */
+  constructor(random, hasIncidents) {
+    this.hasIncidents = hasIncidents;
     this.random = random;
     this.world = new World(random, setupOf(random));
     this.judge = new Judge(this.world);
@@ -56,6 +59,7 @@ class History {
       const step = random.weighted({
         ...{ ship: 10, deploy: 2, rerun: 0.7, rollback: 4, status: 0.7, revert: 0.7, rename: 0.7, breakConfig: 0.3 },
         ...{ placeByHand: 1.5, drift: 1, stopNode: 1, startNodes: world.nodes.every(({ isUp }) => isUp) ? 0 : 3 },
+        ...(this.hasIncidents && { rerun: 2, rollback: 6, freeze: 2 }),
       });
       await this[step]();
       if (random.chance(0.3)) this.startNodes();
@@ -91,6 +95,13 @@ class History {
 
   status() {
     return this.#run("status", {}, { isCalm: true });
+  }
+
+  async freeze(action = this.random.weighted({ freeze: 2, unfreeze: 1 }), targets = this.#someTargets()) {
+    const options = { action, reason: "an incident", targets };
+    this.#say(`${action} ${targets ?? "all"}`);
+    const { report } = await this.world.run({ command: "freeze", options, head: this.world.repository.head });
+    this.judge.froze(report);
   }
 
   async revert() {
@@ -166,6 +177,7 @@ class History {
     while (world.nodes.some(({ isLoading }) => isLoading));
     for (const node of world.nodes) node.sickAt = undefined;
     this.startNodes();
+    if (this.hasIncidents) await this.freeze("unfreeze", []);
     let report = await this.#run("deploy", {}, { isCalm: true });
     if (report?.deployments.some(({ outcome }) => outcome === "held" || outcome === "restart-required")) {
       report = await this.#run("deploy", { force: true }, { isCalm: true });
@@ -216,6 +228,8 @@ class History {
     const { random, world, judge } = this;
     const kind = isCalm ? "none" : random.weighted({ none: 10, kill: 2, cancel: 1, failure: 1, crash: 1, trouble: 3 });
     const request = { command, options, head, mishap: { kind, step: random.between(1, 8 + 5 * world.nodes.length) } };
+    request.outage = this.hasIncidents && !isCalm ? outageOf(random, world, head) : undefined;
+    if (request.outage) this.#say(`outage ${JSON.stringify(request.outage)}`);
     const ailing = kind === "trouble" ? random.pick(world.nodes) : undefined;
     if (ailing) ailing.trouble = random.pick(["deaf", "broken", "mute", "slow", "flaky", "hangs"]);
     const mishap = ailing ? `${ailing.url} is ${ailing.trouble}` : `${kind} at step ${request.mishap.step}`;

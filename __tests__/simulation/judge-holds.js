@@ -16,7 +16,8 @@ export class Holds {
   #undone = [];
   #hasRolledBack = false;
 
-  constructor(world) {
+  constructor(world, guards) {
+    this.guards = guards;
     this.world = world;
   }
 
@@ -32,7 +33,8 @@ export class Holds {
 
     for (const { target, outcome, from, to } of deployments) {
       const [before, after] = [from, to].map((sha) => repository.contentOf(target, sha));
-      if (outcome === "held") demand("no report is untrue", this.#hasRolledBack, `${target} is held by no rollback`);
+      const mayBeHeld = this.#hasRolledBack || this.guards.isFrozen(target);
+      if (outcome === "held") demand("no report is untrue", mayBeHeld, `${target} is held by nothing`);
       if (command === "deploy" && ["deployed", "restored", "failed"].includes(outcome)) {
         const back = this.#undone.find(({ change }) => isIn(after, change) && !isIn(before ?? {}, change));
         demand(

@@ -1,5 +1,6 @@
 // Holds what pipegate said and did against the promises. It knows the world and the JSON reports, and none of the source.
 import { ForeignFiles } from "./judge-files.js";
+import { Guards } from "./judge-guards.js";
 import { Holds } from "./judge-holds.js";
 import { demand, differenceOf } from "./promises.js";
 import { folderOf, mainFileOf } from "./repository.js";
@@ -9,6 +10,7 @@ const TOUCHES_NOTHING = ["refused", "restart-required", "skipped", "superseded",
 export class Judge {
   #files;
   #holds;
+  #guards;
   /** The folders of the targets whose last run was cut off or failed, after it had acted. */
   #unfinished = new Set();
   /** What was called verified in the last run, and must still be so when every load has landed. */
@@ -17,7 +19,8 @@ export class Judge {
   constructor(world) {
     this.world = world;
     this.#files = new ForeignFiles(world);
-    this.#holds = new Holds(world);
+    this.#guards = new Guards(world);
+    this.#holds = new Holds(world, this.#guards);
   }
 
   placed(name, text) {
@@ -26,6 +29,10 @@ export class Judge {
 
   edited(name, text) {
     this.#files.edited(name, text);
+  }
+
+  froze(report) {
+    this.#guards.froze(report);
   }
 
   begin() {
@@ -50,6 +57,7 @@ export class Judge {
     for (const deployment of deployments) this.#deployment(deployment, request, result, before);
     this.#files.ran(request, deployments, before.inPlace);
     this.#holds.ran(request, result);
+    this.#guards.ran(request, result);
 
     // Of several targets, nothing says which ones a killed run finished.
     const { folders } = this.world.setup;

@@ -1,16 +1,18 @@
 // All that pipegate touches, in memory: a repository, a ledger, a disk, a network and some services.
 import path from "node:path";
 import { deploy } from "../../src/commands/deploy.ts";
+import { setFreeze } from "../../src/commands/freeze.ts";
 import { rollback } from "../../src/commands/rollback.ts";
 import { status } from "../../src/commands/status.ts";
 import { Unreachable, Unsettled } from "../../src/model/runtime-errors.ts";
 import { UsageError } from "../../src/util/errors.ts";
 import { Clock } from "./clock.js";
 import { Disk } from "./disk.js";
+import { during } from "./outage.js";
 import { Repository } from "./repository.js";
 import { Service } from "./service.js";
 
-const COMMANDS = { deploy, rollback, status };
+const COMMANDS = { deploy, rollback, status, freeze: setFreeze };
 const WORKSPACE = { root: path.resolve("/checkout"), relative: (typed) => typed };
 
 export class World {
@@ -19,6 +21,7 @@ export class World {
   /** Flaws in the files have no effect any more. */
   isKind = false;
   #records = [];
+  #freezes = [];
   #run;
 
   constructor(random, setup) {
@@ -37,15 +40,14 @@ export class World {
    * Runs a command. At its `mishap.step`th effect it is killed or cancelled, that effect fails, or a node dies. The
    * result has the `report` unless it was killed or gave a usage `error`, and when it last acted on a node or its files.
    */
-  async run({ command, options, head, mishap }) {
+  async run({ command, options, head, mishap, outage }) {
     const run = { mishap, steps: 0, controller: new AbortController(), isOver: false };
     this.#run = run;
     const caller = {
       actor: "simulation",
       env: {},
       signal: run.controller.signal,
-      commits: this.repository.checkout(head),
-      ledger: this.#ledger(run),
+      ...during(outage, { commits: this.repository.checkout(head), ledger: this.#ledger(run) }),
       host: this.#host(run),
     };
     const end = (result) => run.isOver || Object.assign(run, result, { isOver: true });
@@ -144,9 +146,13 @@ export class World {
       if (this.#step(run)) throw new Error("The ledger does not answer.");
       return change();
     };
+    const everywhere = async (target) => (await recent()).filter(({ start }) => start.target === target);
     return {
       recent,
-      read: async ({ target }) => (await recent()).filter(({ start }) => start.target === target),
+      everywhere,
+      read: ({ target }) => everywhere(target),
+      freezes: async () => this.#freezes.toReversed(),
+      addFreeze: async (freeze) => this.#freezes.push(freeze),
       lock: async () => async () => {},
       begin: (start) =>
         write(() => {
