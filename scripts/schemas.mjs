@@ -28,12 +28,32 @@ async function configSchema() {
   );
   const config = jsonSchemaOf(source.object(source.configFields));
   const target = variants("kind", source.targetFields, kinds);
-  target.properties.deploy = { ...target.properties.deploy, ...variants("runtime", source.deployFields, runtimes) };
+  const deploy = { ...target.properties.deploy, ...variants("runtime", source.deployFields, runtimes) };
+  // Where environments complete a `deploy`, no part of it needs any key.
+  const part = withoutRequired(jsonSchemaOf(source.object(source.deployFields, { open: true })));
+  const entry = { deploy: { $ref: "#/definitions/deploy-part" }, contracts: { $ref: "#/definitions/contracts" } };
+  config.definitions = { "deploy-part": part, contracts: target.properties.contracts };
+  target.properties.contracts = entry.contracts;
+  target.properties.environments.additionalProperties = {
+    type: ["object", "null"],
+    properties: entry,
+    additionalProperties: false,
+  };
+  target.allOf.push({
+    if: { required: ["environments"] },
+    // biome-ignore lint/suspicious/noThenProperty: a keyword of JSON Schema
+    then: { properties: { deploy: entry.deploy } },
+    else: { properties: { deploy } },
+  });
   Object.assign(config.properties.targets, {
     propertyNames: { pattern: source.TARGET_NAME.source },
     additionalProperties: target,
   });
   return config;
+}
+
+function withoutRequired({ required, ...schema }) {
+  return schema;
 }
 
 /** An object whose `key` chooses which further fields it has. */

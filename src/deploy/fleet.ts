@@ -90,6 +90,14 @@ export class Fleet {
     return conclusiveHistory(latest, this);
   }
 
+  /** A commit that git no longer gives, though the nodes may have files from it. */
+  async lostCommit(): Promise<string | undefined> {
+    const { live, unsettled } = this.history;
+    for (const { start } of [live ?? [], unsettled].flat())
+      if (!(await this.recall(start.content))) return start.content.commit;
+    return this.inheritance.lost;
+  }
+
   /** A freeze follows the target through a new name, and passes to those that take its place. */
   async freeze(): Promise<Freeze | undefined> {
     const { target, context, history, inheritance } = this;

@@ -1,4 +1,5 @@
-import type { Review } from "../plan/result.ts";
+import { isPlan, type Review } from "../plan/result.ts";
+import { isError } from "../syntax/finding.ts";
 import { renderJson } from "./json.ts";
 import { reviewText } from "./text/review.ts";
 import { styleOf } from "./text/style.ts";
@@ -8,5 +9,9 @@ export async function renderReview(review: Review, format: string, colour: boole
   if (format === "json") return renderJson(review);
   if (format === "markdown") return (await import("./markdown/review.ts")).reviewMarkdown(review);
   if (format === "sarif") return (await import("./sarif.ts")).reviewSarif(review);
-  return reviewText(review, styleOf(colour));
+  const onMerge =
+    isPlan(review) && review.onMerge
+      ? (await import("./on-merge.ts")).onMergeTexts(review, review.findings.some(isError))
+      : [];
+  return reviewText(review, styleOf(colour), onMerge);
 }

@@ -1,8 +1,19 @@
 import { plan } from "../../commands/plan.ts";
+import type { Plan } from "../../plan/result.ts";
 import { renderReview } from "../../report/review.ts";
-import type { Handler } from "../invocation.ts";
+import type { Handler, Invocation } from "../invocation.ts";
 
-export const handle: Handler = async ({ workspace, selection, flags: { base, head, accept }, format, colour }) => {
-  const result = await plan(workspace, { ...selection, base, head, accept });
+export const handle: Handler = async (invocation) => {
+  const { workspace, selection, flags, format, colour } = invocation;
+  const planned = await plan(workspace, { ...selection, base: flags.base, head: flags.head, accept: flags.accept });
+  const result = flags.ledger ? await forecast(planned, invocation) : planned;
   return { output: await renderReview(result, format, colour), ok: result.ok };
 };
+
+async function forecast(planned: Plan, invocation: Invocation): Promise<Plan> {
+  const [{ withForecast }, { callerOf }] = await Promise.all([
+    import("../../commands/forecast.ts"),
+    import("../caller.ts"),
+  ]);
+  return withForecast(invocation.workspace, planned, invocation.selection, () => callerOf(invocation));
+}

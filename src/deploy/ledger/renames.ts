@@ -23,6 +23,8 @@ export interface Inheritance {
   live: readonly Release[];
   /** Those of their files that git still has and this target does not: by published path, whose they are. They stay. */
   survivors: ReadonlyMap<string, string>;
+  /** A commit of theirs that git no longer gives. Without it nothing says whose heir this target is. */
+  lost?: string;
   /** This target is one of them under a new name, and their history is its own. */
   renamed?: { from: string; history: TargetHistory };
 }
@@ -60,9 +62,12 @@ export async function inheritanceOf(
   const published = new Set([...own].map((file) => relativeTo(target.root, file)));
   const deployed = new Set(config.targets.flatMap((other) => (other.deploy ? select(files, other.files) : [])));
   const predecessors = [];
+  let lost: string | undefined;
   for (const name of names) {
     const { records, live, unsettled } = await historyOf(await readRecords(ledger, { target: name, environment }));
-    const recalled = await Promise.all([live ?? [], unsettled].flat().map(({ start }) => recall(start.content)));
+    const contents = [live ?? [], unsettled].flat().map(({ start }) => start.content);
+    const recalled = await Promise.all(contents.map(recall));
+    lost ??= contents.find((_, index) => !recalled[index])?.commit;
     const releases = recalled.filter((release) => release !== undefined);
     const had = releases.flatMap((release) =>
       release.reading.context.paths.map((file) => ({ file, path: publishedPath(release, file) })),
@@ -81,6 +86,7 @@ export async function inheritanceOf(
   );
   return {
     gone: names,
+    lost,
     retired: predecessors.map(({ name }) => name),
     releases: predecessors.flatMap(({ releases }) => releases),
     live: predecessors.flatMap(({ live }) => live ?? []),

@@ -12,15 +12,8 @@ import type { Start } from "../ledger/ledger.ts";
 import { successes } from "../ledger/ledger.ts";
 import { neighboursOf } from "../publish/neighbours.ts";
 import { releaseOf, sourceOf } from "../release.ts";
+import type { Hold } from "../rules/guards.ts";
 import { arrivingWith, stillIn } from "../rules/hold.ts";
-
-export interface Hold {
-  rollback: Start;
-  /** The components whose change would come back. */
-  names: string[];
-  /** A commit of the rollback's that git no longer gives. Without it nothing shows that the change is gone. */
-  lost?: string;
-}
 
 export async function holdOn(
   fleet: Fleet,

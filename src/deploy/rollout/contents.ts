@@ -89,7 +89,7 @@ export async function contentsOf(
     leftovers,
     outgoing: unique([previous ?? from ?? [], leftovers, older.releases].flat()),
     bygone: isReread ? older.releases.filter(({ content }) => content.digest !== from.content.digest) : [],
-    isOutgoingLost: older.isLost && !publication?.knowsFiles,
+    isOutgoingLost: (older.isLost && !publication?.knowsFiles) || inheritance.lost !== undefined,
     undone: undone.length > 0 ? [undone, from ?? []].flat() : [],
     areValuesUnknown,
     isForeign: (name) => claims.has(name) || publication?.hasForeign(name) === true,

@@ -12,7 +12,7 @@ import type { FleetNode } from "../nodes/node.ts";
 import type { Claim } from "../publish/neighbours.ts";
 import { claimsOn } from "../publish/neighbours.ts";
 import { holdOn } from "../rollback/holds.ts";
-import { freezeText, ifFrozen, ifHeld, ifLiveIsLost, ifMisdirected, ifUnpromoted } from "../rules/guards.ts";
+import { freezeText, ifFrozen, ifHeld, ifLost, ifMisdirected, ifUnpromoted } from "../rules/guards.ts";
 import { reportOf } from "../rules/node-report.ts";
 import type { PreflightFailure, Result } from "../rules/outcome.ts";
 import { ifMisplaced, ifPreflightFailed, ifRestartRequired, ifUnchanged, refused } from "../rules/outcome.ts";
@@ -105,7 +105,7 @@ async function plan(
   const hasValues = !contents.areValuesUnknown || observations.every((seen) => seen && !seen.indistinct);
   // A rollback that a deploy finished is done once more when asked for, so that the next one goes further back.
   const isAskedFor = release.pinned !== undefined || (isRollback && history.live?.start.resumed === true);
-  const isSame = hasValues && !isAskedFor && isSameContent(contents);
+  const isSame = hasValues && !isAskedFor && !fleet.inheritance.lost && isSameContent(contents);
   const unchanged = ifUnchanged({ isSame, nodes: isInOrder ? reports : undefined, awaitsRestart });
   const freeze = isRollback ? undefined : await fleet.freeze();
   if (freeze && (unchanged || force)) fleet.note(`${freezeText(freeze)} It stays so.`);
@@ -146,10 +146,10 @@ async function ifBarred(
   release: Release,
   running: RolloutRequest["running"],
 ): Promise<Result | undefined> {
-  const { history, live } = fleet;
+  const { history } = fleet;
   return (
     ifHeld(await holdOn(fleet, release, running), history.unsettled[0]?.start.action === "rollback") ??
-    ifLiveIsLost(live ? undefined : history.live?.start.content.commit) ??
+    ifLost(await fleet.lostCommit()) ??
     ifUnpromoted(await unpassedEnvironment(fleet, release))
   );
 }

@@ -30,19 +30,25 @@ export function ifOutdated(facts: {
   );
 }
 
-/** `names` are the components whose rolled-back change the commit still has. */
-export function ifHeld(
-  hold: { rollback: Start; names: readonly string[]; lost?: string } | undefined,
-  isUnfinished: boolean,
-): Result | undefined {
-  if (!hold) return undefined;
-  const { rollback, names, lost } = hold;
+export interface Hold {
+  rollback: Start;
+  /** The components whose change would come back. */
+  names: string[];
+  /** A commit of the rollback's that git no longer gives. Without it nothing shows that the change is gone. */
+  lost?: string;
+}
+
+/** Ends with the remedy, and without a full stop. */
+export function holdText({ rollback, names, lost }: Hold): string {
   const what = names.length > 0 ? `a change to ${codeList(names)}` : "this very content";
-  const cause = lost
+  return lost
     ? `Nothing tells whether this commit has what a rollback by ${code(rollback.actor)} undid, as ${code(lost.slice(0, 7))} is not in this clone. Fetch it`
     : `A rollback by ${code(rollback.actor)} undid ${what}, and this commit still has it. Fix or revert it in git`;
+}
+
+export function ifHeld(hold: Hold | undefined, isUnfinished: boolean): Result | undefined {
   const rest = isUnfinished ? " The rollback has not reached every node. Run it again." : "";
-  return { outcome: "held", reason: `${cause}, or deploy with \`--force\`.${rest}` };
+  return hold && { outcome: "held", reason: `${holdText(hold)}, or deploy with \`--force\`.${rest}` };
 }
 
 export function freezeText({ actor, reason }: Pick<Freeze, "actor" | "reason">): string {
@@ -53,11 +59,11 @@ export function ifFrozen(freeze: Freeze | undefined): Result | undefined {
   return freeze && { outcome: "held", reason: `${freezeText(freeze)} Unfreeze it, or deploy with \`--force\`.` };
 }
 
-/** Without the live files nothing says what changes, whether that needs a restart, or what to put back. */
-export function ifLiveIsLost(commit: string | undefined): Result | undefined {
+/** Without the files that the nodes have, nothing says what changes, whether that needs a restart, or what to put back. */
+export function ifLost(commit: string | undefined): Result | undefined {
   if (commit === undefined) return undefined;
   return refused(
-    `The live files come from ${code(commit.slice(0, 7))}, which is not in this clone. Fetch it, or deploy with \`--force\`.`,
+    `The nodes may have files from ${code(commit.slice(0, 7))}, which is not in this clone. Fetch it, or deploy with \`--force\`.`,
   );
 }
 

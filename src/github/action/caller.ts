@@ -2,6 +2,7 @@ import type { Commits } from "../../deploy/commits.ts";
 import type { Caller } from "../../deploy/context.ts";
 import { homeAtHead } from "../ledger/from-variables.ts";
 import { GitHubLedger } from "../ledger/github-ledger.ts";
+import { Concealer } from "./conceal.ts";
 import type { Step } from "./step.ts";
 
 /** What the runner gives to an Action and not to a `run` step. A target's commands get none of it. */
@@ -9,12 +10,19 @@ const PRIVILEGED = /^(INPUT_|ACTIONS_RUNTIME_TOKEN$)/;
 /** The runner drops any output that holds a masked word, and a URL's query may have one as common as `true`. */
 const SHORTEST_MASK = 8;
 
-export async function callerOf(step: Step): Promise<Caller & { ledger: GitHubLedger }> {
+export async function callerOf(step: Step): Promise<Caller & { ledger: GitHubLedger; conceal: Concealer }> {
   const { run, api, runner, workspace } = step;
   const reach = reachOf(step);
   const warn = (message: string): void => runner.annotate("warning", message);
   const home = await homeAtHead(workspace, step.inputs.config);
-  return { ...reach, ledger: new GitHubLedger(api, { env: reach.env, home, runUrl: run.url, warn }) };
+  const conceal = new Concealer();
+  return {
+    ...reach,
+    ledger: new GitHubLedger(api, { env: reach.env, home, runUrl: run.url, warn }),
+    conceal,
+    progress: (text) => runner.log(conceal.text(text)),
+    onVariable: (name, value) => conceal.learn(name, value),
+  };
 }
 
 /** All of the caller that cannot fail to be made. */

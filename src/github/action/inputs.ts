@@ -7,7 +7,7 @@ export interface Inputs {
   command?: string;
   config?: string;
   targets: string[];
-  environment: string;
+  environment?: string;
   base?: string;
   to?: string;
   only: string[];
@@ -36,7 +36,7 @@ export function readInputs(): Inputs {
     command: text("command"),
     config: text("config"),
     targets: list("target", mistakes),
-    environment: text("environment") ?? "production",
+    environment: text("environment"),
     base: text("base"),
     to: text("to"),
     only: list("only", mistakes),

@@ -14,16 +14,19 @@ import { lineUrl } from "./run.ts";
 import type { Command, Result, Step } from "./step.ts";
 
 export const planCommand: Command = async (step) => {
-  const { config, targets } = step.inputs;
+  const { config, targets, environment } = step.inputs;
   const { notice, ...range } = await rangeOf(step);
-  const plan = await planCommits(step.workspace, range, { config, targets, accept: await acceptances(step) });
+  const options = { config, targets, environment, accept: await acceptances(step) };
+  const planned = await planCommits(step.workspace, range, options);
+  const deploys = planned.targets.some(({ runtime }) => runtime !== undefined);
+  const plan = deploys ? await (await import("./forecast.ts")).forecast(step, planned) : planned;
   return resultOf(step, notice ? { ...plan, notices: [notice, ...plan.notices] } : plan, range);
 };
 
 export const checkCommand: Command = async (step) => {
-  const { config, targets } = step.inputs;
+  const { config, targets, environment } = step.inputs;
   await requirePullCheckedOut(step);
-  return resultOf(step, await check(step.workspace, { config, targets }), { head: step.run.sha });
+  return resultOf(step, await check(step.workspace, { config, targets, environment }), { head: step.run.sha });
 };
 
 /** For the commands that read the working tree, which would pass on files that are not the pull request's. */

@@ -104,7 +104,7 @@ async function tell(context: StepContext, thread: Thread, rollout: Rollout, adop
 
 function withResult({ inputs, run }: StepContext, content: Content, rollout: Rollout): Content {
   const { command, deployments } = rollout;
-  const key = digest([command, inputs.environment, inputs.targets.toSorted()]);
+  const key = digest([command, deployments[0]?.environment, inputs.targets.toSorted()]);
   // A re-run finds nothing to do, which must not replace what the first attempt did.
   if (content.results.has(key) && !deployments.some(isNews)) return content;
   const findings = rollout.findings.filter(({ target }) =>

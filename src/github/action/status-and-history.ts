@@ -11,15 +11,17 @@ import type { Command } from "./step.ts";
 
 export const statusCommand: Command = async (step) => {
   const { config, targets, environment } = step.inputs;
-  const report = await status(step.workspace, { config, targets, environment }, await callerOf(step));
+  const caller = await callerOf(step);
+  const report = await status(step.workspace, { config, targets, environment }, caller);
+  const shown = caller.conceal.report(report);
   return {
     report,
-    log: statusText(report, styleOf(false)),
-    markdown: (options) => statusMarkdown(report, options),
-    errors: report.targets
+    log: statusText(shown, styleOf(false)),
+    markdown: (options) => statusMarkdown(shown, options),
+    errors: shown.targets
       .filter((target) => stateTone(target) === "bad")
       .map((target) =>
-        `${code(target.target)} in ${code(environment)}: ${stateText(target)}. ${target.reason ?? ""}`.trim(),
+        `${code(target.target)} in ${code(target.environment)}: ${stateText(target)}. ${target.reason ?? ""}`.trim(),
       ),
     targets: report.targets.map(({ target }) => target),
   };
@@ -27,11 +29,13 @@ export const statusCommand: Command = async (step) => {
 
 export const historyCommand: Command = async (step) => {
   const { config, targets, environment } = step.inputs;
-  const report = await history(step.workspace, { config, targets, environment }, await callerOf(step));
+  const caller = await callerOf(step);
+  const report = await history(step.workspace, { config, targets, environment }, caller);
+  const shown = caller.conceal.report(report);
   return {
     report,
-    log: historyText(report, styleOf(false)),
-    markdown: (options) => historyMarkdown(report, options),
+    log: historyText(shown, styleOf(false)),
+    markdown: (options) => historyMarkdown(shown, options),
     targets: unique(report.deployments.map(({ target }) => target)),
   };
 };

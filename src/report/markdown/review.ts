@@ -44,11 +44,13 @@ export function failureMarkdown(message: string, options: MarkdownOptions = {}):
 /** It is the one line that is never cut, so it totals all that asks for attention. */
 function verdict(review: Review): string {
   const totals = totalsOf(review);
-  const icon = !review.ok ? "❌" : totals.length + review.notices.length > 0 ? "⚠️" : "✅";
+  const held =
+    isPlan(review) && review.onMerge?.some(({ outcome }) => outcome === "held") ? "; its deploy is held" : "";
+  const icon = !review.ok ? "❌" : totals.length + review.notices.length > 0 || held ? "⚠️" : "✅";
   const result = !review.ok ? " failed" : review.command === "diff" ? "" : " passed";
   const extent = isPlan(review) ? extentOf(review) : "";
   const text = totals.join(", ") || extent;
-  return `### ${icon} pipegate ${review.command}${result}${text && `: ${text}`}`;
+  return `### ${icon} pipegate ${review.command}${result}${text && `: ${text}`}${held}`;
 }
 
 function extentOf({ changes }: Plan): string {

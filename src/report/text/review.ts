@@ -19,7 +19,7 @@ import { findingLines, noticeLines } from "./findings.ts";
 import { page, type Style } from "./style.ts";
 
 /** A terminal shows the end first, so the order is that of a comment upside down: detail, findings, verdict. */
-export function reviewText(review: Review, style: Style): string {
+export function reviewText(review: Review, style: Style, onMerge: readonly string[] = []): string {
   const plan = isPlan(review) ? review : undefined;
   const findings = worthShowing(review);
   const caveat = plan && comparisonCaveat(plan);
@@ -32,6 +32,7 @@ export function reviewText(review: Review, style: Style): string {
     plan ? impactLines(plan, style) : [],
     findingLines([...findings.filter((finding) => !isError(finding)), ...findings.filter(isError)], style),
     noticeLines(review.notices, style),
+    onMerge.map((text) => `${style.bold("On merge:")} ${style.plain(text)}`),
     review.command === "diff" ? [] : alikeTargets(review).flatMap((alike) => checkLines(alike, style)),
     [...(caveat ? [style.dim(caveat)] : []), verdictLine(review, style)],
   );

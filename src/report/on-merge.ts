@@ -1,0 +1,94 @@
+// What a deploy of the merged commit will do, in the words that the text and Markdown reports share.
+import { DEFAULT_ENVIRONMENT } from "../model/config.ts";
+import type { Change, Forecast, Plan, TargetSummary } from "../plan/result.ts";
+import { groupBy, unique } from "../util/collections.ts";
+import { codeList } from "../util/words.ts";
+
+const UNDONE = "and undoes the deploy if it fails.";
+const UNREAD = "The ledger was not read, so a hold or a freeze may stop it.";
+
+/** Each takes the names of the targets. */
+const ON_MERGE = {
+  reloaded: (names: string) => `pipegate deploys ${names} with a reload, ${UNDONE}`,
+  restarted: (names: string) => `pipegate deploys ${names} with a restart, ${UNDONE}`,
+  mayReload: (names: string) => `pipegate tries to deploy ${names} with a reload, ${UNDONE}`,
+  mayRestart: (names: string) => `pipegate tries to deploy ${names} with a restart, ${UNDONE}`,
+  held: (names: string) => `The deploy of ${names} is held, and this change does not go live.`,
+  skipped: (names: string) => `pipegate does not deploy ${names} yet.`,
+  unchanged: (names: string) => `Git then says what is live of ${names}, so nothing is reloaded.`,
+  refused: (names: string) => `pipegate refuses to deploy ${names} while there are errors. What is live stays live.`,
+  stopped: (names: string) =>
+    `pipegate leaves ${names} untouched, as a reload would not be enough. ` +
+    "Set `deploy.restart.command`, or force the deploy and restart the runtime yourself.",
+  stale: (names: string) => `pipegate runs nothing. The next run of ${names} repeats the stages that are out of date.`,
+  undeployed: (names: string) => `pipegate does not deploy ${names}, as no \`deploy\` is configured.`,
+};
+
+interface Line {
+  target: string;
+  environment?: string;
+  fate: keyof typeof ON_MERGE;
+  more: string[];
+}
+
+/** Targets and environments that fare alike share a sentence. */
+export function onMergeTexts(plan: Plan, hasErrors: boolean): string[] {
+  const changes = groupBy(plan.changes, ({ target }) => target);
+  const forecasts = groupBy(hasErrors ? [] : (plan.onMerge ?? []), ({ target }) => target);
+  const summaries = new Map(plan.targets.map((summary) => [summary.name, summary]));
+  const lines = unique([...summaries.keys(), ...forecasts.keys()]).flatMap((target) => {
+    const own = changes.get(target) ?? [];
+    const known = forecasts.get(target)?.flatMap((forecast) => forecastLine(forecast, own, summaries.get(target)));
+    return known ?? planLine(summaries.get(target) as TargetSummary, own, hasErrors);
+  });
+  const isPlain = lines.every(({ environment = DEFAULT_ENVIRONMENT }) => environment === DEFAULT_ENVIRONMENT);
+
+  const perTarget = [...groupBy(lines, ({ target, fate, more }) => JSON.stringify([target, fate, more])).values()].map(
+    (alike) => ({ ...(alike[0] as Line), where: isPlain ? [] : alike.flatMap(({ environment }) => environment ?? []) }),
+  );
+  return [...groupBy(perTarget, ({ fate, more, where }) => JSON.stringify([fate, more, where])).values()].map(
+    (alike) => {
+      const { fate, more, where } = alike[0] as (typeof alike)[number];
+      const names = codeList(
+        alike.map(({ target }) => target),
+        "and",
+        4,
+      );
+      return [ON_MERGE[fate](where.length > 0 ? `${names} in ${codeList(where)}` : names), ...more].join(" ");
+    },
+  );
+}
+
+function forecastLine(forecast: Forecast, changes: readonly Change[], summary: TargetSummary | undefined): Line[] {
+  const { target, environment, outcome, restarts, reason, notes } = forecast;
+  const line = (fate: Line["fate"], ...more: (string | undefined)[]): Line[] => [
+    { target, environment, fate, more: [...more, ...notes].filter((text) => text !== undefined) },
+  ];
+  if (outcome === "deployed") return line(restarts ? "restarted" : "reloaded", ...manualSteps(changes));
+  if (outcome === "restart-required") return line("stopped");
+  if (changes.length === 0 && notes.length === 0 && outcome !== "held") return [];
+  if (outcome !== "unknown") return line(outcome, reason);
+  return line(fateByFiles(changes, summary?.restarts), ...manualSteps(changes), reason);
+}
+
+function planLine(
+  { name: target, runtime, restarts }: TargetSummary,
+  changes: readonly Change[],
+  hasErrors: boolean,
+): Line[] {
+  if (runtime !== undefined && hasErrors) return [{ target, fate: "refused", more: [] }];
+  if (changes.length === 0) return [];
+  if (runtime === undefined)
+    return [{ target, fate: changes.some(({ effect }) => effect === "rerun") ? "stale" : "undeployed", more: [] }];
+  const fate = fateByFiles(changes, restarts);
+  return [{ target, fate, more: fate === "stopped" ? [] : [...manualSteps(changes), UNREAD] }];
+}
+
+function fateByFiles(changes: readonly Change[], canRestart = false): Line["fate"] {
+  if (!changes.some(({ effect }) => effect === "restart")) return "mayReload";
+  return canRestart ? "mayRestart" : "stopped";
+}
+
+function manualSteps(changes: readonly Change[]): string[] {
+  return changes.some(({ effect }) => effect === "manual") ? ["The manual steps are left to you."] : [];
+}
