@@ -1,26 +1,10 @@
 // The Deployments part of the GitHub stand-in, with the defaults that trap the unwary.
-const DEPLOYMENT_KEYS = [
-  "ref",
-  "task",
-  "auto_merge",
-  "required_contexts",
-  "payload",
-  "environment",
-  "description",
-  "transient_environment",
-  "production_environment",
-];
-const STATUS_KEYS = ["state", "log_url", "description", "environment", "environment_url", "auto_inactive"];
-const STATES = ["queued", "pending", "in_progress", "success", "failure", "error", "inactive"];
 
 export function deploymentRoutes(github) {
   const stamp = () => ({ id: github.nextId(), creator: { login: github.login }, created_at: new Date().toISOString() });
-  const strayKey = (body, known) => Object.keys(body).find((key) => !known.includes(key));
   const deployment = (id) => github.deployments.find((candidate) => candidate.id === Number(id));
 
   function create({ body }) {
-    const stray = strayKey(body, DEPLOYMENT_KEYS);
-    if (stray) return github.invalid(`A deployment has no ${stray}`);
     if (!/^[\da-f]{40}$/.test(body.ref)) return github.invalid(`No ref found for: ${body.ref}`);
     if (body.auto_merge !== false) return [202, { message: "Auto-merged main into the ref on deployment." }];
     if (body.required_contexts?.length !== 0) return [409, { message: "Conflict: Commit status checks failed." }];
@@ -38,9 +22,7 @@ export function deploymentRoutes(github) {
 
   function addStatus({ body }, id) {
     const owner = deployment(id);
-    const stray = strayKey(body, STATUS_KEYS);
     if (!owner) return undefined;
-    if (stray || !STATES.includes(body.state)) return github.invalid(`A status has no ${stray ?? body.state}`);
     if (body.description?.length > 140) return github.invalid("description is too long (maximum is 140 characters)");
     owner.statuses.unshift({ ...body, ...stamp() });
     if (body.state === "success" && body.auto_inactive !== false && owner.environment !== "production") {

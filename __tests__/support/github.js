@@ -1,6 +1,7 @@
 // A loopback stand-in for GitHub's API, with the limits and the defaults of the real one.
 import { expect, onTestFinished } from "vitest";
 import { deploymentRoutes } from "./github-deployments.js";
+import { misfitOf } from "./github-openapi.js";
 import { serve } from "./loopback.js";
 
 export const TOKEN = "workflow-token-7f3a";
@@ -59,6 +60,11 @@ export class GitHub {
     return [422, { message }];
   }
 
+  /** The refusals so far, which then no longer fail the test. */
+  takeSurprises() {
+    return this.#surprises.splice(0);
+  }
+
   page(rows, { path, query }) {
     const size = Math.min(100, Number(query.get("per_page") ?? 30));
     const number = Number(query.get("page") ?? 1);
@@ -70,6 +76,9 @@ export class GitHub {
   async #answer(request) {
     const call = `${request.method} ${decodeURIComponent(request.path).replace(REPOSITORY, "")}`.trim();
     this.calls.push(call);
+    // The description covers the REST API alone.
+    const misfit = call === "POST /graphql" ? undefined : misfitOf(request);
+    if (misfit) return this.invalid(misfit);
     const fault = this.#faults.find(({ pattern, times }) => times > 0 && pattern.test(call));
     if (fault) fault.times--;
     const injected = typeof fault?.reply === "function" ? await fault.reply(request) : fault?.reply;
@@ -86,7 +95,7 @@ export class GitHub {
       const match = new RegExp(`^${pattern}$`).exec(call);
       if (match) return handle(request, ...match.slice(1));
     }
-    return this.invalid(`No such endpoint: ${call}`);
+    return this.invalid(`The stand-in lacks ${call}`);
   }
 
   #routes() {
