@@ -43,8 +43,10 @@ export interface Deployment {
   /** Restarts and manual steps that the deploy did not do. */
   leftToDo: string[];
   notes: string[];
-  /** Shell commands that the reason refers to. */
+  /** Shell commands that make git follow a rollback. */
   commands?: string[];
+  /** The pull request that does the same. */
+  revertUrl?: string;
 }
 
 export interface NodeState {

@@ -1,21 +1,99 @@
-import type { Release } from "../../model/release.ts";
-import type { Result } from "../rules/outcome.ts";
+// What follows a rollback: git is to say what is live.
 
-/** For a target whose files pipegate cannot turn back. */
-export function revertInGit({ content, reading }: Release): Result {
-  const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
-  const pathspecs = reading.target.files.map((glob) =>
-    glob.startsWith("!") ? `:(top,glob,exclude)${glob.slice(1)}` : `:(top,glob)${glob}`,
-  );
+import { isDeepStrictEqual } from "node:util";
+import { asWritten, type Release } from "../../model/release.ts";
+import type { Git } from "../../snapshot/git.ts";
+import type { Workspace } from "../../snapshot/workspace.ts";
+import { explainFailure } from "../../util/errors.ts";
+import { codeList } from "../../util/words.ts";
+import type { DeployContext } from "../context.ts";
+import type { Fleet } from "../fleet.ts";
+import { successes } from "../ledger/ledger.ts";
+import type { Deployment, Rollout } from "../result.ts";
+import type { Result } from "../rules/outcome.ts";
+import { commandsFor } from "./revert-commands.ts";
+import { type Revert, RevertPlanner, type RolledBack } from "./revert-plan.ts";
+
+/** Takes a refusal's release through the rollout. A symbol, so that no report or alert can have it. */
+const WANTED = Symbol("wanted");
+type Marked<Base> = Base & { [WANTED]?: Release };
+
+const NOTHING_TO_REVERT = "HEAD has no file of this target left to revert.";
+
+export interface RevertOptions {
+  force?: boolean;
+  /** Is handed the means to revert on another commit than HEAD, if there is a target to revert. */
+  onRevert?(planner: RevertPlanner): void;
+}
+
+/** For a target whose files pipegate cannot turn back. `addRevertCommands` completes it. */
+export function revertInGit(release: Release): Marked<Result> {
   return {
     outcome: "refused",
-    to: content.commit,
+    to: release.content.commit,
     reason:
       "The target has no `publish`, and no command of its own delivers its files. They reach the nodes by someone else's sync, which pipegate cannot turn back. Revert them in git, and the next deploy makes that live.",
-    commands: [
-      `git restore --source=${content.commit} --staged --worktree -- ${pathspecs.map(quoted).join(" ")}`,
-      `git commit -m ${quoted(`Revert ${reading.target.name} to ${content.commit.slice(0, 7)}`)}`,
-      "git push",
-    ],
+    commands: [],
+    [WANTED]: release,
   };
+}
+
+/** Gives each target that git should follow the commands for that. Whatever fails here, the rollback stands. */
+export async function addRevertCommands(
+  { deployments }: Rollout,
+  choices: ReadonlyMap<Fleet, Release | Result>,
+  workspace: Workspace,
+  context: DeployContext,
+  { force, onRevert }: RevertOptions,
+): Promise<void> {
+  const chosen = new Map<string, Deployment>();
+  try {
+    const targets: RolledBack[] = [];
+    for (const [fleet, choice] of choices) {
+      const deployment: Marked<Deployment> | undefined = deployments.find(({ target }) => target === fleet.target.name);
+      if (!deployment) continue;
+      const release =
+        deployment[WANTED] ?? ("outcome" in choice || !wentBack(deployment, choice, fleet, force) ? undefined : choice);
+      delete deployment[WANTED];
+      if (!release) continue;
+      chosen.set(deployment.target, deployment);
+      targets.push({ target: deployment.target, release: asWritten(release), lastDeployed: () => lastDeployed(fleet) });
+    }
+    if (targets.length === 0) return;
+    const planner = new RevertPlanner(workspace.git, context, targets);
+    onRevert?.(planner);
+    for (const revert of await planner.plan(context.head)) {
+      const deployment = chosen.get(revert.target) as Deployment;
+      deployment.notes.push(...revert.gaps, ...(await uncommitted(revert, workspace.git)));
+      if (revert.edits.length > 0) deployment.commands = commandsFor(revert);
+      else if (revert.gaps.length === 0 && deployment.outcome === "refused") deployment.notes.push(NOTHING_TO_REVERT);
+    }
+  } catch (error) {
+    const note = context.variables.redact(`The git commands that revert this are unknown. ${explainFailure(error)}`);
+    for (const { notes } of chosen.values()) notes.push(note);
+  }
+}
+
+/** A target that only stood by is left out, as git may have a change for it that is yet to be deployed. */
+function wentBack({ outcome }: Deployment, release: Release, { history, live }: Fleet, force?: boolean): boolean {
+  if (outcome !== "deployed" && outcome !== "unchanged" && !(outcome === "failed" && force)) return false;
+  return (
+    history.unsettled.length > 0 ||
+    (history.live?.start.action === "rollback" && history.live.start.replaced !== undefined) ||
+    live?.content.digest !== release.content.digest ||
+    !isDeepStrictEqual(live.executables, release.executables)
+  );
+}
+
+async function lastDeployed({ history }: Fleet): Promise<string | undefined> {
+  const { value } = await successes(history.records.filter(({ start }) => start.action === "deploy")).next();
+  return value?.start.commit;
+}
+
+async function uncommitted({ edits }: Revert, git: Git): Promise<string[]> {
+  if (edits.length === 0) return [];
+  const rows = await git.run("status", "--porcelain", "-z", "--no-renames", "--untracked-files=all");
+  const changed = new Set(rows.split("\0").map((row) => row.slice(3)));
+  const paths = edits.map(({ path }) => path).filter((path) => changed.has(path));
+  return paths.length > 0 ? [`The git commands overwrite what is not committed in ${codeList(paths)}.`] : [];
 }

@@ -20,7 +20,7 @@ import { countsText } from "../review-wording.ts";
 import { noteEntries } from "./breaks-and-effects.ts";
 import { changeEntries } from "./changes.ts";
 import type { MarkdownOptions } from "./headings-and-links.ts";
-import { codeSpan, fence, fold, prose, tableHead, tableRow } from "./inline.ts";
+import { codeSpan, fence, fold, link, prose, tableHead, tableRow } from "./inline.ts";
 import type { Entry } from "./layout.ts";
 
 export const ICONS: Record<Tone, string> = { good: "✅", doubtful: "⚠️", bad: "❌" };
@@ -41,7 +41,7 @@ const MEANINGS: Partial<Record<Outcome, string>> = {
 };
 
 export function deploymentEntry(deployment: Deployment, command: Rollout["command"], options: MarkdownOptions): Entry {
-  const { target, outcome, reason, commands = [], leftToDo, notes, changes } = deployment;
+  const { target, outcome, reason, leftToDo, notes, changes } = deployment;
   const title = [`${codeSpan(target)}: ${outcomeText(deployment)}`, commitsText(deployment, codeSpan)];
   const nodes = nodesSeen(deployment).toSorted((a, b) => troubleOf(b) - troubleOf(a));
   const folds = changeEntries(changes, options);
@@ -54,13 +54,13 @@ export function deploymentEntry(deployment: Deployment, command: Rollout["comman
     return blocks(
       `#### ${ICONS[toneOf(deployment)]} ${title.filter(Boolean).join(" · ")}`,
       [MEANINGS[outcome], reason && prose(reason)].filter(Boolean).join(" "),
-      commands.length > 0 && fence("sh", commands),
       listed("", nodes.map(nodeRow), most, "node", tableHead(["Node", "Content", "Proof"])),
       nodes.some((node) => node.runs !== "unknown" && !node.verified) && UNVERIFIED,
       listed("**Left to do**", leftToDo.map(item), most, "step"),
       listed("", [...notes.map(item), ...texts(changeNotes)], most, "note"),
       changes.length > 0 && fold(counts, listed("", texts(folds), most, "change"), outcome === "planned"),
       most > 0 && wayBack(deployment, command),
+      revertInGit(deployment, most),
     );
   };
   return { forms: SIZES.map(render), count: 1 };
@@ -74,6 +74,14 @@ function nodeRow({ url, runs, verified, detail }: NodeState): string {
   const proof =
     runs === "unknown" ? `${ICONS.bad} none` : verified ? `${ICONS.good} verified` : `${ICONS.doubtful} unverified`;
   return tableRow([codeSpan(url), CONTENTS[runs], withDetail(proof, detail)]);
+}
+
+/** Half of the commands would do harm, so a short form has all of them or none. */
+function revertInGit({ commands = [], revertUrl }: Deployment, most: number): string | undefined {
+  if (revertUrl) return `**To make git follow**, merge ${link("the revert pull request", revertUrl)}.`;
+  if (commands.length === 0) return undefined;
+  if (commands.join().length > Math.max(most, 1) * 500) return "The git commands that revert this are in the log.";
+  return blocks("**To make git follow**, run:", fence("sh", commands));
 }
 
 function wayBack(deployment: Deployment, command: Rollout["command"]): string | undefined {

@@ -43,18 +43,24 @@ export function rolloutText({ findings, deployments, notices }: Rollout, style: 
 }
 
 function deploymentLines(deployment: Deployment, style: Style): string[] {
-  const { target, environment, outcome, changes, reason, leftToDo, notes, commands = [] } = deployment;
+  const { target, environment, outcome, changes, reason, leftToDo, notes, commands = [], revertUrl } = deployment;
   const title = [
     `${style.bold(`${target} in ${environment}:`)} ${style[COLOURS[toneOf(deployment)]](outcomeText(deployment))}`,
     style.dim(commitsText(deployment, String)),
   ];
+  const commandLines = commands.map((command) => `  ${style.cyan(command)}`);
+  const wayBack = revertUrl
+    ? [style.plain(`To make git follow, merge ${revertUrl}`)]
+    : commands.length > 0
+      ? ["To make git follow, run:", ...commandLines]
+      : [];
   const details = [
     ...(reason ? [style.plain(reason)] : []),
-    ...commands.map((command) => `  ${style.cyan(command)}`),
     ...groupChanges(changes).flatMap((group) => (outcome === "planned" ? groupLines : groupHeading)(group, style)),
     ...nodesSeen(deployment).map((node) => nodeLine(node, style)),
     ...leftToDo.map((step) => style.yellow(`To do: ${step}`)),
     ...noticeLines(notes, style),
+    ...wayBack,
   ];
   return [title.join("  ").trimEnd(), ...details.map((line) => `  ${line}`)];
 }
