@@ -2,6 +2,7 @@
 import { expect, onTestFinished } from "vitest";
 import { deploymentRoutes } from "./github-deployments.js";
 import { misfitOf } from "./github-openapi.js";
+import { pullRequestRoutes } from "./github-pull-requests.js";
 import { serve } from "./loopback.js";
 
 export const TOKEN = "workflow-token-7f3a";
@@ -91,7 +92,11 @@ export class GitHub {
   #route(call, request) {
     if (request.headers.authorization !== `token ${TOKEN}`) return [401, { message: "Bad credentials" }];
     if (this.readOnly && !/^GET |^POST \/graphql/.test(call)) return DENIED;
-    for (const [pattern, handle] of Object.entries({ ...this.#routes(), ...deploymentRoutes(this) })) {
+    for (const [pattern, handle] of Object.entries({
+      ...this.#routes(),
+      ...deploymentRoutes(this),
+      ...pullRequestRoutes(this),
+    })) {
       const match = new RegExp(`^${pattern}$`).exec(call);
       if (match) return handle(request, ...match.slice(1));
     }

@@ -2,6 +2,7 @@ import { deploy } from "../../commands/deploy.ts";
 import { rollback } from "../../commands/rollback.ts";
 import { cancellation } from "../../deploy/io/signals.ts";
 import { type Deployment, isSuccess, type Outcome, type Rollout } from "../../deploy/result.ts";
+import type { RevertPlanner } from "../../deploy/rollback/revert-plan.ts";
 import { outcomeText, toneOf } from "../../report/deploy-wording.ts";
 import { rolloutMarkdown } from "../../report/markdown/deploy.ts";
 import { reviewSarif } from "../../report/sarif.ts";
@@ -12,6 +13,7 @@ import { UsageError } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
 import { callerOf } from "./caller.ts";
 import { branchRule, requireReviewedCommit } from "./permission.ts";
+import { proposeRevert } from "./revert.ts";
 import { commentOnRollout } from "./rollout-comment.ts";
 import type { Command, Result, Step } from "./step.ts";
 
@@ -35,6 +37,7 @@ export const deployCommand: Command = async (step) => {
       "A deploy takes the whole commit that is checked out. For `to` and `only`, use `command: rollback`.",
     );
   }
+  if (step.inputs.revert) throw new UsageError("`revert` follows a rollback. Use it with `command: rollback`.");
   return rollOut(step, deploy);
 };
 
@@ -45,14 +48,21 @@ async function rollOut(step: Step, command: typeof rollback): Promise<Result> {
   await requireReviewedCommit(step);
   const caller = { ...(await callerOf(step)), forbids: await branchRule(step) };
   caller.signal ??= cancellation();
-  const rollout = await command(step.workspace, { config, targets, environment, dryRun, force, to, only }, caller);
+  let planner: RevertPlanner | undefined;
+  const onRevert = (given: RevertPlanner): void => {
+    planner = given;
+  };
+  const options = { config, targets, environment, dryRun, force, to, only, onRevert };
+  const rollout = await command(step.workspace, options, caller);
+  const reverts = step.inputs.revert && !dryRun;
+  const warnings = reverts && planner ? await proposeRevert(step, rollout, planner, caller.signal) : [];
   return {
-    ...resultOf(rollout),
+    ...resultOf(rollout, warnings),
     comment: dryRun ? undefined : () => commentOnRollout(step, rollout, caller.ledger.begun),
   };
 }
 
-function resultOf(rollout: Rollout): Result {
+function resultOf(rollout: Rollout, warnings: readonly string[]): Result {
   const { deployments, findings, checks, notices } = rollout;
   const failures = deployments.filter(({ outcome }) => !isSuccess(outcome) && outcome !== "skipped");
   const doubts = deployments.filter((each) => each.outcome === "deployed" && toneOf(each) === "doubtful");
@@ -61,7 +71,7 @@ function resultOf(rollout: Rollout): Result {
     log: rolloutText(rollout, styleOf(false)),
     markdown: (options) => rolloutMarkdown(rollout, options),
     errors: failures.map(sentenceOn),
-    warnings: [...doubts.map(sentenceOn), ...notices],
+    warnings: [...warnings, ...doubts.map(sentenceOn), ...notices],
     findings,
     sarif: checks.length > 0 ? () => reviewSarif(rollout) : undefined,
     changes: deployments.flatMap(({ changes }) => changes),
