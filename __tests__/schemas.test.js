@@ -31,11 +31,18 @@ test.each([
   ["a key of another kind", { aliases: "filename" }],
   ["a key of another runtime", { deploy: { runtime: "prometheus", urls: "u", "allow-pause": true } }],
   ["a runtime without its required key", { deploy: { runtime: "http", urls: "u" } }],
+  ["a key that an environment cannot have", { environments: { staging: { files: [] } } }],
   ["a duration without a unit", { deploy: { runtime: "prometheus", urls: "u", timeout: "3" } }],
 ])("the config's schema refuses %s", (_, fault) => {
   const app = { kind: "generic", files: "*.yml" };
   expect(config({ targets: { app } })).toEqual([]);
   expect(config({ targets: { app: { ...app, ...fault } } })).not.toEqual([]);
+});
+
+test("the config's schema takes a deploy that its environments complete", () => {
+  const environments = { staging: { deploy: { urls: "u" }, contracts: { registry: "r.yml" } }, production: null };
+  const app = { kind: "generic", files: "*.yml", deploy: { runtime: "http" }, environments };
+  expect(config({ targets: { app }, environments: { staging: null, production: { after: "staging" } } })).toEqual([]);
 });
 
 test("the registry's schema refuses an unknown section", () => {
@@ -51,7 +58,17 @@ test("the report of every command meets the schema, and a damaged one does not",
     reports.push(await printed(project, "deploy"));
   }
   project.write({ "conf/app.yml": "workers: 3\n", "conf/broken.yml": "a: [" });
-  for (const line of ["check", "plan", "diff conf conf", "graph", "rollback", "status", "history", "nonsense"]) {
+  for (const line of [
+    "check",
+    "plan --ledger file",
+    "diff conf conf",
+    "graph",
+    "rollback",
+    "freeze --reason why",
+    "status",
+    "history",
+    "nonsense",
+  ]) {
     reports.push(await printed(project, ...line.split(" ")));
   }
   expect(reports.filter(({ error }) => error)).toMatchObject([{ command: "nonsense" }]);

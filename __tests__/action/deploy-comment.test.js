@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { serve } from "../support/loopback.js";
 import { hostedService, serviceTarget } from "../support/runner-service.js";
 
 const COMMENT = { comment: "true" };
@@ -76,4 +77,25 @@ test("a result that another job's edit wipes out is written again, and environme
   github.fault(/PATCH/, [200, {}]);
   await run(push, COMMENT);
   expect(github.comments[0].body).toMatch(/deploy in \W*staging.*deploy in \W*production/s);
+});
+
+test("what a setting takes from a variable shows under that variable's name, but in the JSON report", async () => {
+  const { hosted, github, service, run } = await hostedService();
+  const { host } = new URL(service.url);
+  hosted.pullRequest({ "app.yml": "n: 1" });
+  const env = { SERVICE_URL: `${service.url}/, ${service.url}/second` };
+  const { stdout, summary, report } = await run(hosted.merge(), { comment: "" }, { env });
+  expect(github.comments[0].body).toContain("`${SERVICE_URL}[2]`");
+  expect([github.comments[0].body, stdout, summary].join()).not.toContain(host);
+  expect(report.deployments[0].nodes[0].url).toBe(service.url);
+});
+
+test("a push with a broken config sends the alert that it cannot deploy", async () => {
+  const alerts = [];
+  const config = { targets: { app: serviceTarget("app.yml") }, alerts: { "webhook-env": "HOOK" } };
+  const { hosted, run } = await hostedService({}, { "pipegate.yml": config });
+  const env = { HOOK: await serve(({ text }) => [200, alerts.push(JSON.parse(text))]) };
+  await run(hosted.push({ "pipegate.yml": "targets: [" }, "feature"), {}, { env });
+  const { status } = await run(hosted.push({ "pipegate.yml": "targets: [" }), {}, { env });
+  expect([status, alerts]).toMatchObject([1, [{ outcome: "refused", url: expect.stringContaining("/runs/2") }]]);
 });

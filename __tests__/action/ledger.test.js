@@ -1,4 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { freezeOn } from "../../src/deploy/ledger/freezes.ts";
 import { historyOf } from "../../src/deploy/ledger/history.ts";
 import { LedgerBusy } from "../../src/deploy/ledger/ledger.ts";
 import { GitHubApi } from "../../src/github/api.ts";
@@ -77,30 +78,44 @@ describe("records", () => {
   });
 
   test.each([
-    ["a stranger made it", (row) => ({ ...row, creator: { login: "stranger" } })],
     ["a stranger ended it", (row) => ({ ...row, statuses: [{ ...row.statuses[0], creator: { login: "stranger" } }] })],
     ["its state contradicts its outcome", (row) => ({ ...row, statuses: [{ ...row.statuses[0], state: "failure" }] })],
-    ["it is of another commit than it says", (row) => ({ ...row, sha: commit(9) })],
-    [
-      "it names an option as a commit",
-      (row) => ({ ...row, payload: { ...row.payload, content: { commit: "--all" } } }),
-    ],
-    ["its payload is no JSON", (row) => ({ ...row, payload: "{" })],
-    ["it has no payload", (row) => ({ ...row, payload: null })],
-  ])("are not live when %s", async (_, spoil) => {
-    const { github, record, live } = await setUp();
+  ])("are unfinished when %s", async (_, spoil) => {
+    const { github, open, record } = await setUp();
     for (const n of [1, 2]) await record(startOf(n));
     github.deployments[0] = spoil(github.deployments[0]);
-    expect(await live()).toBe(commit(1));
+    const { live, unsettled } = await historyOf(await open().read(SCOPE));
+    expect([live.start.commit, unsettled.length]).toEqual([commit(1), 1]);
   });
 
-  test("of an app are ignored with a warning, until it is named or the token is its own", async () => {
-    const { github, warnings, record, live } = await setUp();
+  test.each([
+    ["a stranger made it", { creator: { login: "stranger" } }, "PIPEGATE_TRUST"],
+    ["its author's account is gone", { creator: null }, "`ghost`"],
+    ["it is of another commit than it says", { sha: commit(9) }, "Delete it"],
+    ["it names an option as a commit", { payload: { ...startOf(2), content: { commit: "--all" } } }, "Delete it"],
+    ["its payload is no JSON", { payload: "{" }, "Delete it"],
+    ["it has no payload", { payload: null }, "Delete it"],
+  ])("stop whatever has to know one, and nothing else, when %s", async (_, damage, remedy) => {
+    const { github, open, record, live, repeat } = await setUp();
+    for (const n of [1, 2]) await record(startOf(n));
+    const [sound] = github.deployments;
+    github.deployments[0] = { ...sound, ...damage };
+    await expect(live()).rejects.toThrow(remedy);
+    await expect(open().lock(SCOPE)).rejects.toThrow(`the deployment ${sound.id}`);
+    await record(startOf(1, { target: "other" }));
+
+    repeat([startOf(3)]);
+    github.deployments[0].task = sound.task;
+    expect(await live()).toBe(commit(3));
+  });
+
+  test("of an app count once it is named, or the token is its own", async () => {
+    const { github, record, live } = await setUp();
     github.login = "release-app[bot]";
     await record(startOf(1));
-    expect([await live(), warnings]).toEqual([commit(1), []]);
+    expect(await live()).toBe(commit(1));
     github.login = BOT;
-    expect([await live(), warnings]).toEqual([undefined, [expect.stringContaining("PIPEGATE_TRUST")]]);
+    await expect(live()).rejects.toThrow("`release-app[bot]`");
     expect(await live({ PIPEGATE_TRUST: "someone, release-app[bot]" })).toBe(commit(1));
     github.fault(/collaborators/, [500, {}], Infinity);
     await expect(live()).rejects.toThrow("Try again later");
@@ -139,14 +154,14 @@ describe("a long history", () => {
     const cost = async (n) => {
       const [ledger, before] = [open(), github.calls.length];
       await ledger.lock(SCOPE);
-      await historyOf(await ledger.read(SCOPE));
+      await historyOf(await ledger.recent(SCOPE.environment));
       await ledger.end(await ledger.begin(startOf(n)), DEPLOYED);
       return github.calls.length - before;
     };
     await record(startOf(1));
     const short = await cost(2);
     repeat(range(3, 3000).map((n) => startOf(n)));
-    expect([short, await cost(3001)]).toEqual([7, 7]);
+    expect([short, await cost(3001)]).toEqual([6, 6]);
   });
 
   test("of pushes that changed nothing does not bury the deployment to return to", async () => {
@@ -155,6 +170,91 @@ describe("a long history", () => {
     repeat(range(3, 700).map((n) => startOf(n, { content: 2 })));
     const commits = (await open().read(SCOPE)).map(({ start }) => start.commit);
     expect(commits).toEqual([...range(681, 700).reverse(), 2, 1].map(commit));
+  });
+});
+
+describe("targets that a run leaves alone", () => {
+  const scopeOf = (target) => ({ ...SCOPE, target });
+  const idle = (n, target) => startOf(n, { target, content: 1 });
+
+  async function confirm(ledger, n, names) {
+    for (const name of names) await ledger.lock(scopeOf(name));
+    await ledger.confirm(names.map((name) => ({ start: idle(n, name), verified: name === "app" })));
+  }
+
+  test("share a deployment, and each reads back as a record of its own", async () => {
+    const { github, open } = await setUp();
+    await confirm(open(), 2, ["app", "jobs"]);
+    const records = await open().recent(SCOPE.environment);
+    expect([github.deployments.length, records.map(({ start }) => start)]).toEqual([
+      1,
+      [idle(2, "app"), idle(2, "jobs")],
+    ]);
+    expect(await Promise.all(records.map((each) => each.ending()))).toEqual([
+      { outcome: "unchanged", verified: true },
+      { outcome: "unchanged", verified: false },
+    ]);
+  });
+
+  test("are spread over several when one payload would be too long", async () => {
+    const { github, open } = await setUp();
+    await confirm(open(), 2, range(1, 400).map(String));
+    const lengths = github.deployments.map(({ payload }) => JSON.stringify(payload).length);
+    expect([lengths.length, Math.max(...lengths) < 32_000]).toEqual([3, true]);
+    expect(await open().recent(SCOPE.environment)).toHaveLength(400);
+  });
+
+  test("never cover a deployment that came since the run looked", async () => {
+    const { open, record, live } = await setUp();
+    await record(startOf(1));
+    const slow = open();
+    for (const name of ["app", "jobs"]) await slow.lock(scopeOf(name));
+    await record(startOf(3));
+    const starts = ["app", "jobs"].map((name) => ({ start: idle(2, name), verified: true }));
+    await expect(slow.confirm(starts)).rejects.toThrow(LedgerBusy);
+    expect(await live()).toBe(commit(3));
+  });
+
+  test("are not left unfinished by a run that is killed", async () => {
+    const { github, open, record } = await setUp();
+    await record(startOf(1));
+    await confirm(open(), 2, ["app", "jobs"]);
+    github.deployments[0].statuses.length = 0;
+    const { live, unsettled } = await historyOf(await open().read(SCOPE));
+    expect([live.start.commit, unsettled]).toEqual([commit(1), []]);
+  });
+
+  test("keep their commit below any number of other targets' records", async () => {
+    const { github, open, record, live } = await setUp();
+    await record(startOf(1));
+    await confirm(open(), 2, ["app", "jobs"]);
+    await confirm(open(), 3, ["web", "jobs"]);
+    for (const _ of range(1, 250)) github.deployments.unshift({ ...github.deployments[0], id: github.nextId() });
+    expect(await live()).toBe(commit(2));
+  });
+});
+
+describe("freezes", () => {
+  const freezeOf = (action) => ({
+    formatVersion: 1,
+    action,
+    environment: "staging",
+    commit: commit(1),
+    actor: "a",
+    time: "",
+  });
+  const isFrozen = async (ledger) => freezeOn(await ledger.freezes("staging"), ["app"]) !== undefined;
+
+  test("stay in doubt: a stranger's freeze counts, and its unfreeze does not", async () => {
+    const { github, open, warnings } = await setUp();
+    github.login = "stranger";
+    for (const action of ["freeze", "unfreeze"]) await open().addFreeze(freezeOf(action));
+    github.login = BOT;
+    expect([await isFrozen(open()), warnings]).toEqual([true, [expect.stringContaining("PIPEGATE_TRUST")]]);
+    await open().addFreeze(freezeOf("unfreeze"));
+    expect(await isFrozen(open())).toBe(false);
+    github.deployments[0].payload = "{";
+    expect(await isFrozen(open())).toBe(true);
   });
 });
 

@@ -1,7 +1,7 @@
 // The pull request that follows a rollback.
 import fs from "node:fs";
 import { expect, test } from "vitest";
-import { blobId } from "../../src/deploy/rollback/git-tree.ts";
+import { blobId } from "../../src/deploy/revert/git-tree.ts";
 import { GitHubApi } from "../../src/github/api.ts";
 import { openPullRequest } from "../../src/github/pull-request.ts";
 import { DENIED, LOST, TOKEN } from "../support/github.js";

@@ -1,7 +1,7 @@
 // Opens a pull request through the API alone, so that the checkout needs no credentials. No branch is ever moved.
 
 import { isUtf8 } from "node:buffer";
-import { type Edit, GIT_MODES } from "../deploy/rollback/git-tree.ts";
+import { type Edit, GIT_MODES } from "../deploy/revert/git-tree.ts";
 import type { GitHubApi } from "./api.ts";
 import { GitHubError } from "./errors.ts";
 

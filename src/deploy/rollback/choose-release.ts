@@ -6,10 +6,9 @@ import { code, codeList } from "../../util/words.ts";
 import type { Fleet } from "../fleet.ts";
 import { successes } from "../ledger/ledger.ts";
 import type { Result } from "../rules/outcome.ts";
-import { refused } from "../rules/outcome.ts";
+import { refused, revertInGit } from "../rules/outcome.ts";
 import { earlierReleases, releaseAt, releaseWithVersion } from "./candidates.ts";
 import { interruptedOrRepeated, latestChanged, namesIn, unknownComponent } from "./choose-targets.ts";
-import { revertInGit } from "./revert-in-git.ts";
 import { splice } from "./splice.ts";
 
 export interface RollbackRequest {

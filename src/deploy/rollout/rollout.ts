@@ -27,13 +27,21 @@ export interface RolloutOptions {
 /** Says what each fleet is to get, or ends its part at once. One that it leaves out is not reported. */
 export type Choose = (fleets: readonly Fleet[]) => Promise<Map<Fleet, Release | Result>>;
 
+/** One target's share of a run. */
+export interface Part {
+  fleet: Fleet;
+  release?: Release;
+  result: Result;
+  deployment: Deployment;
+}
+
 type Action = Rollout["command"];
 
 export async function rollOut(
   context: DeployContext,
   action: Action,
   choose: Choose,
-  options: RolloutOptions,
+  options: RolloutOptions & { afterwards?(parts: readonly Part[]): Promise<void> },
 ): Promise<Rollout> {
   webhookOf(context);
   if (action === "deploy")
@@ -42,7 +50,7 @@ export async function rollOut(
   const { busy, release } = await lockAll(options.dryRun ? [] : fleets);
   const waited = (fleet: Fleet): Result =>
     fleet === busy?.fleet ? refused(`Another run holds this target. ${busy.reason}`) : SKIPPED;
-  let result: Pick<Rollout, "deployments"> & Verdict;
+  let result: Verdict & { parts: Part[] };
   try {
     for (const fleet of fleets) await fleet.readHistory({ isWhole: action === "rollback" || options.force });
     const all = (resultOf: (fleet: Fleet) => Result) => new Map(fleets.map((fleet) => [fleet, resultOf(fleet)]));
@@ -57,11 +65,13 @@ export async function rollOut(
   } finally {
     await release();
   }
-  const { deployments, checks, findings, rules } = result;
+  const { parts, checks, findings, rules } = result;
+  const deployments = parts.map(({ deployment }) => deployment);
   const notices = [
     ...context.notices,
     ...(options.dryRun ? [] : await sendAlerts({ command: action, deployments }, context)),
   ];
+  await options.afterwards?.(parts);
   const ok = deployments.every(({ outcome }) => isSuccess(outcome));
   return { schemaVersion: 1, command: action, ok, deployments, checks, findings, rules, notices };
 }
@@ -123,7 +133,7 @@ async function run(
     return fresh ? carryOut(fleet, fresh) : { ...CANCELLED, changes: plan.changes };
   }
 
-  const deployments: Deployment[] = [];
+  const parts: Part[] = [];
   for (const [fleet, plan] of plans) {
     // Once one target has been touched, the run must end with a report.
     const result = await resultOf(fleet, plan).catch((error: unknown) => {
@@ -131,9 +141,10 @@ async function run(
       throw error;
     });
     results.set(fleet.target.name, result);
-    deployments.push(deploymentOf(fleet, releases.get(fleet)?.commit, result));
+    const release = releases.get(fleet);
+    parts.push({ fleet, release, result, deployment: deploymentOf(fleet, release?.commit, result) });
   }
-  return { ...verdict, deployments };
+  return { ...verdict, parts };
 }
 
 /** The targets in its `after`, and those in theirs. */
@@ -158,7 +169,7 @@ async function unlessCancelled<Value, Instead>(
 function deploymentOf(
   { target, context, nodes, notes, history }: Fleet,
   to: string | undefined,
-  { outcome, reason, isWaiting, ...result }: Result,
+  { outcome, reason, isWaiting, onlyByGit, ...result }: Result,
 ): Deployment {
   const redact = (text: string): string => context.variables.redact(text);
   const untouched = nodes.map(({ label }): NodeState => ({ url: label, runs: "old", verified: false }));

@@ -13,6 +13,8 @@ export interface Result extends Partial<Deployment> {
   outcome: Outcome;
   /** It is refused only until something else has happened, so it stops other targets no more than a hold does. */
   isWaiting?: boolean;
+  /** What a rollback was to make live, where only a revert in git can. */
+  onlyByGit?: Release;
 }
 
 export const SKIPPED: Result = {
@@ -26,6 +28,14 @@ export const CANCELLED: Result = {
 
 export function refused(reason: string): Result {
   return { outcome: "refused", reason };
+}
+
+/** For a target whose files pipegate cannot turn back. */
+export function revertInGit(release: Release): Result {
+  const reason =
+    "The target has no `publish`, and no command of its own delivers its files. They reach the nodes by someone else's sync, " +
+    "which pipegate cannot turn back. Revert them in git, and the next deploy makes that live.";
+  return { ...refused(reason), to: release.content.commit, commands: [], onlyByGit: release };
 }
 
 export function ifInvalid(errors: number): Result | undefined {

@@ -1,6 +1,7 @@
 import { UsageError } from "../../util/errors.ts";
 import { code, codeList, didYouMean } from "../../util/words.ts";
 import { branchRule, deployingTargets } from "./permission.ts";
+import { defaultBranch } from "./run.ts";
 import type { Command, Step } from "./step.ts";
 
 const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
@@ -52,7 +53,12 @@ function commandNamed(name: string): Promise<Command> {
 
 async function deploysOnPush(step: Step): Promise<boolean> {
   const { targets: named } = step.inputs;
-  const chosen = (await deployingTargets(step)).filter(({ name }) => named.length === 0 || named.includes(name));
+  const targets = await deployingTargets(step).catch(async (error: unknown) => {
+    if (step.run.branch !== (await defaultBranch(step.run, step.api))) throw error;
+  });
+  // The deploy meets the same error, and sends the alert.
+  if (!targets) return true;
+  const chosen = targets.filter(({ name }) => named.length === 0 || named.includes(name));
   if (chosen.length === 0) return false;
   const forbids = await branchRule(step);
   return chosen.some((target) => forbids(target) === undefined);

@@ -1,9 +1,9 @@
 // The input `revert`: a pull request that makes git follow a rollback.
 
 import type { Deployment, Rollout } from "../../deploy/result.ts";
-import type { Edit } from "../../deploy/rollback/git-tree.ts";
-import { titleOf } from "../../deploy/rollback/revert-commands.ts";
-import type { Revert, RevertPlanner } from "../../deploy/rollback/revert-plan.ts";
+import { titleOf } from "../../deploy/revert/commands.ts";
+import type { Edit } from "../../deploy/revert/git-tree.ts";
+import type { Revert, RevertPlanner } from "../../deploy/revert/planner.ts";
 import { NO_CHECKS, revertMarkdown } from "../../report/markdown/revert.ts";
 import { explainFailure, UsageError } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
@@ -84,7 +84,7 @@ async function proposalOf(
     return { target, commit: content.commit, only, isPartial: content.patched !== undefined, state } as const;
   });
   const body = revertMarkdown({
-    environment: inputs.environment,
+    environment: (deployments[0] as Deployment).environment,
     actor: run.actor,
     runUrl: run.url,
     targets,

@@ -2,7 +2,7 @@ import { deploy } from "../../commands/deploy.ts";
 import { rollback } from "../../commands/rollback.ts";
 import { cancellation } from "../../deploy/io/signals.ts";
 import { type Deployment, isSuccess, type Outcome, type Rollout } from "../../deploy/result.ts";
-import type { RevertPlanner } from "../../deploy/rollback/revert-plan.ts";
+import type { RevertPlanner } from "../../deploy/revert/planner.ts";
 import { outcomeText, toneOf } from "../../report/deploy-wording.ts";
 import { rolloutMarkdown } from "../../report/markdown/deploy.ts";
 import { reviewSarif } from "../../report/sarif.ts";
@@ -56,9 +56,11 @@ async function rollOut(step: Step, command: typeof rollback): Promise<Result> {
   const rollout = await command(step.workspace, options, caller);
   const reverts = step.inputs.revert && !dryRun;
   const warnings = reverts && planner ? await proposeRevert(step, rollout, planner, caller.signal) : [];
+  const shown = caller.conceal.report(rollout);
   return {
-    ...resultOf(rollout, warnings),
-    comment: dryRun ? undefined : () => commentOnRollout(step, rollout, caller.ledger.begun),
+    ...resultOf(shown, warnings),
+    report: rollout,
+    comment: dryRun ? undefined : () => commentOnRollout(step, shown, caller.ledger.begun),
   };
 }
 

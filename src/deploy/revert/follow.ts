@@ -9,14 +9,10 @@ import { codeList } from "../../util/words.ts";
 import type { DeployContext } from "../context.ts";
 import type { Fleet } from "../fleet.ts";
 import { successes } from "../ledger/ledger.ts";
-import type { Deployment, Rollout } from "../result.ts";
-import type { Result } from "../rules/outcome.ts";
-import { commandsFor } from "./revert-commands.ts";
-import { type Revert, RevertPlanner, type RolledBack } from "./revert-plan.ts";
-
-/** Takes a refusal's release through the rollout. A symbol, so that no report or alert can have it. */
-const WANTED = Symbol("wanted");
-type Marked<Base> = Base & { [WANTED]?: Release };
+import type { Deployment } from "../result.ts";
+import type { Part } from "../rollout/rollout.ts";
+import { commandsFor } from "./commands.ts";
+import { type Revert, RevertPlanner, type RolledBack } from "./planner.ts";
 
 const NOTHING_TO_REVERT = "HEAD has no file of this target left to revert.";
 
@@ -26,22 +22,9 @@ export interface RevertOptions {
   onRevert?(planner: RevertPlanner): void;
 }
 
-/** For a target whose files pipegate cannot turn back. `addRevertCommands` completes it. */
-export function revertInGit(release: Release): Marked<Result> {
-  return {
-    outcome: "refused",
-    to: release.content.commit,
-    reason:
-      "The target has no `publish`, and no command of its own delivers its files. They reach the nodes by someone else's sync, which pipegate cannot turn back. Revert them in git, and the next deploy makes that live.",
-    commands: [],
-    [WANTED]: release,
-  };
-}
-
 /** Gives each target that git should follow the commands for that. Whatever fails here, the rollback stands. */
 export async function addRevertCommands(
-  { deployments }: Rollout,
-  choices: ReadonlyMap<Fleet, Release | Result>,
+  parts: readonly Part[],
   workspace: Workspace,
   context: DeployContext,
   { force, onRevert }: RevertOptions,
@@ -49,12 +32,8 @@ export async function addRevertCommands(
   const chosen = new Map<string, Deployment>();
   try {
     const targets: RolledBack[] = [];
-    for (const [fleet, choice] of choices) {
-      const deployment: Marked<Deployment> | undefined = deployments.find(({ target }) => target === fleet.target.name);
-      if (!deployment) continue;
-      const release =
-        deployment[WANTED] ?? ("outcome" in choice || !wentBack(deployment, choice, fleet, force) ? undefined : choice);
-      delete deployment[WANTED];
+    for (const { fleet, release: meant, result, deployment } of parts) {
+      const release = result.onlyByGit ?? (meant && wentBack(deployment, meant, fleet, force) ? meant : undefined);
       if (!release) continue;
       chosen.set(deployment.target, deployment);
       targets.push({ target: deployment.target, release: asWritten(release), lastDeployed: () => lastDeployed(fleet) });

@@ -4,7 +4,7 @@ import { groupBy } from "../../util/collections.ts";
 import { foldersAbove } from "../../util/paths.ts";
 import { listOf } from "../../util/words.ts";
 import { type Edit, GIT_MODES, type TreeFile } from "./git-tree.ts";
-import type { Revert } from "./revert-plan.ts";
+import type { Revert } from "./planner.ts";
 
 /** What a report would spell out, or a terminal act on. */
 const UNPRINTABLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]|##\[/u;
