@@ -1,8 +1,10 @@
 import { execFileSync } from "node:child_process";
+import fs from "node:fs";
 import { expect, test } from "vitest";
 import { TOKEN } from "../support/github.js";
 import { serve } from "../support/loopback.js";
-import { CLEAN_ENV, configOf } from "../support/project.js";
+import { NO_SHELL } from "../support/platform.js";
+import { CLEAN_ENV, configOf, Project } from "../support/project.js";
 import { Hosted } from "../support/runner.js";
 
 const basic = (token) => Buffer.from(`x-access-token:${token}`).toString("base64");
@@ -64,4 +66,21 @@ test("the token goes to no server but GitHub's", async () => {
 test("a checkout that another user owns, as in a container job, is read", async () => {
   const { run } = await privateRepository(TOKEN);
   expect((await run({ GIT_TEST_ASSUME_DIFFERENT_OWNER: "1" })).report.error).toBeUndefined();
+});
+
+test.skipIf(NO_SHELL)("an old git reads another user's checkout too, with the user's own config in force", async () => {
+  const { server, checkout, run } = await privateRepository(TOKEN);
+  checkout.git("remote", "set-url", "origin", "alias:config");
+  const config = `[url "${server}/acme/"]\n\tinsteadOf = alias:\n`;
+  // It knows neither of these variables, and takes `safe.directory` from files alone.
+  const script = [
+    "#!/bin/sh",
+    "unset GIT_CONFIG_COUNT GIT_CONFIG_GLOBAL",
+    `GIT_CONFIG_PARAMETERS="$GIT_CONFIG_PARAMETERS 'safe.directory='" PATH=\${PATH#*:} exec git "$@"`,
+  ];
+  const home = new Project({ ".gitconfig": config, "bin/git": script.join("\n") });
+  fs.chmodSync(home.path("bin/git"), 0o755);
+  const env = { HOME: home.root, PATH: `${home.path("bin")}:${CLEAN_ENV.PATH}`, GIT_TEST_ASSUME_DIFFERENT_OWNER: "1" };
+  const { outputs, stdout } = await run(env);
+  expect([outputs.modified, home.read(".gitconfig")], stdout).toEqual(["1", config]);
 });

@@ -1,6 +1,6 @@
 import type { Snapshot } from "../snapshot/snapshot.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
-import { UsageError } from "../util/errors.ts";
+import { Unavailable } from "../util/errors.ts";
 
 /** The repository's history. The Action brings its own, which fetches what a shallow checkout lacks. */
 export interface Commits {
@@ -20,12 +20,12 @@ export function localCommits(workspace: Workspace): Commits {
     at: (sha) => workspace.at(sha),
     async isAncestor(older, newer) {
       const fork = await git.mergeBase(older, newer);
-      if (fork !== undefined) return fork === older;
-      if (await git.isShallow())
-        throw new UsageError(
-          `This clone is too shallow to tell whether ${newer} is newer than ${older}. Run git fetch --unshallow.`,
-        );
-      return false;
+      if (fork === older || fork === newer) return fork === older;
+      // A common commit proves nothing where another way from one to the other may lie beyond the clone's edge.
+      if (!(await git.isCutOff(newer, older))) return false;
+      throw new Unavailable(
+        `This clone is too shallow to tell whether ${newer} is newer than ${older}. Run git fetch --unshallow.`,
+      );
     },
   };
 }

@@ -1,47 +1,48 @@
-import type { Commit, Git } from "../snapshot/git.ts";
-import { UsageError } from "../util/errors.ts";
+import { type Commit, type Git, isCommitId } from "../snapshot/git.ts";
+import type { GitResult } from "../snapshot/git-program.ts";
+import { FETCH, saysMissing } from "../snapshot/remote.ts";
+
+import { Unavailable, UsageError } from "../util/errors.ts";
+import { remembered } from "../util/remembered.ts";
 import { code } from "../util/words.ts";
 import type { GitHubApi } from "./api.ts";
 import { ifAnswered } from "./errors.ts";
 
-const FETCH = ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules"];
-const REMEDY = "Give the job `contents: read`, or check out with `fetch-depth: 0`.";
+export { isCommitId };
 
-export function isCommitId(text: string): boolean {
-  return /^(?!0+$)([\da-f]{40}|[\da-f]{64})$/.test(text);
-}
-
-/** A checkout that may hold a single commit. It fetches what it lacks, and knows what a shallow clone cannot. */
+/**
+ * A checkout that may hold a single commit. It fetches what it lacks, and knows what a shallow clone cannot. Every
+ * "there is none" is the remote's own word: without an answer, it throws.
+ */
 export class Clone {
-  /** Two fetches at once would fight over git's lock on the list of shallow commits. */
-  #lastFetch: Promise<unknown> = Promise.resolve();
-  #complaint = "";
+  readonly #commits = new Map<string, Promise<Commit | undefined>>();
+  readonly #mergeBases = new Map<string, Promise<string | undefined>>();
+  readonly #histories = new Map<string, Promise<void>>();
 
   constructor(
     private readonly git: Git,
     private readonly api: GitHubApi,
   ) {}
 
-  /** Takes a full commit id. Undefined when the remote does not give it either. */
+  /** Takes a full commit id. Undefined when the remote has no such commit either. */
   async find(sha: string): Promise<Commit | undefined> {
     if (!isCommitId(sha)) return undefined;
-    const present = await this.git.findCommit(sha);
-    if (present) return present;
-    await this.#fetch(sha, "--depth=1");
-    return this.git.findCommit(sha);
+    return remembered(this.#commits, sha, async () => (await this.git.presentCommit(sha)) ?? this.#fetchCommit(sha));
   }
 
   async commit(sha: string): Promise<Commit> {
     const commit = await this.find(sha);
     if (commit) return commit;
-    throw new UsageError(`The commit ${code(sha)} cannot be fetched (${this.#complaint}). ${REMEDY}`);
+    throw new UsageError(
+      `The commit ${code(sha)} cannot be fetched, as the repository does not have it. After a force push, start a new run.`,
+    );
   }
 
   /** The commit that the first of these full ref names has on the remote now. Undefined when it has none of them. */
   async tipOf(...refs: string[]): Promise<string | undefined> {
     const names = refs.flatMap((ref) => [`${ref}^{}`, ref]);
-    const { status, stdout, stderr } = await this.git.attempt("ls-remote", "--", "origin", ...names);
-    if (status !== 0) throw new UsageError(`git cannot reach the remote (${firstLine(stderr)}). ${REMEDY}`);
+    const args = ["ls-remote", "--", "origin", ...names];
+    const { stdout } = await this.git.remote.ask(`The tip of ${code(refs[0] ?? "")}`, { args });
     const tips = new Map(stdout.split("\n").map((row) => row.split("\t").reverse() as [string, string]));
     return names.map((name) => tips.get(name)).find(Boolean);
   }
@@ -49,18 +50,28 @@ export class Clone {
   /** A branch, tag or commit as someone typed it. A shallow clone has no other branch, and cannot fetch a short id. */
   async resolve(revision: string): Promise<Commit | undefined> {
     if (isCommitId(revision)) return this.find(revision);
-    const present = await this.git.findCommit(revision);
+    const present = await this.git.presentCommit(revision);
     if (present) return present;
     const name = revision.replace(/^origin\//, "");
     const tip = await this.tipOf(name, `refs/tags/${name}`, `refs/heads/${name}`);
     if (tip) return this.commit(tip);
-    await this.#fetchHistory();
-    return this.git.findCommit(revision);
+    if (await this.git.isShallow()) await this.#fetchHistory();
+    return this.git.presentCommit(revision);
   }
 
   /** Takes full commit ids. Undefined when the two share no history. */
   async mergeBase(one: string, other: string): Promise<string | undefined> {
     if (one === other) return one;
+    return remembered(this.#mergeBases, [one, other].sort().join(), () => this.#findMergeBase(one, other));
+  }
+
+  async isAncestor(ancestor: string, descendant: string): Promise<boolean> {
+    return (await this.mergeBase(ancestor, descendant)) === ancestor;
+  }
+
+  async #findMergeBase(one: string, other: string): Promise<string | undefined> {
+    if ((await this.git.presentCommit(other))?.parents.includes(one)) return one;
+    if ((await this.git.presentCommit(one))?.parents.includes(other)) return other;
     if (await this.git.isShallow()) {
       const request = { ...this.api.repo, basehead: `${one}...${other}`, per_page: 1 };
       const reply = await ifAnswered(() => this.api.rest.repos.compareCommitsWithBasehead(request));
@@ -71,35 +82,38 @@ export class Clone {
     }
     await this.commit(one);
     await this.commit(other);
-    return this.git.mergeBase(one, other);
+    const base = await this.git.mergeBase(one, other);
+    if (base === one || base === other) return base;
+    if (!(await this.git.isCutOff(one, other)) && !(await this.git.isCutOff(other, one))) return base;
+    throw new Unavailable(
+      `The remote gave too little history to compare ${code(one)} with ${code(other)}. Check out with \`fetch-depth: 0\`.`,
+    );
   }
 
-  async isAncestor(ancestor: string, descendant: string): Promise<boolean> {
-    return (await this.mergeBase(ancestor, descendant)) === ancestor;
-  }
-
-  async #fetchHistory(): Promise<void> {
-    if (!(await this.git.isShallow())) return;
-    if (!(await this.#fetch("HEAD", "--unshallow"))) {
-      throw new UsageError(`The history cannot be fetched (${this.#complaint}). ${REMEDY}`);
-    }
-    // The process that reads objects remembers where the history ended.
-    this.git.close();
-  }
-
-  #fetch(revision: string, depthIfShallow: string): Promise<boolean> {
-    const fetched = this.#lastFetch.then(async () => {
-      // A depth would cut a full clone short.
-      const depth = (await this.git.isShallow()) ? [depthIfShallow] : [];
-      const { status, stderr } = await this.git.attempt(...FETCH, ...depth, "--", "origin", revision);
-      this.#complaint = firstLine(stderr);
-      return status === 0;
+  async #fetchCommit(sha: string): Promise<Commit | undefined> {
+    const result = await this.git.remote.ask(`The commit ${code(sha)}`, {
+      args: () => this.#fetchArguments(sha, "--depth=1"),
+      isAnswer: (failure) => saysMissing(failure, sha) || givesOnlyRefs(failure),
     });
-    this.#lastFetch = fetched;
-    return fetched;
+    if (givesOnlyRefs(result)) await this.#fetchHistory("+refs/heads/*:refs/remotes/origin/*");
+    return this.git.presentCommit(sha);
+  }
+
+  #fetchHistory(refs = "HEAD"): Promise<void> {
+    return remembered(this.#histories, refs, async () => {
+      await this.git.remote.ask("The history", { args: () => this.#fetchArguments(refs, "--unshallow") });
+      // The process that reads objects remembers where the history ended.
+      this.git.close();
+    });
+  }
+
+  async #fetchArguments(revision: string, depthIfShallow: string): Promise<string[]> {
+    // A depth would cut a full clone short.
+    return [...FETCH, ...((await this.git.isShallow()) ? [depthIfShallow] : []), "--", "origin", revision];
   }
 }
 
-function firstLine(text: string): string {
-  return text.trim().split("\n", 1)[0] ?? "";
+/** A mirror that speaks git's older protocol may refuse to be asked by id, whether it has the commit or not. */
+function givesOnlyRefs({ stderr }: GitResult): boolean {
+  return stderr.includes("does not allow request for unadvertised object");
 }

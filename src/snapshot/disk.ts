@@ -54,16 +54,18 @@ export async function workingTreeSnapshot(git: Git, cache?: ParseCache): Promise
   }
   for (const stored of unseen) {
     const stat = statInside(git.root, stored);
-    if (stat?.isFile() || stat?.isSymbolicLink())
+    if (typeof stat === "string") entries.set(stored, { stored, mode: "file", problem: stat });
+    else if (stat?.isFile() || stat?.isSymbolicLink())
       entries.set(stored, { stored, mode: stat.isFile() ? "file" : "link" });
     else if (!stat && isMisnamed(stored)) entries.set(stored, { stored, mode: "file", problem: MISNAMED });
     else if (entries.get(stored)?.mode !== "submodule") entries.delete(stored);
   }
+  if (notCheckedOut.size > 0) await git.partial?.survey("HEAD", entries.values());
 
   // A sparse checkout leaves files out of the folder, and where links are unsupported git writes them as plain files.
   async function fromIndex({ id, stored, mode }: Entry): Promise<Buffer | Unreadable | undefined> {
     if (!id || (mode !== "link" && !notCheckedOut.has(stored))) return undefined;
-    return (await git.object(id))?.content ?? TOO_LARGE;
+    return (await git.blob(id, stored)) ?? TOO_LARGE;
   }
 
   return diskSnapshot(git.root, entries, algorithm, cache, fromIndex);
@@ -86,13 +88,13 @@ async function diskSnapshot(
   return new Snapshot(await followLinks(entries, readLink), storage, cache);
 }
 
-/** Nothing for a file whose folder has been replaced by a link, which may lead anywhere. */
-function statInside(root: string, stored: string): fs.Stats | undefined {
+/** Nothing for a file that is gone, or whose folder is now a link, which may lead anywhere. Text says why it is unknown. */
+function statInside(root: string, stored: string): fs.Stats | string | undefined {
   try {
     const folder = path.dirname(path.join(root, stored));
     return fs.realpathSync.native(folder) === folder ? fs.lstatSync(path.join(root, stored)) : undefined;
-  } catch {
-    return undefined;
+  } catch (error) {
+    return ["ENOENT", "ENOTDIR", "ELOOP"].includes(codeOf(error) ?? "") ? undefined : cannotRead(error);
   }
 }
 
@@ -100,8 +102,12 @@ export function readBounded(file: string): Buffer | Unreadable {
   try {
     return fs.statSync(file).size > MOST_BYTES ? TOO_LARGE : fs.readFileSync(file);
   } catch (error) {
-    return { rule: "file/unreadable", message: `The file cannot be read (${codeOf(error)}).` };
+    return { rule: "file/unreadable", message: cannotRead(error) };
   }
+}
+
+function cannotRead(error: unknown): string {
+  return `The file cannot be read (${codeOf(error)}).`;
 }
 
 async function blobId(file: string, algorithm: string): Promise<string> {

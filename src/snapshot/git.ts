@@ -1,8 +1,9 @@
-import { spawn } from "node:child_process";
-import { dirname } from "node:path";
-import { codeOf, UsageError } from "../util/errors.ts";
+import { Unavailable, UsageError } from "../util/errors.ts";
 import { code } from "../util/words.ts";
+import { explainSpawn, GitProgram } from "./git-program.ts";
 import { type GitObject, ObjectReader } from "./object-reader.ts";
+import { isPartialClone, PartialClone } from "./partial-clone.ts";
+import { Remote } from "./remote.ts";
 
 export interface Commit {
   sha: string;
@@ -11,50 +12,37 @@ export interface Commit {
   subject: string;
 }
 
-export interface GitResult {
-  status: number | null;
-  stdout: string;
-  stderr: string;
+export function isCommitId(text: string): boolean {
+  return /^(?!0+$)([\da-f]{40}|[\da-f]{64})$/.test(text);
 }
 
-export class GitMissing extends UsageError {}
-
 /** One repository. However many files are read, they come through a single `git cat-file`. */
-export class Git {
+export class Git extends GitProgram {
+  readonly remote = new Remote(this);
+  /** Absent in a clone that has all the objects of its commits. */
+  readonly partial = isPartialClone(this.root) ? new PartialClone(this, this.remote) : undefined;
   #objects: ObjectReader | undefined;
 
-  /** `env` is added to git's environment: credentials for a fetch, for one. */
-  constructor(
-    readonly root: string,
-    readonly env: Record<string, string> = {},
-  ) {}
-
-  /** Resolves with any exit status. Callers put users' text only after `--` or `--end-of-options`. */
-  attempt(...args: string[]): Promise<GitResult> {
-    return new Promise((resolve, reject) => {
-      const child = this.#spawn(args);
-      const result = { stdout: "", stderr: "" };
-      child.stdin.end();
-      child.stdout.setEncoding("utf8").on("data", (text: string) => (result.stdout += text));
-      child.stderr.setEncoding("utf8").on("data", (text: string) => (result.stderr += text));
-      child.on("error", (error) => reject(explain(error)));
-      child.on("close", (status) => resolve({ ...result, status }));
-    });
+  /** A file's bytes, or undefined when they are over the size limit. */
+  async blob(id: string, path: string): Promise<Buffer | undefined> {
+    if (this.partial) await this.partial.fetchBlob(id);
+    const object = await this.#object(id);
+    if (object) return object.content;
+    throw new Unavailable(`This clone lacks the content of ${code(path)} (${id}). Fetch its commit in full.`);
   }
 
-  async run(...args: string[]): Promise<string> {
-    const { status, stdout, stderr } = await this.attempt(...args);
-    if (status !== 0) throw new UsageError(`git ${args[0]} failed: ${stderr.trim()}`);
-    return stdout;
-  }
-
-  object(name: string): Promise<GitObject | undefined> {
-    this.#objects ??= new ObjectReader(this.#spawn(["cat-file", "--batch"]), explain);
-    return this.#objects.read(name);
-  }
-
+  /** A partial clone asks its remote for a full id that it lacks, as git would. */
   async findCommit(revision: string): Promise<Commit | undefined> {
-    const object = /^\P{Cc}+$/u.test(revision) ? await this.object(`${revision}^{commit}`) : undefined;
+    const present = await this.presentCommit(revision);
+    if (present || !this.partial || !isCommitId(revision)) return present;
+    await this.partial.fetchCommit(revision);
+    return this.presentCommit(revision);
+  }
+
+  /** Fetches nothing. */
+  async presentCommit(revision: string): Promise<Commit | undefined> {
+    if (this.partial && isCommitId(revision) && !(await this.partial.hasCommit(revision))) return undefined;
+    const object = /^\P{Cc}+$/u.test(revision) ? await this.#object(`${revision}^{commit}`) : undefined;
     if (!object) return undefined;
     const [header = "", message = ""] = (object.content?.toString() ?? "").split("\n\n");
     const parents = Array.from(header.matchAll(/^parent (\w+)$/gm), (line) => line[1] as string);
@@ -70,7 +58,16 @@ export class Git {
   /** Takes full commit ids. Undefined when the two share no history that this clone has. */
   async mergeBase(one: string, other: string): Promise<string | undefined> {
     if (one === other) return one;
-    return (await this.attempt("merge-base", one, other)).stdout.trim() || undefined;
+    const { status, stdout, stderr } = await this.attempt(["merge-base", one, other]);
+    // Status 1 means "none", but an older git also gives it after a commit that it could not read.
+    if ((status === 0 || status === 1) && !/^error:/m.test(stderr)) return stdout.trim() || undefined;
+    throw new Unavailable(`git merge-base failed: ${stderr.trim()}`);
+  }
+
+  /** Whether a shallow clone's edge hides some of the history that `tip` has and `base` has not. Takes full ids. */
+  async isCutOff(tip: string, base: string): Promise<boolean> {
+    const ends = (await this.run("rev-list", "--max-parents=0", tip, `^${base}`, "--")).match(/\w+/g) ?? [];
+    return (await Promise.all(ends.map((sha) => this.commit(sha)))).some(({ parents }) => parents.length > 0);
   }
 
   async isShallow(): Promise<boolean> {
@@ -82,13 +79,8 @@ export class Git {
     this.#objects = undefined;
   }
 
-  #spawn(args: string[]) {
-    const env = { ...process.env, GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", ...this.env };
-    // Windows looks for a program in the working folder first, and the repository could hold a `git.exe`.
-    return spawn("git", ["-C", this.root, ...args], { cwd: dirname(process.execPath), env, windowsHide: true });
+  #object(name: string): Promise<GitObject | undefined> {
+    this.#objects ??= new ObjectReader(this.spawn(["cat-file", "--batch"]), explainSpawn);
+    return this.#objects.read(name);
   }
-}
-
-function explain(error: Error): Error {
-  return codeOf(error) === "ENOENT" ? new GitMissing("git is not on the PATH. Install it.") : error;
 }

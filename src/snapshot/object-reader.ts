@@ -1,6 +1,6 @@
 import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { MOST_BYTES } from "../syntax/limits.ts";
-import { UsageError } from "../util/errors.ts";
+import { Unavailable } from "../util/errors.ts";
 
 export interface GitObject {
   id: string;
@@ -38,7 +38,7 @@ export class ObjectReader {
     // A broken pipe is followed by "close", which has the reason.
     child.stdin.on("error", () => {});
     child.on("error", (error) => this.#fail(explain(error)));
-    child.on("close", () => this.#fail(new UsageError(`git cat-file failed: ${complaint.trim()}`)));
+    child.on("close", () => this.#fail(new Unavailable(`git cat-file failed: ${complaint.trim()}`)));
   }
 
   read(name: string): Promise<GitObject | undefined> {

@@ -4,7 +4,9 @@ import { UsageError } from "../util/errors.ts";
 import { code } from "../util/words.ts";
 import { commitSnapshot } from "./commit.ts";
 import { folderSnapshot, workingTreeSnapshot } from "./disk.ts";
-import { Git, GitMissing } from "./git.ts";
+import { Git } from "./git.ts";
+import { GitMissing } from "./git-program.ts";
+import type { RemoteOptions } from "./remote.ts";
 import type { ParseCache, Snapshot } from "./snapshot.ts";
 
 /** A search of the ledger lists many commits, and needs few of them twice. */
@@ -42,6 +44,10 @@ export class Workspace {
   get git(): Git {
     if (this.#git) return this.#git;
     throw new UsageError(`${code(this.cwd)} is not in a git repository. Without git, use check, diff or graph.`);
+  }
+
+  configureRemote(options: RemoteOptions): void {
+    if (this.#git) this.#git.remote.options = options;
   }
 
   absolute(typed: string): string {

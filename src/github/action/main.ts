@@ -14,6 +14,8 @@ import { Runner } from "./runner.ts";
 import { showResult } from "./show-result.ts";
 import type { Result, StepContext } from "./step.ts";
 
+const FETCH_REMEDY = "Run the job again. If this lasts, give it `contents: read`, or check out with `fetch-depth: 0`.";
+
 /** Runs the Action's step, and returns its exit status. */
 export async function main(controls?: StepContext["controls"]): Promise<number> {
   const runner = new Runner();
@@ -46,6 +48,7 @@ async function perform(context: StepContext): Promise<Result> {
   const { root } = openWorkspace(inputs.cwd);
   const gitEnv = await gitEnvironment(root, { serverUrl: run.serverUrl, token: inputs.token }, runner);
   const work = async (workspace: Workspace): Promise<Result> => {
+    workspace.configureRemote({ pause: (seconds) => api.pause(seconds), remedy: FETCH_REMEDY });
     let clone: Clone | undefined;
     const step = { ...context, workspace, clone: () => (clone ??= new Clone(workspace.git, api)) };
     return (await chooseCommand(step))(step);
