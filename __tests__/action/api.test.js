@@ -58,3 +58,26 @@ test("a token that may not ask its name is the workflow's, but an outage is no a
   expect(await refused.api.login()).toBe(BOT);
   await expect(down.api.login()).rejects.toMatchObject({ problem: "unanswered" });
 });
+
+const graphqlError = (type, message = "No") => ({ data: null, errors: [{ type, message }] });
+
+test.each([
+  ["a rate limit", [200, graphqlError("RATE_LIMITED"), { "retry-after": "7" }], 7],
+  ["a rate limit that only its words name", [200, graphqlError(undefined, "API rate limit already exceeded")], 60],
+  ["an error of GitHub's own", [200, graphqlError(undefined, "Something went wrong")], 1],
+  ["an empty reply", [200, {}], 1],
+  ["a reply with no viewer", [200, { data: { viewer: null } }], 1],
+])("%s under status 200 is not the token's name, nor remembered", async (_, reply, seconds) => {
+  const { github, api, waits } = await connect();
+  github.login = "release-app[bot]";
+  github.fault(/graphql/, reply, 4);
+  await expect(api.login()).rejects.toMatchObject({ isPassing: true });
+  expect([await api.login(), waits[0]]).toEqual([github.login, seconds]);
+});
+
+test("GraphQL's own refusal leaves the workflow's name, but a refused token has none", async () => {
+  const [refused, unknown] = [await connect(), await connect({ token: "expired" })];
+  refused.github.fault(/graphql/, [200, graphqlError("FORBIDDEN")]);
+  expect([await refused.api.login(), refused.waits]).toEqual([BOT, []]);
+  await expect(unknown.api.login()).rejects.toThrow("401");
+});

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { getOctokit } from "@actions/github";
 import { VERSION } from "../util/version.ts";
-import { GitHubError, toGitHubError } from "./errors.ts";
+import { GitHubError, graphqlFailure, toGitHubError } from "./errors.ts";
 
 type Octokit = ReturnType<typeof getOctokit>;
 
@@ -50,7 +50,10 @@ export class GitHubApi {
 
   /** Whom the token acts as. */
   login(): Promise<string> {
-    this.#login ??= this.#askLogin();
+    this.#login ??= this.#askLogin().catch((error: unknown) => {
+      this.#login = undefined;
+      throw error;
+    });
     return this.#login;
   }
 
@@ -82,12 +85,14 @@ export class GitHubApi {
     if (!token) throw new GitHubError("denied", "There is no GitHub token.");
     const octokit = getOctokit(token, { userAgent: `pipegate/${VERSION}`, ...(url && { baseUrl: url }) });
     octokit.hook.wrap("request", (send, options) => {
-      const isRepeatable = options.method !== "POST" || options.url.endsWith("/graphql");
-      return this.#repeat(isRepeatable, async () => {
+      const isQuery = options.url.endsWith("/graphql");
+      return this.#repeat(isQuery || options.method !== "POST", async () => {
         options.request = { ...options.request, signal: AbortSignal.timeout(timeout) };
         const response = await send(options);
         // Octokit hands over a body that broke off as text.
         if (typeof response.data === "string") throw new GitHubError("unanswered", "GitHub's reply was incomplete.");
+        const failure = isQuery && graphqlFailure(response.data, response.headers);
+        if (failure) throw failure;
         return response;
       });
     });
@@ -116,13 +121,14 @@ export class GitHubApi {
   /** REST's `/user` refuses the tokens of workflows and apps, which GraphQL answers. */
   async #askLogin(): Promise<string> {
     try {
-      const reply = await this.octokit.graphql<{ viewer?: { login: string } } | undefined>(
-        "query { viewer { login } }",
-      );
-      return reply?.viewer?.login ?? ACTIONS_BOT;
+      const { viewer } = await this.octokit.graphql<{ viewer?: { login?: string } }>("query { viewer { login } }");
+      if (viewer?.login) return viewer.login;
+      throw new GitHubError("unanswered", "GitHub did not say whose token this is.");
     } catch (error) {
-      if (error instanceof GitHubError && error.isPassing) throw error;
-      return ACTIONS_BOT;
+      // A 401 refuses the token and not the question, so it does not say whose the token is.
+      const isRefusal = error instanceof GitHubError && /denied|missing/.test(error.problem) && error.status !== 401;
+      if (isRefusal) return ACTIONS_BOT;
+      throw error;
     }
   }
 }
