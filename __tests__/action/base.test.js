@@ -54,6 +54,35 @@ describe("a pull request", () => {
     expect([status, report.base, report.head]).toEqual([1, hosted.first, event.sha]);
   });
 
+  test("keeps a test merge that main has since left behind", async () => {
+    const { hosted, tip, event } = await behindMain();
+    event.payload.pull_request.base.sha = hosted.origin.commit({ "conf/b.yml": "n: 3" });
+    expect((await hosted.run(event)).report).toMatchObject({ base: tip, head: event.sha });
+    hosted.merge();
+    expect((await hosted.run(event)).report).toMatchObject({ base: tip, head: event.sha });
+  });
+
+  test.each([
+    ["from a branch below it to main", "lower", "main", [...ONLY_A, "modified document b.yml"]],
+    ["from main to a branch below it", "main", "lower", ONLY_A],
+  ])("that moved %s is not judged by the test merge with the old base", async (_, from, to, expected) => {
+    const hosted = await Hosted.with(FILES);
+    const { sha: lower } = hosted.commitTo("lower", { "conf/b.yml": "n: 2" });
+    const event = hosted.pullRequest(EDIT, { from: lower });
+    const { pull_request: pull } = event.payload;
+    const parents = ["-p", from, "-p", pull.head.sha];
+    event.sha = hosted.origin.git("commit-tree", "-m", "Trial merge", ...parents, "topic^{tree}");
+    hosted.origin.git("update-ref", "refs/pull/7/merge", event.sha);
+    pull.base = { ref: to, sha: hosted.origin.git("rev-parse", to) };
+    expect(await changes(hosted.run(event))).toEqual(expected);
+  });
+
+  test("with no test merge still shows its changes in a re-run after it was merged", async () => {
+    const { hosted, event } = await behindMain({ conflicts: true });
+    hosted.merge();
+    expect(await changes(hosted.run(event))).toEqual(ONLY_A);
+  });
+
   test("with no test merge is not blamed for what it merged from main", async () => {
     const { hosted, tip, event } = await behindMain({ conflicts: true });
     hosted.origin.git("checkout", "--quiet", "topic");

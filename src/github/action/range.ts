@@ -38,15 +38,35 @@ async function eventRange(step: Step): Promise<Range> {
  * that parent, and would blame the pull request for other people's merges.
  */
 async function pullRange({ run, clone }: Step, { number, head, base, merged }: PullRequest): Promise<Range> {
+  let branchTip: Promise<string> | undefined;
+  const baseTip = (): Promise<string> =>
+    (branchTip ??= clone()
+      .tipOf(`refs/heads/${base.ref}`)
+      .then((tip) => tip ?? base.sha));
   const asMerge = async (sha: string | undefined): Promise<Range | undefined> => {
-    const commit = sha === undefined ? undefined : await clone().find(sha);
-    return commit?.parents[1] === head.sha ? { base: commit.parents[0], head: commit.sha } : undefined;
+    const [parent, second] = (sha && (await clone().find(sha))?.parents) || [];
+    if (!sha || !parent || second !== head.sha) return undefined;
+    const isUsual = parent === base.sha && !run.payload.changes?.base;
+    const isSound = isUsual || (await standsFor(clone(), parent, await baseTip(), head.sha));
+    return isSound ? { base: parent, head: sha } : undefined;
   };
   const merge = (await asMerge(run.sha)) ?? (await asMerge(await clone().tipOf(`refs/pull/${number}/merge`)));
   if (merge) return merge;
-  // The pull request has a conflict, or GitHub's merge is of another push.
-  const tip = merged ? undefined : await clone().tipOf(`refs/heads/${base.ref}`);
-  return sinceFork(clone(), tip ?? base.sha, head.sha, base.ref);
+  // The pull request has a conflict, or GitHub's merge is of another push or another base.
+  const range = await sinceFork(clone(), merged ? base.sha : await baseTip(), head.sha, base.ref);
+  // It was merged after the event, and against today's branch would change nothing.
+  return range.base === head.sha ? sinceFork(clone(), base.sha, head.sha, base.ref) : range;
+}
+
+/**
+ * Whether a test merge's first parent is a state of the base branch. When a pull request gets another base, GitHub may
+ * keep the merge with the old one: a commit off this branch, or one from before the head left it.
+ */
+async function standsFor(clone: Clone, parent: string, tip: string, head: string): Promise<boolean> {
+  if (parent === tip) return true;
+  if (!(await clone.isAncestor(parent, tip))) return false;
+  const fork = await clone.mergeBase(tip, head);
+  return fork === undefined || fork === head || clone.isAncestor(fork, parent);
 }
 
 /** All that a branch adds to the default one, so that a harmless push cannot turn a broken branch green. */
@@ -67,7 +87,7 @@ async function branchRange({ run, api, workspace, clone }: Step): Promise<Range>
 async function sincePush(clone: Clone, before: string, head: string): Promise<Range> {
   if (!isCommitId(before)) return { head };
   if (await clone.find(before)) return { base: before, head };
-  return { head, notice: "The commit before this push cannot be fetched, so everything counts as added." };
+  return { head, notice: "The repository no longer has the commit before this push, so everything counts as added." };
 }
 
 async function sinceFork(clone: Clone, tip: string, head: string, name: string): Promise<Range> {

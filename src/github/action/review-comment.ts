@@ -1,8 +1,10 @@
 import { posix } from "node:path";
+import { Unavailable } from "../../util/errors.ts";
 import { sha256 } from "../../util/hash.ts";
 import { type Marker, REVIEW_BUDGET } from "../comment/body.ts";
 import { Thread } from "../comment/thread.ts";
-import { ifAnswered } from "../errors.ts";
+import { GitHubError, ifAnswered } from "../errors.ts";
+import { acceptedIn } from "./accepted-breaks.ts";
 import type { Inputs } from "./inputs.ts";
 import type { PullRequest } from "./run.ts";
 import type { Result, StepContext } from "./step.ts";
@@ -32,9 +34,24 @@ export async function commentOnReview(context: StepContext, { markdown, targets,
   for (const comment of existing) await thread.edit(comment, { ...comment.content, marker, review });
 }
 
-/** The pull request as it is now, if GitHub says. */
-export function livePull({ api }: StepContext, { number }: PullRequest): Promise<PullRequest | undefined> {
-  return ifAnswered(async () => (await api.rest.pulls.get({ ...api.repo, pull_number: number })).data);
+/** The pull request as it is now. Undefined when GitHub does not say, and the event's description can do no harm. */
+export async function livePull(context: StepContext, pull: PullRequest): Promise<PullRequest | undefined> {
+  try {
+    return await readPull(context, pull);
+  } catch (error) {
+    if (!(error instanceof GitHubError)) throw error;
+    // A token that may not ask has only the event, which is new in a first attempt.
+    const isBestKnown = !error.isPassing && context.run.attempt === 1;
+    if (isBestKnown || acceptedIn(pull.body ?? "").length === 0) return undefined;
+    const remedy = error.isPassing ? "Run the job again later." : "Give the job `pull-requests: read`.";
+    throw new Unavailable(
+      `pipegate cannot tell whether the description still accepts its breaking changes. ${error.message} ${remedy}`,
+    );
+  }
+}
+
+async function readPull({ api }: StepContext, { number }: PullRequest): Promise<PullRequest> {
+  return (await api.rest.pulls.get({ ...api.repo, pull_number: number })).data;
 }
 
 /** Names the config, in a way that the deploy's workflow arrives at too. */
@@ -54,7 +71,7 @@ export function digest(value: unknown): string {
 
 async function isOutdated(context: StepContext, pull: PullRequest, shown: Marker | undefined): Promise<boolean> {
   const { id, payload } = context.run;
-  const newest = (await livePull(context, pull))?.head.sha;
+  const newest = (await ifAnswered(() => readPull(context, pull)))?.head.sha;
   // Just after a push, the API can still name the commit before it.
   if (newest !== undefined && newest !== payload.before) return newest !== pull.head.sha;
   return shown !== undefined && shown.head !== pull.head.sha && shown.run > id;

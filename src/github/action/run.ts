@@ -8,6 +8,8 @@ interface Payload {
   merge_group?: { base_sha: string; head_sha: string };
   workflow_run?: { event?: string };
   commits?: { id: string }[];
+  /** What an `edited` event changed. */
+  changes?: { base?: unknown };
   before?: string;
   deleted?: boolean;
 }
@@ -29,6 +31,8 @@ export interface Run {
   sha: string;
   /** The same in every attempt. */
   id: number;
+  /** Above 1 in a re-run, whose event is that of the first attempt. */
+  attempt: number;
   job: string;
   actor: string;
   repository: string;
@@ -48,6 +52,7 @@ export function readRun(): Run {
     branch,
     sha,
     id,
+    attempt: Number(process.env.GITHUB_RUN_ATTEMPT) || 1,
     job,
     actor,
     repository,
