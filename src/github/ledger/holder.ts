@@ -4,7 +4,7 @@ import os from "node:os";
 import { codeOf } from "../../util/errors.ts";
 import { sha256 } from "../../util/hash.ts";
 import type { GitHubApi } from "../api.ts";
-import { ifAnswered } from "../errors.ts";
+import { GitHubError } from "../errors.ts";
 
 /** The process that made a record. */
 export interface Holder {
@@ -18,6 +18,8 @@ export interface Holder {
 
 export const HEARTBEAT_SECONDS = 45;
 const ABANDONED_AFTER_SECONDS = 150;
+/** A spent rate limit refuses a live run's heartbeats for up to an hour. */
+const LONGEST_SILENCE_SECONDS = 65 * 60;
 
 export function thisHolder(env: NodeJS.ProcessEnv): Holder {
   const [run, attempt] = [Number(env.GITHUB_RUN_ID), Number(env.GITHUB_RUN_ATTEMPT)];
@@ -35,16 +37,27 @@ export async function isAtWork(other: Holder, silence: number, self: Holder, api
   const isOwnRun = other.run === self.run;
   const attempt = other.attempt ?? Infinity;
   if (isOwnRun && attempt < (self.attempt ?? 1)) return false;
+  // A run goes on for as long as any of its jobs works or waits, which may be days.
+  if (silence >= LONGEST_SILENCE_SECONDS) return false;
   // That this very run goes on says nothing of its other jobs and steps.
-  const run = other.run && !isOwnRun ? await workflowRun(other.run, api) : undefined;
-  if (run) return run.status !== "completed" && (run.run_attempt ?? 1) <= attempt;
-  if (other.machine && other.machine === self.machine && other.pid && hasExited(other.pid)) return false;
-  return silence < ABANDONED_AFTER_SECONDS;
+  const goesOn = other.run && !isOwnRun ? await mayGoOn(other.run, attempt, api) : undefined;
+  const isGone = Boolean(other.machine && other.machine === self.machine && other.pid && hasExited(other.pid));
+  const isBeating = silence < ABANDONED_AFTER_SECONDS;
+  if (goesOn === undefined) return isBeating && !isGone;
+  // Machines restored from one image look the same, so against a run that goes on it takes both signs.
+  return goesOn && (isBeating || !isGone);
 }
 
 /** Undefined without `actions: read`. */
-function workflowRun(id: number, api: GitHubApi): Promise<{ status: string | null; run_attempt?: number } | undefined> {
-  return ifAnswered(async () => (await api.rest.actions.getWorkflowRun({ ...api.repo, run_id: id })).data);
+async function mayGoOn(run: number, attempt: number, api: GitHubApi): Promise<boolean | undefined> {
+  try {
+    const { data } = await api.rest.actions.getWorkflowRun({ ...api.repo, run_id: run });
+    return data.status !== "completed" && (data.run_attempt ?? 1) <= attempt;
+  } catch (error) {
+    if (!(error instanceof GitHubError)) throw error;
+    // What keeps this request from an answer may be keeping the heartbeats from landing.
+    return error.isPassing || undefined;
+  }
 }
 
 function hasExited(pid: number): boolean {
