@@ -65,3 +65,6 @@ outputs:
 runs:
   using: node24
   main: dist/action.js
+  # In a container job, a cancellation or a step's timeout does not reach the process. This passes it on.
+  post: dist/post.js
+  post-if: cancelled() || failure()

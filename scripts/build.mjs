@@ -34,7 +34,7 @@ const COMMON_CHUNKS = [
 ];
 
 const { output } = await build({
-  input: ["src/cli.ts", "src/action.ts", "src/index.ts"],
+  input: ["src/cli.ts", "src/action.ts", "src/post.ts", "src/index.ts"],
   platform: "node",
   transform: { target: "node20" },
   // jsonc-parser's `main` is a UMD file whose requires a bundler cannot follow.

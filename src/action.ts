@@ -1,3 +1,5 @@
 import { main } from "./github/action/main.ts";
+import { recordMainProcess } from "./github/action/main-process.ts";
 
+recordMainProcess(process.env);
 process.exitCode = await main();
