@@ -2,7 +2,7 @@
 import os from "node:os";
 import { removeScratch } from "./scratch.mjs";
 
-const CASES = ["plan", "schema", "diff", "graph", "growth", "in-process", "deploy", "fleet"];
+const CASES = ["plan", "schema", "diff", "graph", "growth", "in-process", "deploy", "fleet", "requests"];
 
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !CASES.includes(name));
@@ -22,10 +22,11 @@ try {
 }
 
 function lineOf({ work, own, against = "", other }) {
-  const ratio = other ? (own.time / other.time).toFixed(2) : against && "skipped";
+  const ratio = other ? ((own.requests ?? own.time) / (other.requests ?? other.time)).toFixed(2) : against && "skipped";
   return `| ${[work, ...figuresOf(own), against, ...figuresOf(other), ratio].join(" | ")} |`;
 }
 
-function figuresOf({ time, megabytes } = {}) {
+function figuresOf({ time, megabytes, requests } = {}) {
+  if (requests) return [`${requests} requests`, ""];
   return [time ? `${time.toFixed(time < 10 ? 2 : 0)} ms` : "", megabytes ? `${Math.round(megabytes)} MB` : ""];
 }

@@ -18,7 +18,7 @@ export function write(files, folder = fs.mkdtempSync(path.join(scratch, "case-")
 }
 
 export function git(cwd, words) {
-  execFileSync("git", words.split(" "), { cwd, env: ENV, stdio: "pipe" });
+  return execFileSync("git", words.split(" "), { cwd, env: ENV, stdio: "pipe", encoding: "utf8" }).trim();
 }
 
 /** Writes and commits, in a repository or a new one, and returns its folder. */

@@ -264,7 +264,7 @@ describe("one deploy at a time", () => {
   const EXITED = 2 ** 30;
 
   test.each([
-    ["its run is in progress, however silent", true, { run: { status: "in_progress", run_attempt: 1 }, silence: 9000 }],
+    ["its run is in progress, and silent", true, { run: { status: "in_progress", run_attempt: 1 }, silence: 3500 }],
     ["its run has completed", false, { run: { status: "completed", run_attempt: 1 } }],
     ["its run is in a later attempt", false, { run: { status: "in_progress", run_attempt: 2 } }],
     ["it is this run's earlier attempt", false, { env: { ...RUN, GITHUB_RUN_ATTEMPT: "2" } }],

@@ -1,14 +1,11 @@
 import { type Commit, type Git, isCommitId } from "../snapshot/git.ts";
 import type { GitResult } from "../snapshot/git-program.ts";
 import { FETCH, saysMissing } from "../snapshot/remote.ts";
-
 import { Unavailable, UsageError } from "../util/errors.ts";
 import { remembered } from "../util/remembered.ts";
 import { code } from "../util/words.ts";
 import type { GitHubApi } from "./api.ts";
 import { ifAnswered } from "./errors.ts";
-
-export { isCommitId };
 
 /**
  * A checkout that may hold a single commit. It fetches what it lacks, and knows what a shallow clone cannot. Every

@@ -2,6 +2,7 @@
 
 import type { Content } from "../../model/release.ts";
 import type { Observation } from "../../model/runtime.ts";
+import { isCommitId } from "../../snapshot/git.ts";
 import { UsageError } from "../../util/errors.ts";
 import { OUTCOMES, type Outcome } from "../result.ts";
 
@@ -102,8 +103,6 @@ export interface Ending {
   versions?: Observation["versions"];
 }
 
-const COMMIT = /^([\da-f]{40}|[\da-f]{64})$/;
-
 /** Undefined for anything that is no record. Throws for a record of a later pipegate, which must not be passed over. */
 export function readStart(stored: unknown): Start | undefined {
   const start = stored as Partial<Start> | null;
@@ -157,7 +156,7 @@ function isContent(content: Partial<Content> | undefined): boolean {
 }
 
 function isCommit(value: unknown): boolean {
-  return typeof value === "string" && COMMIT.test(value);
+  return typeof value === "string" && isCommitId(value);
 }
 
 function areTexts(values: unknown): boolean {

@@ -34,7 +34,7 @@ export async function treeAt(git: Git, commit: string): Promise<Tree> {
   for (const row of (await git.run("ls-tree", "-r", "-z", "--full-tree", commit)).split("\0")) {
     const [, mode, id = "", stored = ""] = /^(\d+) \w+ (\w+)\t(.+)$/s.exec(row) ?? [];
     if (!mode) continue;
-    const link = mode === GIT_MODES.link ? String((await git.object(id))?.content) : undefined;
+    const link = mode === GIT_MODES.link ? String(await git.blob(id, stored)) : undefined;
     tree.set(stored, { stored, id, mode: modeOf(mode), commit, link });
   }
   return tree;

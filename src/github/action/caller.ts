@@ -34,7 +34,7 @@ export function reachOf(step: Step): Caller & { commits: Commits } {
     env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !PRIVILEGED.test(name))),
     commits: commitsOf(step),
     run: String(run.id),
-    isRerun: Number(process.env.GITHUB_RUN_ATTEMPT) > 1,
+    isRerun: run.attempt > 1,
     runUrl: run.url,
     progress: (text) => runner.log(text),
     onSecret: (value) => value.length >= SHORTEST_MASK && runner.mask(value),

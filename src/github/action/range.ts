@@ -1,6 +1,7 @@
+import { isCommitId } from "../../snapshot/git.ts";
 import { UsageError } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
-import { type Clone, isCommitId } from "../clone.ts";
+import type { Clone } from "../clone.ts";
 import { defaultBranch, type PullRequest } from "./run.ts";
 import type { Step } from "./step.ts";
 

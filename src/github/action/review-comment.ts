@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { DEFAULT_ENVIRONMENT } from "../../model/config.ts";
 import { Unavailable } from "../../util/errors.ts";
 import { sha256 } from "../../util/hash.ts";
 import { type Marker, REVIEW_BUDGET } from "../comment/body.ts";
@@ -26,6 +27,8 @@ export async function commentOnReview(context: StepContext, { markdown, targets,
   // Two jobs of one matrix that start together can each have created one.
   const existing = (await thread.ours()).filter(({ content }) => content.marker.key === marker.key);
   if (existing.length === 0 && !isNews) return;
+  // Once it has been deployed, a re-run could only replace the forecast with one that makes no sense.
+  if (existing.some(({ content }) => content.results.size > 0 && content.marker.head === marker.head)) return;
   if (await isOutdated(context, pull, existing[0]?.content.marker)) {
     return runner.log("The pull request has a newer commit, so its comment is left to the run for that one.");
   }
@@ -61,7 +64,7 @@ export function projectOf({ folder, config = "pipegate.yml" }: Inputs): string {
 
 /** Jobs differ in their id, and the jobs of a matrix in their inputs. */
 function keyOf({ run, inputs }: StepContext): string {
-  const { command, targets, environment, base } = inputs;
+  const { command, targets, environment = DEFAULT_ENVIRONMENT, base } = inputs;
   return digest([run.job, command === "check", projectOf(inputs), targets.toSorted(), environment, base]);
 }
 
