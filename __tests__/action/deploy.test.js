@@ -162,6 +162,18 @@ test("a target with a branch of its own deploys from there and not from the defa
   expect(service.live).toBe("n: 2");
 });
 
+test("each environment may have a branch of its own, and a mistyped one fails even a drift check", async () => {
+  const environments = { staging: { deploy: { branch: "next" } }, production: {} };
+  const { hosted, run } = await hostedService({}, configOf({ ...serviceTarget("app.yml"), environments }));
+  const [onNext, onMain] = [hosted.push({ "app.yml": "n: 1" }, "next"), hosted.push({ "app.yml": "n: 2" })];
+  const commands = [];
+  for (const event of [onNext, onMain])
+    for (const environment of ["staging", "production"])
+      commands.push((await run(event, { environment })).report.command);
+  expect(commands).toEqual(["deploy", "plan", "plan", "deploy"]);
+  expect((await run(hosted.event("schedule"), { environment: "prod" })).status).toBe(1);
+});
+
 test("an earlier commit of the branch may be checked out and deployed", async () => {
   const { hosted, service, run } = await hostedService();
   await run(hosted.push({ "app.yml": "n: 1" }), {}, { checkout: hosted.checkout(hosted.first) });

@@ -1,9 +1,11 @@
 // Which runs may change a runtime: those of a target's own branch, with a commit of that branch checked out.
 
+import { targetsIn } from "../../config/environments.ts";
 import { loadConfig, loadEarlierConfig } from "../../config/load.ts";
-import type { Config, Target } from "../../model/config.ts";
+import { type Config, DEFAULT_ENVIRONMENT, type Target } from "../../model/config.ts";
 import { UsageError } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
+import type { Inputs } from "./inputs.ts";
 import { defaultBranch } from "./run.ts";
 import type { Step } from "./step.ts";
 
@@ -34,23 +36,31 @@ export async function branchRule(step: Step): Promise<BranchRule> {
   const { branch } = step.run;
   const main = await defaultBranch(step.run, step.api);
   // Otherwise any branch could appoint itself, by an edit that nobody has reviewed.
-  const appointing = branch === main ? undefined : await configOn(step, main);
+  const appointing = branch === main ? [] : targetsHere(await configOn(step, main), step.inputs);
   return ({ name, deploy }) => {
     const wanted = deploy?.branch ?? main;
     if (branch !== wanted) {
       return `The target ${code(name)} deploys from ${code(wanted)}, not from ${code(branch ?? "a tag")}. Run the workflow there.`;
     }
-    const isAppointed = appointing?.targets.some((target) => target.name === name && target.deploy?.branch === branch);
+    const isAppointed = appointing.some((target) => target.name === name && target.deploy?.branch === branch);
     if (branch === main || isAppointed) return undefined;
     return `The config on ${code(main)} does not let ${code(branch)} deploy ${code(name)}. Merge its \`deploy.branch\` there first.`;
   };
 }
 
-/** The targets that have a `deploy` section in the commit that is checked out. */
+/**
+ * The targets that the checked-out commit deploys to this environment. If it deploys only to others, those: the name
+ * may be mistyped, which the command then says.
+ */
 export async function deployingTargets({ workspace, inputs }: Step): Promise<Target[]> {
   const { sha } = await workspace.git.commit("HEAD");
   const config = await loadConfig(workspace, await workspace.at(sha), inputs.config);
-  return config?.targets.filter(({ deploy }) => deploy) ?? [];
+  const here = targetsHere(config, inputs).filter(({ deploy }) => deploy);
+  return here.length > 0 ? here : (config?.targets.filter(({ deploy }) => deploy) ?? []);
+}
+
+function targetsHere(config: Config | undefined, { environment = DEFAULT_ENVIRONMENT }: Inputs): Target[] {
+  return config ? targetsIn(config, environment) : [];
 }
 
 async function configOn(step: Step, branch: string): Promise<Config | undefined> {
