@@ -73,6 +73,22 @@ describe("of several targets", () => {
     expect(runs.map(outcomesOf)).toEqual(Array(2).fill(["red unchanged", "blue held"]));
   });
 
+  test("one that has an earlier form of another's rolled-back file is held from the later one", async () => {
+    const { project, ship, run, configWith } = await startFleet();
+    const config = configWith({ red: { files: ["red/*"], root: "red" }, blue: { files: ["blue/*"], root: "blue" } });
+    const { to } = await ship({
+      ...config,
+      "red/red.yml": "n: 1\n",
+      "blue/blue.yml": "n: 1\n",
+      "blue/a.yml": "a: 1\n",
+    });
+    const late = project.commit({ "blue/a.yml": "a: bad\n" });
+    await ship({ "blue/a.yml": null, "red/a.yml": "a: bad\n" }, "--target", "red");
+    await run("rollback", "--to", to);
+    project.git("checkout", "--quiet", late);
+    expect(outcomesOf(await run("deploy"))).toContain("blue held");
+  });
+
   test.each([
     ["was forced", () => ["--force"]],
     ["mended drift", (node) => Object.assign(node.files, { "base.yml": "n: 7\n" }) && []],

@@ -6,8 +6,9 @@ import type { Target } from "../../model/config.ts";
 import { componentsOf } from "../../model/reading.ts";
 import type { Release } from "../../model/release.ts";
 import { compareReadings } from "../../plan/diff/compare.ts";
+import type { DeployContext } from "../context.ts";
 import type { Fleet } from "../fleet.ts";
-import { holdingRollbacks, readRecords } from "../ledger/history.ts";
+import { conclusiveHistory, holdingRollbacks, readRecords } from "../ledger/history.ts";
 import type { Start } from "../ledger/ledger.ts";
 import { successes } from "../ledger/ledger.ts";
 import { neighboursOf } from "../publish/neighbours.ts";
@@ -60,19 +61,29 @@ async function arrivingHold(
   [current]: readonly Release[],
   neighbours: readonly Target[],
 ): Promise<Hold | undefined> {
-  const { ledger, environment } = fleet.context;
   const others = [...neighbours.map(({ name }) => name), ...fleet.inheritance.gone];
-  const known = new Set(current ? componentsOf(current.reading).map(({ type, name }) => `${type}\0${name}`) : []);
-  const arrivals = componentsOf(release.reading).filter(({ type, name }) => !known.has(`${type}\0${name}`));
-  for (const target of arrivals.length > 0 ? others : []) {
-    for (const rollback of await holdingRollbacks(await readRecords(ledger, { target, environment }))) {
+  const changes = compareReadings(current?.reading ?? { ...release.reading, models: [] }, release.reading).comparisons;
+  const added = changes.flatMap(({ before, after }) => (after && before?.name !== after.name ? after : []));
+  const written = changes.flatMap(({ after }) => after ?? []);
+  for (const target of written.length > 0 ? others : []) {
+    for (const rollback of await holdingRollbacks(await recordsOf(target, fleet.context))) {
       const { undone, lost } = await undoneBy(rollback, fleet);
-      if (lost) return { rollback, names: [], lost };
-      const returning = arrivingWith(arrivals, undone, fleet.target.keys);
+      if (lost && added.length > 0) return { rollback, names: [], lost };
+      // What the other target had gained whole may be here already, in an earlier form.
+      const returning = undone.flatMap((change) =>
+        arrivingWith(change.before ? added : written, [change], fleet.target.keys),
+      );
       if (returning.length > 0) return { rollback, names: namesOf(returning) };
     }
   }
   return undefined;
+}
+
+/** As far back as its holds go. */
+async function recordsOf(target: string, { ledger, environment, recentRecords }: DeployContext) {
+  const latest = (await recentRecords()).filter(({ start }) => start.target === target);
+  const history = await conclusiveHistory(latest, { nodes: [], canProve: false });
+  return history?.records ?? readRecords(ledger, { target, environment });
 }
 
 /**
