@@ -81,7 +81,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   },
   init: {
     summary: "Detect targets, and write pipegate.yml and the workflows. Never overwrites.",
-    flags: [],
+    flags: ["action"],
     formats: ["text", "json"],
     load: () => import("./handlers/init.ts"),
   },

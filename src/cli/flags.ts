@@ -9,6 +9,7 @@ export interface Flag {
 
 export const FLAGS = {
   accept: { value: "ID", repeats: true, help: "Accept the breaking change with this id." },
+  action: { value: "OWNER/REPO@REF", help: "The Action that the workflows use. Default: where this copy came from." },
   base: { value: "REV", help: "What to compare with. Default: the default branch." },
   config: { value: "FILE", help: "The config to use. Default: the nearest pipegate.yml." },
   downstream: { value: "PATH", help: "Only what depends on this path." },

@@ -1,21 +1,28 @@
 import fs from "node:fs";
 import path from "node:path";
-import { type DetectedTarget, detectInstances } from "../config/detect.ts";
-import { loadConfig } from "../config/load.ts";
-import { NO_CONFIG, type Selection } from "../config/resolve.ts";
+import type { DetectedTarget } from "../config/detect.ts";
 import { loadSystem } from "../config/systems.ts";
-import { CONFIG_NAMES } from "../config/workspace.ts";
-import { adviceOnConfig, adviceOnWorkflows } from "../scaffold/advice.ts";
+import { actionAt, namedAction, PLACEHOLDER } from "../scaffold/action-address.ts";
+import { adviceOnConfig, adviceOnSecrets } from "../scaffold/advice.ts";
 import { configText } from "../scaffold/config.ts";
-import { guessTargets } from "../scaffold/guess-targets.ts";
-import { branchesOf, variablesOf } from "../scaffold/workflow-settings.ts";
-import { WORKFLOW_FOLDER, workflowsFor } from "../scaffold/workflows.ts";
+import { configFoundFrom, keptWorkflows, labelFor } from "../scaffold/kept-workflows.ts";
+import { adviceOnAction, adviceOnWorkflows } from "../scaffold/workflow-advice.ts";
+import { deploySettingsOf } from "../scaffold/workflow-settings.ts";
+import { workflowsFor } from "../scaffold/workflows.ts";
 import type { Files } from "../snapshot/files.ts";
+import { installedFrom } from "../snapshot/installation.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { unique } from "../util/collections.ts";
 import { codeOf, UsageError } from "../util/errors.ts";
 import { foldersAbove, relativeTo } from "../util/paths.ts";
 import { code } from "../util/words.ts";
+import { chooseConfig } from "./init-config.ts";
+
+export interface InitOptions {
+  config?: string;
+  /** As `OWNER/REPO@REF`. */
+  action?: string;
+}
 
 export interface InitResult {
   schemaVersion: 1;
@@ -25,8 +32,10 @@ export interface InitResult {
   targets: { name: string; kind: string; files: readonly string[] }[];
   /** Paths start at the repository's root. */
   files: { path: string; action: "written" | "kept"; purpose: string }[];
-  /** The repository secrets that the workflows read. */
+  /** The secrets that the workflows read: the repository's, unless there are `environments`. */
   secrets: string[];
+  /** The GitHub environments that the workflows use, each with the secrets that it must have. */
+  environments: { name: string; secrets: string[] }[];
   /** What is left for the user to do. */
   notices: string[];
 }
@@ -34,23 +43,29 @@ export interface InitResult {
 const CONFIG_PURPOSE = "Says which files to check, and how to deploy them.";
 
 /** Writes whichever of the config and the workflows are missing. */
-export async function init(workspace: Workspace, selection: Selection = {}): Promise<InitResult> {
+export async function init(workspace: Workspace, options: InitOptions = {}): Promise<InitResult> {
+  const action = options.action === undefined ? await defaultAction() : namedAction(options.action);
   const files = await workspace.workingTree();
-  const named = namedConfig(workspace, selection);
-  const existing = named && !files.has(named) ? undefined : await loadConfig(workspace, files, selection.config);
-  const config = existing ?? NO_CONFIG;
-  const instances = existing ? [] : await findInstances(files);
-  const configPath = existing?.file ?? named ?? (CONFIG_NAMES[0] as string);
-  const secrets = variablesOf(config);
-  const workflows = workflowsFor({
-    branches: branchesOf(config, await defaultBranch(workspace)),
-    variables: secrets,
+  const { file: configPath, config, instances } = await chooseConfig(workspace, files, options.config);
+  const exists = (file: string): boolean => file === configPath || files.has(file);
+  const kept = await keptWorkflows(files, exists);
+  const settings = {
+    ...deploySettingsOf(config, await defaultBranch(workspace)),
+    action,
+    label: labelFor(configPath, kept),
     home: config.home,
-    config: named && relativeTo(config.home, named),
-  }).map((workflow) => ({ ...workflow, path: spellingOf(workflow.path, files) }));
+    config: configFoundFrom(config.home, exists) === configPath ? undefined : relativeTo(config.home, configPath),
+  };
+  const workflows = workflowsFor(settings).map((workflow) => ({ ...workflow, path: spellingOf(workflow.path, files) }));
 
-  const wanted = [{ path: configPath, purpose: CONFIG_PURPOSE, text: await newConfig(instances) }, ...workflows];
-  const present = await workflowTexts(files);
+  const wanted = [
+    { path: configPath, purpose: CONFIG_PURPOSE, text: await newConfig(instances, action) },
+    ...workflows,
+  ];
+  const actions = new Map<string, readonly string[]>([
+    ...workflows.map(({ path }) => [path, [action]] as const),
+    ...kept.map(({ path, steps }) => [path, steps.map((step) => step.action)] as const),
+  ]);
   for (const file of wanted) requireRealFolders(workspace.root, file.path);
   return {
     schemaVersion: 1,
@@ -60,8 +75,14 @@ export async function init(workspace: Workspace, selection: Selection = {}): Pro
       ...instances.map(({ name, kind, files }) => ({ name, kind, files })),
       ...config.targets.map(({ name, kindName, files }) => ({ name, kind: kindName, files })),
     ],
-    notices: [...adviceOnConfig(config, instances, secrets), ...adviceOnWorkflows(workflows, secrets, present)],
-    secrets,
+    notices: [
+      ...adviceOnConfig(config, instances, workspace.relative(".") ?? "."),
+      ...adviceOnAction(action, actions),
+      ...adviceOnSecrets(settings),
+      ...adviceOnWorkflows(kept, workflows, settings, configPath),
+    ],
+    secrets: [...settings.variables],
+    environments: settings.environments.map(({ name, variables }) => ({ name, secrets: [...variables] })),
     files: wanted.map(({ path: file, purpose, text }) => {
       const written = !files.has(file) && create(path.join(workspace.root, file), text);
       return { path: file, action: written ? "written" : "kept", purpose };
@@ -69,30 +90,15 @@ export async function init(workspace: Workspace, selection: Selection = {}): Pro
   };
 }
 
-function namedConfig(workspace: Workspace, { config }: Selection): string | undefined {
-  const file = config === undefined ? undefined : workspace.relative(config);
-  if (config === undefined || file !== undefined) return file;
-  throw new UsageError(
-    `${code(config)} lies outside the repository, where no workflow can read it. Name a path inside.`,
-  );
+async function defaultAction(): Promise<string> {
+  const origin = await installedFrom();
+  return (origin && actionAt(origin)) ?? PLACEHOLDER;
 }
 
-async function findInstances(files: Files): Promise<DetectedTarget[]> {
-  const detected = await detectInstances([files]);
-  const instances = detected.length > 0 ? detected : guessTargets(files.paths);
-  if (instances.length > 0) return instances;
-  throw new UsageError(
-    "Nothing was written: there is no file of a kind that pipegate recognises, and no YAML, JSON or TOML that looks " +
-      "like a service's config. Add your pipeline files first, or write a pipegate.yml that names them.",
-  );
-}
-
-async function newConfig(instances: readonly DetectedTarget[]): Promise<string> {
+async function newConfig(instances: readonly DetectedTarget[], action: string): Promise<string> {
   const names = unique(instances.map(({ kind }) => kind));
-  return configText(
-    instances,
-    new Map(await Promise.all(names.map(async (name) => [name, await loadSystem(name)] as const))),
-  );
+  const systems = await Promise.all(names.map(async (name) => [name, await loadSystem(name)] as const));
+  return configText(instances, new Map(systems), action);
 }
 
 /** The remote's word, else a usual name, else the branch that is checked out. */
@@ -111,11 +117,6 @@ async function defaultBranch(workspace: Workspace): Promise<string> {
     if (!(error instanceof UsageError)) throw error;
   }
   return "main";
-}
-
-async function workflowTexts(files: Files): Promise<Map<string, string>> {
-  const decoded = await Promise.all(files.under(WORKFLOW_FOLDER).map((file) => files.text(file)));
-  return new Map(decoded.map(({ source }) => [source.file, source.text]));
 }
 
 /** GitHub runs a workflow under either extension, so one that exists as `.yaml` is the same workflow. */

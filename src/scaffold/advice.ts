@@ -1,43 +1,31 @@
 import type { DetectedTarget } from "../config/detect.ts";
 import { FALLBACK_KIND } from "../config/systems.ts";
 import type { Config } from "../model/config.ts";
+import { isWithin } from "../util/paths.ts";
 import { code, codeList } from "../util/words.ts";
-import { usesAction } from "./action-address.ts";
-import { deploysOf } from "./workflow-settings.ts";
-import type { Workflow } from "./workflows.ts";
+import { type DeploySettings, deploysOf } from "./workflow-settings.ts";
 
-export function adviceOnConfig(
-  config: Config,
-  instances: readonly DetectedTarget[],
-  secrets: readonly string[],
-): string[] {
+/** `folder` is where init was run. */
+export function adviceOnConfig(config: Config, instances: readonly DetectedTarget[], folder: string): string[] {
   return [
     instances.some(({ kind }) => kind === FALLBACK_KIND) &&
       "No file is of a kind that pipegate recognises, so these targets are a guess. Remove those that no service loads.",
+    !isWithin(config.home, folder) &&
+      `This config's paths start in ${code(config.home)}. Run pipegate there, as its workflows do.`,
     instances.length > 0 && "Run `pipegate check`, and commit the new files.",
     deploysOf(config).length === 0 && "Nothing is deployed until a target has a `deploy` section.",
-    secrets.length > 0 && `Give the repository the secrets ${codeList(secrets, "and", Infinity)}.`,
   ].filter((notice) => notice !== false);
 }
 
-/** What is wrong with the workflows that were there before, given as their text by path. */
-export function adviceOnWorkflows(
-  ours: readonly Workflow[],
-  secrets: readonly string[],
-  present: ReadonlyMap<string, string>,
-): string[] {
-  const notices: string[] = [];
-  for (const [file, text] of present) {
-    const workflow = ours.find((candidate) => candidate.path === file);
-    const words = new Set(text.replace(/^[ \t]*#.*/gm, "").match(/\w+/g));
-    const lacking = workflow?.live ? secrets.filter((name) => !words.has(name)) : [];
-    if (lacking.length > 0) {
-      notices.push(
-        `${code(file)} does not pass on ${codeList(lacking)}. Edit its \`env\`, or delete it and run init again.`,
-      );
-    } else if (!workflow && usesAction(text)) {
-      notices.push(`${code(file)} runs pipegate too. Remove whichever workflow repeats another.`);
-    }
-  }
-  return notices;
+export function adviceOnSecrets({ variables, environments }: DeploySettings): string[] {
+  const secrets = (names: readonly string[]): string =>
+    `the ${names.length === 1 ? "secret" : "secrets"} ${codeList(names, "and", Infinity)}`;
+  if (variables.length === 0) return [];
+  if (environments.length === 0) return [`Give the repository ${secrets(variables)}.`];
+  return [
+    ...environments
+      .filter((environment) => environment.variables.length > 0)
+      .map(({ name, variables }) => `Give the GitHub environment ${code(name)} ${secrets(variables)}.`),
+    "Do not keep these as repository or organisation secrets too: GitHub hands those to a job whose environment lacks one.",
+  ];
 }

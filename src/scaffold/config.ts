@@ -3,7 +3,7 @@ import { CONFIG_VERSION } from "../config/fields.ts";
 import type { System } from "../model/system.ts";
 import { manualPage } from "./action-address.ts";
 import { hintsFor } from "./hints.ts";
-import { fileText, indented, quoted, word } from "./yaml-text.ts";
+import { fileText, indented, paragraphs, quoted, word } from "./yaml-text.ts";
 
 const LONGEST_INLINE_LIST = 90;
 
@@ -11,21 +11,22 @@ const LONGEST_INLINE_LIST = 90;
 export function configText(
   instances: readonly DetectedTarget[],
   systems: ReadonlyMap<string, System | undefined>,
+  action: string,
 ): string {
   const hinted = new Set<string>();
-  const targets = instances.flatMap((instance, index) => {
+  const targets = instances.map((instance) => {
     const system = hinted.has(instance.kind) ? undefined : systems.get(instance.kind);
     hinted.add(instance.kind);
-    const hints = system ? hintsFor(system) : [];
-    return [...(index > 0 ? [""] : []), `${word(instance.name)}:`, ...indented([...targetLines(instance), ...hints])];
+    const hints = system ? hintsFor(system, action) : [];
+    return [`${word(instance.name)}:`, ...indented([...targetLines(instance), ...hints])];
   });
   return fileText([
-    `# Every key is described at ${manualPage("configuration")}`,
+    `# Every key is described in ${manualPage(action, "configuration")}`,
     `version: ${CONFIG_VERSION}`,
     "",
     "# A target is the files that one runtime loads. Only files that match a target's globs are checked.",
     "targets:",
-    ...indented(targets),
+    ...indented(paragraphs(targets)),
     "",
     "policy:",
     "  breaking: report # or block, to fail a pull request until its breaking changes are accepted",

@@ -1,32 +1,67 @@
 // What the deploy settings of a config ask of the workflows that run them.
-import type { Config, Deploy } from "../model/config.ts";
+import { environmentsOf, targetsIn } from "../config/environments.ts";
+import { type Config, type Deploy, placementsOf } from "../model/config.ts";
 import { unique } from "../util/collections.ts";
 
 /** The runner or pipegate sets these. A secret of the same name would replace each with nothing. */
 const PROVIDED =
   /^(GITHUB_(?!TOKEN$).*|RUNNER_.*|PIPEGATE_(DIR|COMMIT|TARGET|ENVIRONMENT|URL)|CI|HOME|PATH|PWD|USER|TMPDIR)$/;
 
-export function deploysOf({ targets }: Config): Deploy[] {
-  return targets.flatMap(({ deploy }) => deploy ?? []);
+export interface DeploySettings {
+  /** A push to one of these deploys. */
+  branches: readonly string[];
+  /** Each is taken from the secret of the same name. Sorted. */
+  variables: readonly string[];
+  /** Those in which something deploys, in order. Empty when the config names none. */
+  environments: readonly EnvironmentSettings[];
 }
 
-/** The environment variables that deploying reads, sorted. */
-export function variablesOf(config: Config): string[] {
-  const names = deploysOf(config).flatMap(({ tokenEnv, variables, settings }) => [
+export interface EnvironmentSettings {
+  name: string;
+  /** Those that it comes after, nearest first. */
+  after: readonly string[];
+  branches: readonly string[];
+  variables: readonly string[];
+}
+
+export function deploysOf({ targets }: Config): Deploy[] {
+  return targets.flatMap(placementsOf).flatMap(({ deploy }) => deploy ?? []);
+}
+
+export function deploySettingsOf(config: Config, defaultBranch: string): DeploySettings {
+  const branchesOf = (deploys: readonly Deploy[]): string[] =>
+    unique(deploys.map(({ branch }) => branch ?? defaultBranch));
+  const isNamed = config.environments.size > 0 || config.targets.some(({ environments }) => environments);
+  const environments = (isNamed ? environmentsOf(config) : []).flatMap((name) => {
+    const deploys = targetsIn(config, name).flatMap(({ deploy }) => deploy ?? []);
+    if (deploys.length === 0) return [];
+    return {
+      name,
+      after: before(config, name),
+      branches: branchesOf(deploys),
+      variables: variablesOf(config, deploys),
+    };
+  });
+  const all = deploysOf(config);
+  return { branches: unique([defaultBranch, ...branchesOf(all)]), variables: variablesOf(config, all), environments };
+}
+
+function before(config: Config, environment: string): string[] {
+  const after = config.environments.get(environment)?.after;
+  return after === undefined ? [] : [after, ...before(config, after)];
+}
+
+function variablesOf({ alerts }: Config, deploys: readonly Deploy[]): string[] {
+  const names = deploys.flatMap(({ tokenEnv, variables, settings }) => [
     tokenEnv,
     ...variables,
     ...namesIn(JSON.stringify(settings)),
   ]);
-  return unique([...names, config.alerts.webhookEnv])
+  return unique([...names, alerts.webhookEnv])
     .filter((name): name is string => name !== undefined && !PROVIDED.test(name))
     .sort();
 }
 
 function namesIn(text: string): string[] {
   return text.match(/(?<=(?<!\$)\$\{)[A-Za-z_]\w*(?=\}|:-)/g) ?? [];
-}
-
-/** The branches whose pushes deploy something. */
-export function branchesOf(config: Config, defaultBranch: string): string[] {
-  return unique([defaultBranch, ...deploysOf(config).flatMap(({ branch }) => branch ?? [])]);
 }

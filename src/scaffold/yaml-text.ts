@@ -1,7 +1,10 @@
 /** A double-quoted YAML string on one line, whatever characters the text has. */
 export function quoted(text: string): string {
-  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(text).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g, escaped);
+  return JSON.stringify(text).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g, unicodeEscape);
+}
+
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
 /** Plain where every version of YAML reads that as the same text. */
@@ -16,4 +19,14 @@ export function indented(lines: readonly string[]): string[] {
 
 export function fileText(lines: readonly string[]): string {
   return `${lines.join("\n")}\n`;
+}
+
+/** A key with its lines below it, or nothing when there are none. */
+export function block(key: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? [`${key}:`, ...indented(lines)] : [];
+}
+
+/** The groups of lines, with an empty line between each two. */
+export function paragraphs(groups: readonly (readonly string[])[]): string[] {
+  return groups.filter((lines) => lines.length > 0).flatMap((lines, index) => (index > 0 ? ["", ...lines] : lines));
 }

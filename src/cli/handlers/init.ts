@@ -4,8 +4,8 @@ import { page, type Style, styleOf } from "../../report/text/style.ts";
 import { listOf } from "../../util/words.ts";
 import type { Handler } from "../invocation.ts";
 
-export const handle: Handler = async ({ workspace, selection, format, colour }) => {
-  const result = await init(workspace, selection);
+export const handle: Handler = async ({ workspace, selection, flags, format, colour }) => {
+  const result = await init(workspace, { config: selection.config, action: flags.action });
   return { output: format === "json" ? renderJson(result) : renderText(result, styleOf(colour)), ok: true };
 };
 

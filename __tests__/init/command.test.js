@@ -1,27 +1,21 @@
 import fs from "node:fs";
-import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { readConfig } from "../src/config/load.ts";
-import { KIND_NAMES, loadSystem } from "../src/config/systems.ts";
-import { configText } from "../src/scaffold/config.ts";
-import { guessTargets } from "../src/scaffold/guess-targets.ts";
-import { workflowsFor } from "../src/scaffold/workflows.ts";
-import { word } from "../src/scaffold/yaml-text.ts";
-import { select } from "../src/snapshot/glob.ts";
-import { configOf, Project, ROOT } from "./support/project.js";
-import { snapshotOf } from "./support/review.js";
+import { readConfig } from "../../src/config/load.ts";
+import { KIND_NAMES, loadSystem } from "../../src/config/systems.ts";
+import { configText } from "../../src/scaffold/config.ts";
+import { guessTargets } from "../../src/scaffold/guess-targets.ts";
+import { word } from "../../src/scaffold/yaml-text.ts";
+import { select } from "../../src/snapshot/glob.ts";
+import { ACTION, actionStep, actionsOf, JOBS, pathOf, workflowOf } from "../support/init.js";
+import { configOf, Project } from "../support/project.js";
+import { snapshotOf } from "../support/review.js";
 
 const QUEUE = { version: "1.0", pipelines: { chat: { name: "chat", executionTree: { type: "SEQUENCE" } } } };
-const JOBS = ["plan", "deploy", "rollback", "drift"];
-const pathOf = (job) => `.github/workflows/pipegate-${job}.yml`;
-const workflowOf = (project, job) => parse(project.read(pathOf(job)));
-const actionStep = ({ jobs }) => Object.values(jobs)[0].steps.at(-1);
-const actionsOf = ({ files }) => files.map(({ action, path }) => `${action} ${path}`);
 
 describe("the command", () => {
-  test("writes a config that passes check, and four workflows, without git", async () => {
+  test("writes a config that passes check, and five workflows, without git", async () => {
     const project = new Project({ "config/chat.json": QUEUE, "package.json": {} });
     const { status, stdout } = await project.run(["init"]);
     expect(status).toBe(0);
@@ -44,6 +38,7 @@ describe("the command", () => {
       `written ${pathOf("deploy")}`,
       `written ${pathOf("rollback")}`,
       "kept .github/workflows/pipegate-drift.yaml",
+      `written ${pathOf("freeze")}`,
     ]);
     expect(report.targets).toEqual([{ name: "app", kind: "olo", files: ["*.json"] }]);
     expect(project.read(pathOf("plan"))).toBe("# mine\n");
@@ -73,6 +68,8 @@ describe("the command", () => {
     ["there is nothing to check", { "package.json": {}, "main.js": "" }, [], /Nothing was written/],
     ["the config is not valid", { "pipegate.yml": "tragets: {}\n" }, [], /Did you mean `targets`/],
     ["the workflows' folder is a file", { "a.json": QUEUE, ".github": "" }, [], /`.github` is a file or a link/],
+    ["the Action has no ref", { "a.json": QUEUE }, ["--action", "acme/pipegate"], /`OWNER\/REPO@REF`/],
+    ["the Action is a stranger's", { "a.json": QUEUE }, ["--action", "PipeGate/pipegate@v0"], /not this project's/],
     ["the config would lie outside", { "a.json": QUEUE }, ["--config", "../x.yml"], /outside the repository/],
   ])("writes nothing when %s", async (_, files, args, message) => {
     const project = new Project(files);
@@ -110,7 +107,10 @@ describe("the command", () => {
   });
 
   test("points out another workflow that runs pipegate", async () => {
-    const others = { ".github/workflows/ci.yml": "- uses: pipegate/pipegate@v0\n", ".github/workflows/lint.yml": "" };
+    const others = {
+      ".github/workflows/ci.yml": { jobs: { plan: { steps: [{ uses: ACTION }] } } },
+      ".github/workflows/lint.yml": "",
+    };
     const { notices } = await new Project({ "chat.json": QUEUE, ...others }).report(["init"]);
     expect(notices.filter((notice) => notice.includes("workflows/"))).toEqual([expect.stringMatching(/ci\.yml.*too/)]);
   });
@@ -132,7 +132,7 @@ describe("a config that deploys", () => {
     const project = new Project({ "chat.json": QUEUE, ...config });
     expect((await project.report(["init"])).secrets).toEqual(names);
     const env = Object.fromEntries(names.map((name) => [name, `\${{ secrets.${name} }}`]));
-    expect(JOBS.map((job) => actionStep(workflowOf(project, job)).env)).toEqual([undefined, env, env, env]);
+    expect(JOBS.map((job) => actionStep(workflowOf(project, job)).env)).toEqual([undefined, env, env, env, undefined]);
     expect(workflowOf(project, "deploy").on.push.branches).toEqual(["main", "release"]);
     expect((await project.report(["init"])).notices.join()).not.toMatch(/does not pass on/);
   });
@@ -146,56 +146,12 @@ describe("a config that deploys", () => {
   });
 });
 
-describe("the workflows", () => {
-  const generate = (settings) =>
-    workflowsFor({ branches: ["main"], variables: [], home: ".", ...settings }).map(({ text }) => parse(text));
-  const [plan, deploy, rollback, drift] = generate();
-
-  test("ask for no more than they need", () => {
-    const toDeploy = { contents: "read", actions: "read", deployments: "write", "pull-requests": "write" };
-    expect(plan.permissions).toEqual({ contents: "read", "pull-requests": "write" });
-    expect([deploy.permissions, rollback.permissions]).toEqual([toDeploy, toDeploy]);
-    expect(drift.permissions).toEqual({ contents: "read", deployments: "read" });
-  });
-
-  test("plan again when the description changes, and in the merge queue", () => {
-    expect(plan.on).toEqual({
-      pull_request: { types: ["opened", "synchronize", "reopened", "edited"] },
-      merge_group: null,
-    });
-  });
-
-  test("queue up for the runtimes", () => {
-    for (const { concurrency } of [deploy, rollback, drift]) {
-      expect(concurrency).toEqual({ group: "pipegate-deploy", queue: "max" });
-    }
-  });
-
-  test.each(Object.entries({ deploy, rollback }))(
-    "pass each field of the %s form to an input of the Action",
-    (name, workflow) => {
-      const { command, ...passed } = actionStep(workflow).with;
-      const { inputs } = parse(fs.readFileSync(path.join(ROOT, "action.yml"), "utf8"));
-      expect(command).toContain(name);
-      expect(Object.keys(inputs)).toEqual(expect.arrayContaining(Object.keys(passed)));
-      expect(Object.values(passed)).toEqual(
-        Object.keys(workflow.on.workflow_dispatch.inputs).map((field) => `\${{ inputs.${field} }}`),
-      );
-    },
-  );
-
-  test("keep a name from being read as a pattern or an expression", () => {
-    const [, odd] = generate({ branches: ["c++"], home: "${{ github.token }}" });
-    expect(odd.on.push.branches).toEqual(["c\\+\\+"]);
-    expect(actionStep(odd).with["working-directory"]).toBe("${{ '${{' }} github.token }}");
-  });
-});
-
 describe("the config", () => {
   test.each(KIND_NAMES)("for %s is valid, with its hints taken up too", async (kind) => {
     const text = configText(
       [{ name: "app", kind, files: ["a/*"], root: "a" }],
       new Map([[kind, await loadSystem(kind)]]),
+      ACTION,
     );
     for (const variant of [text, text.replaceAll(/^( +)# /gm, "$1")]) {
       const files = await snapshotOf({ "pipegate.yml": variant });
