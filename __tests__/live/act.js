@@ -2,8 +2,10 @@
 import { execFile } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { ACTION } from "../../src/scaffold/action-address.ts";
+import { parse, stringify } from "yaml";
+import { PLACEHOLDER } from "../../src/scaffold/action-address.ts";
 import { TOKEN } from "../support/github.js";
+import { ACTION } from "../support/init.js";
 import { CLEAN_ENV, Project, ROOT } from "../support/project.js";
 import { installed, runTool } from "../support/tools.js";
 
@@ -33,10 +35,14 @@ export function buildAct() {
   return path.join(folder, "act");
 }
 
-/** Runs a workflow's text for an event of a `Hosted` repository. Gives whether it passed, and its log. */
-export function runWorkflow(act, text, { hosted, event, secrets }) {
+/**
+ * Runs a workflow's text for an event of a `Hosted` repository. Gives whether it passed, and its log. `secrets` are the
+ * repository's, and `environments` has each environment's own.
+ */
+export function runWorkflow(act, text, { hosted, event, secrets, environments = {} }) {
+  const scoped = scopeSecrets(withoutNewKeys(text), environments);
   const files = new Project({
-    "workflow.yml": withoutNewKeys(text),
+    "workflow.yml": scoped.workflow,
     "event.json": event.payload,
     "checkout/action.yml": CHECKOUT,
     "pipegate/action.yml": fs.readFileSync(path.join(ROOT, "action.yml")),
@@ -44,7 +50,11 @@ export function runWorkflow(act, text, { hosted, event, secrets }) {
   fs.cpSync(path.join(ROOT, "dist"), files.path("pipegate/dist"), { recursive: true });
   const settings = {
     Workflows: files.path("workflow.yml"),
-    Actions: { [ACTION]: files.path("pipegate"), "actions/checkout@v7": files.path("checkout") },
+    Actions: {
+      [ACTION]: files.path("pipegate"),
+      [PLACEHOLDER]: files.path("pipegate"),
+      "actions/checkout@v7": files.path("checkout"),
+    },
     NoSkipCheckout: true,
     Workdir: files.root,
     ActionCacheDir: files.path("cache"),
@@ -52,7 +62,7 @@ export function runWorkflow(act, text, { hosted, event, secrets }) {
     EventName: event.name,
     EventPath: files.path("event.json"),
     Token: TOKEN,
-    Secrets: secrets,
+    Secrets: { ...secrets, ...scoped.secrets },
     Env: {
       ORIGIN: hosted.origin.root,
       SHA_REF: event.sha,
@@ -69,6 +79,19 @@ export function runWorkflow(act, text, { hosted, event, secrets }) {
       resolve({ passed: !error, log: stdout + stderr }),
     );
   });
+}
+
+/** act has one set of secrets. A job's are renamed to those of the environment that it names, where that has them. */
+function scopeSecrets(text, environments) {
+  const workflow = parse(text);
+  const secrets = {};
+  for (const [index, [id, job]] of Object.entries(workflow.jobs).entries()) {
+    const own = environments[job.environment?.name ?? job.environment] ?? {};
+    for (const [name, value] of Object.entries(own)) secrets[`JOB${index}_${name}`] = value;
+    const rename = (whole, name) => (name in own ? `secrets.JOB${index}_${name}` : whole);
+    workflow.jobs[id] = JSON.parse(JSON.stringify(job).replace(/\bsecrets\.(\w+)/g, rename));
+  }
+  return { workflow: stringify(workflow), secrets };
 }
 
 /** This act is older than `concurrency.queue` and `environment.deployment`, and refuses a workflow that has them. */

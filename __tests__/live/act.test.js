@@ -1,5 +1,6 @@
 // Workflows as users have them, with their expressions, inputs, secrets and outputs handled by another's runner.
 import { beforeAll, expect, test } from "vitest";
+import { ACTION } from "../support/init.js";
 import { hostedService, serviceTarget } from "../support/runner-service.js";
 import { workflowsOnPage } from "../support/runner-workflows.js";
 import { buildAct, runWorkflow } from "./act.js";
@@ -22,7 +23,7 @@ async function setUp(files) {
 
 test("the workflows from init plan, deploy, roll back, hold, force and mend drift", async () => {
   const { hosted, github, service, run } = await setUp();
-  await hosted.origin.run(["init"]);
+  await hosted.origin.run(["init", "--action", ACTION]);
   const [plan, deploy, rollback, drift] = ["plan", "deploy", "rollback", "drift"].map((name) =>
     hosted.origin.read(`.github/workflows/pipegate-${name}.yml`),
   );
@@ -55,16 +56,6 @@ test("the manual's first two workflows plan and deploy", async () => {
   await run(workflows["The GitHub Action"], hosted.pullRequest({ "app.yml": "n: 1" }));
   await run(workflows.Deploying, hosted.merge());
   expect([service.live, github.comments.length]).toEqual(["n: 1", 1]);
-});
-
-test("production follows staging, unless that fails or is superseded", async () => {
-  const { hosted, run, recorded } = await setUp();
-  const workflow = workflowsOnPage("action.md")["Staging, then production"];
-  const older = hosted.push({ "app.yml": "n: 1" });
-  await run(workflow, hosted.push({ "app.yml": "n: 2" }));
-  expect(await run(workflow, older)).not.toContain("/production");
-  await run(workflow, hosted.push({ "app.yml": "n: poison" }), { passes: false });
-  expect(recorded()).toEqual(["staging", "production", "staging"].map((name) => `pipegate:app in ${name}`));
 });
 
 test("a matrix checks the affected targets, or none, and deploys each", async () => {

@@ -138,7 +138,7 @@ function liveJobs(
   };
 }
 
-/** Of the characters that a filter gives a meaning, a branch's name can have only these. */
+/** Of the characters that a filter gives a meaning, a branch's name can have only these, and the start of an expression. */
 function branchFilter(branch: string): string {
-  return word(branch.replace(/[+!\]]/g, "\\$&"));
+  return word(branch.replace(/[+!\]]/g, "\\$&").replaceAll("${{", () => "$*{"));
 }
