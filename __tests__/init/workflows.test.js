@@ -6,6 +6,7 @@ import { parse } from "yaml";
 import { workflowsFor } from "../../src/scaffold/workflows.ts";
 import { ACTION, actionStep, CONFIGS, chain, deploying, initialised, JOBS, workflowOf } from "../support/init.js";
 import { ROOT } from "../support/project.js";
+import { Hosted } from "../support/runner.js";
 
 async function workflowsOf(config) {
   const { project, report } = await initialised(config);
@@ -76,6 +77,16 @@ describe.each(["no deploy", "no environments"])("with %s", (name) => {
     const { deploy } = await workflowsOf(CONFIGS[name]);
     expect(actionStep(deploy).with.command).toBe("${{ github.event_name == 'workflow_dispatch' && 'deploy' || '' }}");
   });
+});
+
+test.each([
+  ["a pull request", "pullRequest", deploying()],
+  ["a push, until a target deploys,", "push", deploying({ deploy: undefined })],
+])("%s is planned although no environment has the default's name", async (_, event, app) => {
+  const config = { environments: chain("test", "live"), targets: { app } };
+  const hosted = await Hosted.with({ "pipegate.yml": config, "app.yml": "n: 0" });
+  const { status, report } = await hosted.run(hosted[event]({ "app.yml": "n: 1" }));
+  expect([status, report.command]).toEqual([0, "plan"]);
 });
 
 test("the plan runs again when the description changes, and in the merge queue", async () => {

@@ -62,13 +62,14 @@ test("a rollback, a hold and a force each stay in their environment", async () =
   expect(live()).toEqual(["n: 2", "n: 2"]);
 });
 
-test("a job that names the wrong GitHub environment reaches the wrong service", async () => {
+test("a job that names the wrong GitHub environment gets the wrong service, and is refused", async () => {
   const { ship, form, live } = await setUp();
   await ship("n: 1");
   await ship("n: 2");
   const edit = (text) => text.replace("{ name: staging,", "{ name: production,");
-  await form("rollback", { environment: "staging" }, { edit });
-  expect(live()).toEqual(["n: 2", "n: 1"]);
+  const log = await form("rollback", { environment: "staging" }, { ...FAILS, edit });
+  expect(log).toContain("these nodes in `production`");
+  expect(live()).toEqual(["n: 2", "n: 2"]);
 });
 
 test("drift is found in the environment that has it", async () => {
