@@ -106,11 +106,18 @@ describe("a second config", () => {
     const project = await withFirst(inFolder("two", name));
     const report = await init(project, args, cwd);
     expect([written(report), onWorkflows(report)]).toEqual([labelled("two"), []]);
-    for (const again of [[], [[], "two"], [["--config", `two/${name}`]]]) {
+    for (const again of [[], [[], "two"], [["--config", `two/${name}`]], [["--config", "../pipegate.yml"], "two"]]) {
       const rerun = await init(project, ...again);
       expect([written(rerun), onWorkflows(rerun)]).toEqual([[], []]);
     }
     expect(await checkedBy(project, "two-plan")).toEqual(["two/app.yml"]);
+    expect(await checkedBy(project, "plan")).toEqual(["app.yml"]);
+  });
+
+  test("does not lend its folder to the root's config, when that is named from there", async () => {
+    const project = new Project();
+    project.commit({ ...inFolder("two"), ...inFolder(".") });
+    await init(project, ["--config", "../pipegate.yml"], "two");
     expect(await checkedBy(project, "plan")).toEqual(["app.yml"]);
   });
 

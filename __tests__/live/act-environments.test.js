@@ -55,7 +55,8 @@ test("a rollback, a hold and a force each stay in their environment", async () =
 
   const log = await run("deploy", hosted.push({ "README.md": "Hello" }), FAILS);
   expect(log).toMatch(/deploy\/staging.*held[\s\S]*deploy\/production.*unchanged/);
-  await form("rollback", { environment: "production" });
+  await form("rollback", { environment: "production", revert: "true" });
+  expect([...hosted.github.pulls.values()].map(({ body }) => body)).toEqual([expect.stringContaining("`production`")]);
   await form("deploy", { environment: "staging", force: "true" });
   expect(live()).toEqual(["n: 2", "n: 1"]);
   await form("deploy", { environment: "production", force: "true" });

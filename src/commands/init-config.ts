@@ -25,10 +25,11 @@ export async function chooseConfig(workspace: Workspace, files: Files, typed?: s
   const file = config?.file ?? named ?? (CONFIG_NAMES[0] as string);
   if (config) return { file, config, instances: [] };
 
-  const home = folderGovernedBy(file);
-  const near =
-    home && files.under(home).length > 0 ? await instancesIn(await workspace.folder(`${workspace.root}/${home}`)) : [];
-  if (home && near.length > 0) return { file, config: { ...NO_CONFIG, home }, instances: near };
+  const home = folderGovernedBy(file) ?? ".";
+  if (home !== "." && files.under(home).length > 0) {
+    const near = await instancesIn(await workspace.folder(`${workspace.root}/${home}`));
+    if (near.length > 0) return { file, config: { ...NO_CONFIG, home }, instances: near };
+  }
   const instances = await instancesIn(files);
   if (instances.length > 0) return { file, config: NO_CONFIG, instances };
   throw new UsageError(
@@ -62,10 +63,10 @@ async function namedConfig(workspace: Workspace, files: Files, file: string): Pr
   return isInUse || !matches(await own()) ? asTyped : own();
 }
 
-/** The subfolder in which pipegate finds this file unaided. */
+/** The folder in which pipegate finds this file unaided. */
 function folderGovernedBy(file: string): string | undefined {
   const name = CONFIG_NAMES.findLast((candidate) => `/${file}`.endsWith(`/${candidate}`));
-  return (name && file.slice(0, -name.length - 1)) || undefined;
+  return name && (file.slice(0, -name.length - 1) || ".");
 }
 
 async function instancesIn(files: Files): Promise<DetectedTarget[]> {
