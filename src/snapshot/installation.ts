@@ -4,7 +4,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { fieldOf } from "../util/collections.ts";
 import { VERSION } from "../util/version.ts";
-import { Git, GitMissing } from "./git.ts";
+import { GitMissing, GitProgram } from "./git-program.ts";
 
 export interface Origin {
   url: string;
@@ -30,7 +30,7 @@ function recordedByNpm(root: string): Origin | undefined {
 async function clonedFrom(root: string): Promise<Origin | undefined> {
   // Left to search, git would find the repository that merely contains a copy.
   const ask = async (...args: string[]): Promise<string> => {
-    const { status, stdout } = await new Git(root).attempt("--git-dir=.git", ...args);
+    const { status, stdout } = await new GitProgram(root).attempt(["--git-dir=.git", ...args]);
     return status === 0 ? stdout.trim() : "";
   };
   try {
