@@ -22,7 +22,11 @@ beforeAll(async () => {
 
 /** What GitHub's parser and actionlint find in workflows, given as text by name. */
 async function problemsIn(workflows) {
-  const project = new Project({ "action.yml": fs.readFileSync(path.join(ROOT, "action.yml")), "dist/action.js": "" });
+  const project = new Project({
+    "action.yml": fs.readFileSync(path.join(ROOT, "action.yml")),
+    "dist/action.js": "",
+    "dist/post.js": "",
+  });
   const problems = [];
   expect(Object.keys(workflows)).not.toEqual([]);
   for (const [name, text] of Object.entries(workflows)) {
