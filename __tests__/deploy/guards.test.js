@@ -31,10 +31,13 @@ describe("a commit that git has lost", () => {
 
 describe("a re-run", () => {
   test("from between a rollback's two ends is superseded", async () => {
-    const { project, ship, run, live } = await startFleet();
+    const { project, node, ship, run, live } = await startFleet();
     const commits = [];
     for (const n of [1, 2, 3]) commits.push((await ship(`n: ${n}\n`)).to);
     await run("rollback", "--to", commits[0]);
+    project.git("checkout", "--quiet", commits[0]);
+    node.files = {};
+    expect((await run("deploy")).outcome).toBe("deployed");
     project.git("checkout", "--quiet", commits[1]);
     expect([(await run("deploy")).outcome, live()]).toEqual(["superseded", ["n: 1\n"]]);
   });

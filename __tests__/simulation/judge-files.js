@@ -53,9 +53,13 @@ export class ForeignFiles {
       const taker = deployments.find(({ target, to, outcome }) => has(target, to, name) && outcome !== "skipped");
       const isExcused =
         deployments.length === 0 || deployments.some(({ outcome }) => ["failed", "held"].includes(outcome));
+      // An unfinished rollback had brought it back, and the restore is to the content that took it over.
+      const isLiveAgain =
+        this.#takeovers.has(name) &&
+        deployments.some((one) => one.outcome === "restored" && has(one.target, one.from, name));
       demand(
         PROMISE,
-        taker?.outcome === "deployed" || isExcused,
+        taker?.outcome === "deployed" || isExcused || isLiveAgain,
         `${name} is not as it was, and no deploy took it over`,
       );
       if (taker?.outcome === "deployed" && command === "deploy") this.#takeovers.set(name, taker);

@@ -31,14 +31,19 @@ export class Guards {
       const folder = folderOf(target);
       if (ACTED.includes(outcome) && !options.force) {
         demand("a guard holds", !this.isFrozen(target), `${target} is frozen`);
-        demand("a guard holds", position >= (this.#newest.get(folder) ?? 0), `${target} had a newer commit`);
+        demand(
+          "a guard holds",
+          from === to || position >= (this.#newest.get(folder) ?? 0),
+          `${target} had a newer commit`,
+        );
         const [was, is] = [from, to].map(
           (sha) => /^port: .*/m.exec(repository.contentOf(target, sha)?.[mainFileOf(folder)])?.[0],
         );
         demand("a guard holds", setup.canRestart || !from || was === is, `${target} needs a restart`);
       }
       // The failure may have been the ledger's, which then does not have the end of this run.
-      if (outcome === "deployed" && mishap.kind !== "failure") this.#newest.set(folder, position);
+      if (outcome === "deployed" && mishap.kind !== "failure")
+        this.#newest.set(folder, Math.max(position, this.#newest.get(folder) ?? 0));
     }
   }
 }

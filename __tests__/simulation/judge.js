@@ -15,6 +15,7 @@ export class Judge {
   #unfinished = new Set();
   /** What was called verified in the last run, and must still be so when every load has landed. */
   #claims = [];
+  #hasMissedCommit = false;
 
   constructor(world) {
     this.world = world;
@@ -49,6 +50,7 @@ export class Judge {
     const { report, error, actedAt } = result;
     const deployments = report?.deployments ?? [];
     this.#claims = [];
+    this.#hasMissedCommit ||= request.outage?.commit !== undefined;
     if (error) demand("no report is untrue", actedAt === undefined, "it gave a usage error after it had acted");
     if (request.command === "status") this.#status(report);
     else demand("no report is untrue", !report?.ok || deployments.length > 0, "it is green, and did nothing");
@@ -93,7 +95,8 @@ export class Judge {
       }
       const canProve =
         setup.verify === "sha256" && setup.delivery !== "sent" && setup.canRestart && setup.loading !== "background";
-      demand("the next run converges", verified || !canProve, `${target} is unverified`);
+      // What a run could not prove for want of a commit stays unproven until a deploy has something to show.
+      demand("the next run converges", verified || !canProve || this.#hasMissedCommit, `${target} is unverified`);
     }
   }
 

@@ -27,6 +27,8 @@ export interface Contents {
   /** Those of `outgoing` from before the live content. A node that is seen to read its files anew is rid of them. */
   bygone: readonly Release[];
   isOutgoingLost: boolean;
+  /** Git no longer gives something that the nodes may have had as the run began, so no look can prove them back. */
+  isPastLost: boolean;
   /** What the runs that were undone without proof may have begun to load, on their way there or back. */
   undone: readonly Release[];
   /** `from` has placeholders, and nothing says which values the nodes got for them. */
@@ -90,6 +92,7 @@ export async function contentsOf(
     outgoing: unique([previous ?? from ?? [], leftovers, older.releases].flat()),
     bygone: isReread ? older.releases.filter(({ content }) => content.digest !== from.content.digest) : [],
     isOutgoingLost: (older.isLost && !publication?.knowsFiles) || inheritance.lost !== undefined,
+    isPastLost: (await fleet.lostCommit()) !== undefined,
     undone: undone.length > 0 ? [undone, from ?? []].flat() : [],
     areValuesUnknown,
     isForeign: (name) => claims.has(name) || publication?.hasForeign(name) === true,

@@ -58,6 +58,7 @@ export async function reportNotDone(
         node.driver.observe !== undefined &&
         (isInFlight(forward, back) || mayLoadLeftover(one, leftovers, previous ?? from)),
       isOutgoingLost: contents.isOutgoingLost,
+      isPastLost: contents.isPastLost,
       awaitsRestart: isRestartOwed && !hasRestarted(back),
       hasWavered,
       hadForeign: (fleet.publish ?? node.publish) ? baseline.observation?.foreign : undefined,

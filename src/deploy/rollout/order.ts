@@ -32,8 +32,13 @@ function isNews(record: Recorded, { live, unsettled }: TargetHistory, first: Sta
 async function ifOlder({ context: { head, commits }, history }: Fleet): Promise<Result | undefined> {
   const live = history.live?.start.commit;
   if (live === undefined || live === head) return undefined;
-  const { value: deployed } = await successes(history.records.filter(({ start }) => start.action === "deploy")).next();
-  for (const newest of new Set([live, deployed?.start.commit ?? live])) {
+  const candidates = new Set([live]);
+  for await (const { start } of successes(history.records.filter((record) => record.start.action === "deploy"))) {
+    candidates.add(start.commit);
+    // One that left the holds in place may itself have been a re-run of an old commit.
+    if (!start.keepsHolds) break;
+  }
+  for (const newest of candidates) {
     if (newest === head) continue;
     const position = !(await commits.find(newest))
       ? "missing"

@@ -12,6 +12,8 @@ export interface Evidence {
   observation: Observation | undefined;
   /** Git no longer has some content that the node may have had, so nothing says which files that had. */
   isOutgoingLost?: boolean;
+  /** It is to be back on content that git no longer has. */
+  isPastLost?: boolean;
   isInFlight?: boolean;
   /** It can show a new file, and still go by the old value of what needs a restart. */
   awaitsRestart?: boolean;
@@ -34,6 +36,7 @@ export function missingProof({ observation, ...evidence }: Evidence): string[] {
     evidence.isOutgoingLost &&
       foreign.length > 0 &&
       `It has ${codeList(foreign, "and", 4)}, perhaps from a commit that is gone.`,
+    evidence.isPastLost && "Git no longer has what it had before, so no look can tell that it is back.",
     vanished.length > 0 && `It no longer has ${codeList(vanished, "and", 4)}, which pipegate did not write.`,
     evidence.isInFlight && IN_FLIGHT,
     evidence.awaitsRestart && "A change waits for its restart.",
