@@ -29,6 +29,8 @@ test("the built CLI runs every command", async () => {
   await run("rollback");
   expect(live()).toEqual(["n: 1\n"]);
   expect((await run("history")).deployments).toHaveLength(3);
+  await run("freeze", "--reason", "why");
+  await run("unfreeze");
   await run("init");
   expect(ran).toEqual(new Set(Object.keys(COMMANDS)));
 });
@@ -51,7 +53,8 @@ test("the built Action runs every command", async () => {
   await step(pull, "plan", { comment: "true" });
   await step(hosted.merge(), "deploy", { comment: "true" });
   expect([service.live, github.comments[0].body]).toEqual(["n: 2", expect.stringContaining("deployed, verified")]);
-  for (const command of ["status", "history", "rollback"]) await step(hosted.event("workflow_dispatch"), command);
+  for (const command of ["status", "history", "rollback", "freeze", "unfreeze"])
+    await step(hosted.event("workflow_dispatch"), command, { reason: "why" });
   expect(service.live).toBe("n: 1");
 });
 

@@ -42,7 +42,7 @@ describe("a push to the default branch", () => {
     github.calls.length = 0;
     const { outputs } = await run(hosted.push({ "README.md": "Hello" }));
     expect([outputs.outcome, service.reloads, states(github)]).toEqual(["unchanged", 1, ["success", "success"]]);
-    expect([github.writes.length, github.calls.length]).toEqual([2, 7]);
+    expect([github.writes.length, github.calls.length]).toEqual([2, 6]);
   });
 
   test("lists the tree of each commit once", async () => {

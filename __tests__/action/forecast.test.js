@@ -41,7 +41,9 @@ test("a plan says that its target is held and by whom, and which change ends tha
   expect((await plan({ "app.yml": "a: 2\nb: 1" })).text).toMatch(
     /^pipegate deploys `app`[^.]*\. This change ends the hold[^.]*\.$/,
   );
-  expect((await plan({ "app.yml": "a: 1\nb: 1" })).text).toMatch(/nothing is reloaded\. This change ends the hold/);
+  expect((await plan({ "app.yml": "a: 1\nb: 1" })).text).toMatch(
+    /^Git then says what is live of `app`\. This change ends the hold/,
+  );
 });
 
 test("a plan says that its target is frozen, and a re-run cannot end a later freeze", async () => {
@@ -92,4 +94,22 @@ test("a plan follows a freeze through later targets and environments, and names 
     "c production deployed",
   ]);
   expect(text).toMatch(/pipegate deploys `c` in `staging` and `production`.*are not live yet/);
+});
+
+test("a plan for one environment knows the one before, and an error in one does not stop the other", async () => {
+  const contracts = { registry: ["new.yml"], paths: { plugins: "plugins.*" } };
+  const environments = { staging: {}, production: { contracts: { registry: ["old.yml"] } } };
+  const config = {
+    targets: { app: { ...serviceTarget("app.yml"), contracts, environments } },
+    environments: { staging: {}, production: { after: "staging" } },
+  };
+  const files = { "pipegate.yml": config, "new.yml": "plugins: [a, b]", "old.yml": "plugins: [a]" };
+  const { hosted, dispatch } = withPlan(await hostedService({}, files));
+  for (const environment of ["staging", "production"]) await dispatch({ command: "deploy", environment });
+  const { summary } = await hosted.run(hosted.pullRequest({ "app.yml": "plugins: [b]" }));
+  expect(summary).toMatch(/refuses to deploy `app` in `production`.*\n.*pipegate deploys `app` in `staging`/);
+
+  await dispatch({ command: "freeze", reason: "why", environment: "staging" });
+  const { report } = await hosted.run(hosted.pullRequest({ "app.yml": "plugins: [a]" }), { environment: "production" });
+  expect(report.onMerge).toMatchObject([{ environment: "production", outcome: "skipped" }]);
 });

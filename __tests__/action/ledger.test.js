@@ -224,6 +224,13 @@ describe("targets that a run leaves alone", () => {
     expect([live.start.commit, unsettled]).toEqual([commit(1), []]);
   });
 
+  test("stop every run when their record is damaged, as it may have been about any target", async () => {
+    const { github, open, live } = await setUp();
+    await confirm(open(), 2, ["app", "jobs"]);
+    github.deployments[0].payload = "{";
+    await expect(live()).rejects.toThrow("Delete it");
+  });
+
   test("keep their commit below any number of other targets' records", async () => {
     const { github, open, record, live } = await setUp();
     await record(startOf(1));
@@ -239,6 +246,7 @@ describe("freezes", () => {
     formatVersion: 1,
     action,
     environment: "staging",
+    targets: ["app"],
     commit: commit(1),
     actor: "a",
     time: "",

@@ -124,6 +124,20 @@ describe("another environment's nodes", () => {
     expect((await run("deploy", ...STAGING, "--force")).outcome).toBe("deployed");
   });
 
+  test("are known under another target's name too", async () => {
+    const { project, configWith, run, first } = await withOwnVariables();
+    project.commit(configWith({ shop: {} }));
+    expect((await run("rollback", ...STAGING, "--to", first)).reason).toContain("has these nodes in `production`");
+  });
+
+  test("are pointed out before the first deploy to a declared environment", async () => {
+    const { ship, run } = await startFleet({ config: { environments: { staging: {}, production: {} } } });
+    await ship("n: 1\n");
+    expect((await run("deploy", ...STAGING, "--dry-run")).notes).toEqual([
+      expect.stringContaining("has these nodes too"),
+    ]);
+  });
+
   test("are told by the variables of its commands where they have no address", async () => {
     const reload = { command: [process.execPath, "-e", "process.env.PIPEGATE_DIR", "${HOST}"] };
     const project = new Project(

@@ -62,6 +62,45 @@ describe("a frozen target", () => {
   });
 });
 
+test("a freeze stops a deploy that has yet to come to its target", async () => {
+  const { project, node, env, configWith, ship } = await startFleet();
+  const all = (n) => ({ "conf/a.yml": `n: ${n}`, "conf/b.yml": `n: ${n}` });
+  await ship({ ...configWith({ a: { files: ["conf/a.yml"] }, b: { files: ["conf/b.yml"] } }), ...all(1) });
+  node.intercept = async ({ path }) => {
+    if (path === "/reload") await project.run([...FREEZE, "--target", "b"], { env, asProcess: true });
+  };
+  expect(outcomesOf(await ship(all(2)))).toEqual(["a deployed", "b held"]);
+});
+
+test("two configs of one folder keep their freezes apart, and the records of targets with one name", async () => {
+  const { project, folder, configWith, run } = await startFleet();
+  const configs = Object.fromEntries(
+    ["one", "two"].map((name) => {
+      const deploy = { publish: { directory: folder.path(name) }, verify: undefined };
+      const own = { files: [`conf/${name}.yml`], deploy };
+      return [
+        `${name}.yml`,
+        configWith({ app: own, [name]: { files: [`conf/only-${name}.yml`], deploy } })["pipegate.yml"],
+      ];
+    }),
+  );
+  const both = async (command) => [
+    await run(command, "--config", "one.yml"),
+    await run(command, "--config", "two.yml"),
+  ];
+  for (const n of [1, 2]) {
+    const files = ["one", "two", "only-one", "only-two"].map((name) => [`conf/${name}.yml`, `${name}: ${n}`]);
+    project.commit({ "pipegate.yml": n === 1 ? null : "version: 1", ...configs, ...Object.fromEntries(files) });
+    await both("deploy");
+  }
+  await run("rollback", "--config", "one.yml", "--target", "app");
+  expect([folder.read("one/one.yml"), folder.read("two/two.yml")]).toEqual(["one: 1", "two: 2"]);
+
+  await run(...FREEZE, "--config", "one.yml");
+  await run("unfreeze", "--config", "two.yml");
+  expect((await both("status")).map(({ targets }) => targets[1].frozen?.reason)).toEqual(["sale weekend", undefined]);
+});
+
 test("a freeze works while the config is broken", async () => {
   const { project, configWith, ship, run } = await startFleet();
   await ship("n: 1\n");

@@ -61,6 +61,18 @@ describe("a re-run", () => {
     expect([(await run("deploy", "--force")).outcome, live()]).toEqual(["deployed", ["n: 2\n"]]);
   });
 
+  test("of a rollback that never began does not undo a later deploy", async () => {
+    const { env, ship, run, live } = await startFleet();
+    for (const n of [1, 2]) {
+      env.GITHUB_RUN_ID = String(n * 5);
+      await ship(`n: ${n}\n`);
+    }
+    Object.assign(env, { GITHUB_RUN_ID: "7", GITHUB_RUN_ATTEMPT: "2" });
+    expect([(await run("rollback")).outcome, live()]).toEqual(["refused", ["n: 2\n"]]);
+    env.GITHUB_RUN_ID = "11";
+    expect((await run("rollback")).outcome).toBe("deployed");
+  });
+
   test("of a forced deploy that never began does not replace a newer commit either", async () => {
     const { project, env, ship, run } = await startFleet();
     const older = project.commit({ "conf/app.yml": "n: 1\n" });
@@ -79,6 +91,7 @@ test.each([
     ({ project }) => project.write({ ".pipegate/ledger.jsonl": "nonsense" }),
     "no ledger record",
   ],
+  ["the config is gone", ({ project }) => project.commit({ "pipegate.yml": null }), "no pipegate.yml"],
   ["the config does not parse", ({ project }) => project.commit({ "pipegate.yml": "targets: [" }), "not valid"],
 ])("one alert goes out when %s, and none for a dry run", async (_, spoil, words) => {
   const alerts = [];

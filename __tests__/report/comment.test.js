@@ -186,8 +186,8 @@ test("impact is listed and drawn, with a matrix as one item and one box", () => 
 });
 
 test.each([
-  [{ runtime: "http" }, "reload", [], "deploys app with a reload"],
-  [{ runtime: "http", restarts: true }, "restart", [], "deploys app with a restart"],
+  [{ runtime: "http" }, "reload", [], "tries to deploy app with a reload"],
+  [{ runtime: "http", restarts: true }, "restart", [], "tries to deploy app with a restart"],
   [{ runtime: "http", restarts: false }, "restart", [], "leaves app untouched"],
   [{ runtime: "http" }, "manual", [], "manual steps are left to you"],
   [{ runtime: "http" }, "reload", [findingOf()], "refuses to deploy app while there are errors"],

@@ -46,7 +46,7 @@ export function during(outage, { commits, ledger }) {
       ...ledger,
       read: listing(ledger.read),
       recent: listing(ledger.recent),
-      everywhere: listing(ledger.everywhere),
+      search: listing(ledger.search),
       freezes: unreliable(ledger.freezes),
     },
   };

@@ -146,11 +146,10 @@ export class World {
       if (this.#step(run)) throw new Error("The ledger does not answer.");
       return change();
     };
-    const everywhere = async (target) => (await recent()).filter(({ start }) => start.target === target);
     return {
       recent,
-      everywhere,
-      read: ({ target }) => everywhere(target),
+      search: recent,
+      read: async ({ target }) => (await recent()).filter(({ start }) => start.target === target),
       freezes: async () => this.#freezes.toReversed(),
       addFreeze: async (freeze) => this.#freezes.push(freeze),
       lock: async () => async () => {},

@@ -1,6 +1,6 @@
 // The alert for a deploy or a rollback that ends with no report. Its cause may be the very config that names the webhook.
 
-import { parseConfig } from "../config/load.ts";
+import { loadEarlierConfig, parseConfig } from "../config/load.ts";
 import { type Commits, localCommits } from "../deploy/commits.ts";
 import type { Caller } from "../deploy/context.ts";
 import { REAL_HOST } from "../deploy/io/host.ts";
@@ -12,7 +12,7 @@ import type { Workspace } from "../snapshot/workspace.ts";
 import { child, entriesOf, type Node, textOf } from "../syntax/node.ts";
 import type { DeployOptions } from "./deploy.ts";
 
-/** How far back to look for a config that parses. */
+/** How far back to look for a config that can be used. */
 const MOST_COMMITS = 10;
 
 /** Does the work, and throws what that throws. */
@@ -25,7 +25,7 @@ export async function alertingOnError<Result>(
 ): Promise<Result> {
   async function alert(error: unknown): Promise<string[]> {
     const commits = caller.commits ?? localCommits(workspace);
-    const written = await lastParsedConfig(workspace, commits, config);
+    const written = await alertingConfig(workspace, commits, config);
     const names = targets.length > 0 ? targets : [...entriesOf(child(written, "targets")).keys()];
     const subject = { target: names.join(", "), environment, to: (await commits.find("HEAD")) ?? null };
     return alertOnError(error, command, subject, {
@@ -45,12 +45,14 @@ export async function alertingOnError<Result>(
   }
 }
 
-async function lastParsedConfig(workspace: Workspace, commits: Commits, typed?: string): Promise<Node | undefined> {
+/** HEAD's if that is valid or names a webhook all the same, and else the latest that does. */
+async function alertingConfig(workspace: Workspace, commits: Commits, typed?: string): Promise<Node | undefined> {
   for (let back = 0; back < MOST_COMMITS; back++) {
     const commit = await commits.find(`HEAD~${back}`);
-    const found = commit && (await parseConfig(workspace, await commits.at(commit), typed));
-    if (!found) return undefined;
-    if (found.parsed.readable && found.parsed.roots[0]) return found.parsed.roots[0];
+    if (!commit) break;
+    const files = await commits.at(commit);
+    const written = (await parseConfig(workspace, files, typed).catch(() => undefined))?.parsed.roots[0];
+    if (child(written, "alerts", "webhook-env") || (await loadEarlierConfig(workspace, files, typed))) return written;
   }
   return undefined;
 }

@@ -10,6 +10,7 @@ import { Variables } from "../deploy/io/variables.ts";
 import { FileLedger } from "../deploy/ledger/file.ts";
 import type { Freeze, Recorded } from "../deploy/ledger/ledger.ts";
 import { successes } from "../deploy/ledger/ledger.ts";
+import { ownLedger } from "../deploy/ledger/own.ts";
 import { type Config, DEFAULT_ENVIRONMENT, type Deploy, type Target } from "../model/config.ts";
 import type { Runtime } from "../model/runtime.ts";
 import type { Snapshot } from "../snapshot/snapshot.ts";
@@ -44,14 +45,12 @@ export async function openContext(
   if (!head) throw new UsageError("There is no commit yet, and only commits are deployed.");
   const atHead = planned ?? (await commits.at(head));
   const home = path.join(workspace.root, homeOf(workspace, atHead, selection.config));
-  const ledger = caller.ledger ?? new FileLedger(home);
-  let recent: Promise<Recorded[]> | undefined;
-  let freezes: Promise<Freeze[]> | undefined;
-  const recentRecords = (): Promise<Recorded[]> => (recent ??= ledger.recent(environment));
+  const shared = caller.ledger ?? new FileLedger(home);
 
   async function lastDeployed(error: unknown): Promise<Setup> {
     if (!survivesBrokenConfig || !isLasting(error)) throw error;
-    const { value: last } = await successes(await recentRecords()).next();
+    const latestOf = async (records: Promise<Recorded[]>) => (await successes(await records).next()).value;
+    const last = (await latestOf(shared.recent(environment))) ?? (await latestOf(shared.search({ environment })));
     const commit = last && (await commits.find(last.start.commit));
     const setup = commit && (await setupAt(await commits.at(commit), workspace, selection).catch(ifLasting));
     if (!setup) throw error;
@@ -64,11 +63,14 @@ export async function openContext(
 
   const { files, config, chosen, notice } = await setupAt(atHead, workspace, selection).catch(lastDeployed);
   requireEnvironment(config, environment);
+  const ledger = ownLedger(shared, config, files);
+  let recent: Promise<Recorded[]> | undefined;
+  let freezes: Promise<Freeze[]> | undefined;
   const here = (whole: Config): Config => ({ ...whole, targets: targetsIn(whole, environment) });
   return {
     ...caller,
     ledger,
-    recentRecords,
+    recentRecords: () => (recent ??= ledger.recent(environment)),
     freezes: () => (freezes ??= ledger.freezes(environment)),
     commits,
     host: caller.host ?? REAL_HOST,

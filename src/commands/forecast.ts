@@ -1,11 +1,10 @@
 import { environmentsOf, targetsIn } from "../config/environments.ts";
 import { loadConfig } from "../config/load.ts";
 import type { Selection } from "../config/resolve.ts";
-import type { Caller, Deployable, DeployContext } from "../deploy/context.ts";
+import type { Caller, DeployContext } from "../deploy/context.ts";
 import { Fleet } from "../deploy/fleet.ts";
-import { type Base, type Prospect, prospectOf, unknown } from "../deploy/forecast.ts";
-import { waitsFor } from "../deploy/rollout/rollout.ts";
-import type { Target } from "../model/config.ts";
+import { type Alone, type Base, type Prospect, prospectOf, unknown } from "../deploy/forecast.ts";
+import type { Config, Target } from "../model/config.ts";
 import type { Forecast, Plan } from "../plan/result.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { cached } from "../util/collections.ts";
@@ -33,63 +32,67 @@ export async function withForecast(
   const base = { commit: plan.base, files: await workspace.at(plan.base) };
   const isAsked = ({ name }: Target): boolean => !options.targets?.length || options.targets.includes(name);
 
-  const onMerge: Forecast[] = [];
-  const outlooks = new Map<string, Promise<Outlook>>();
-  async function open(environment: string): Promise<Outlook> {
+  async function open(environment: string): Promise<DeployContext> {
     const caller = { ...(await callerOf()), env: {} };
-    return outlookOf(
-      await openContext(workspace, { config: options.config, environment }, caller, { files }),
-      base,
-      onMerge,
-    );
+    return openContext(workspace, { config: options.config, environment }, caller, { files });
   }
+  const outlook = new Outlook(config, base, open, options.leavesOut);
 
+  const onMerge: Forecast[] = [];
   for (const environment of options.environment === undefined ? environmentsOf(config) : [options.environment]) {
-    for (const target of targetsIn(config, environment).filter((one) => one.deploy && isAsked(one))) {
-      const reason = options.leavesOut?.(target);
-      const prospect: Prospect = reason
-        ? { outcome: "skipped", restarts: false, reason, notes: [] }
-        : await orUnknown(
-            cached(outlooks, environment, () => open(environment)).then((outlook) => outlook(target.name)),
-          );
+    for (const { name } of targetsIn(config, environment).filter((one) => one.deploy && isAsked(one))) {
+      const prospect = await outlook.of(name, environment);
       // The merge also deploys whatever else is waiting.
-      const isNews = affected.has(target.name) || ["deployed", "restart-required"].includes(prospect.outcome);
-      if (isNews) onMerge.push({ target: target.name, environment, ...prospect });
+      const isNews = affected.has(name) || ["deployed", "restart-required"].includes(prospect.outcome);
+      if (isNews) onMerge.push({ target: name, environment, ...prospect });
     }
   }
   return { ...plan, onMerge };
 }
 
-type Outlook = (target: string) => Promise<Prospect>;
+/** Each target's prospect, in the light of those that it waits for. */
+class Outlook {
+  readonly #contexts = new Map<string, Promise<DeployContext>>();
+  readonly #alone = new Map<string, Promise<Alone>>();
 
-/** `earlier` has the forecasts for the environments before this one. */
-function outlookOf(context: DeployContext, base: Base, earlier: readonly Forecast[]): Outlook {
-  const prospects = new Map<string, Promise<Prospect>>();
-  const targetNamed = (name: string): Deployable | undefined => context.targets.find((target) => target.name === name);
-  const alone = (target: Deployable): Promise<Prospect> =>
-    cached(prospects, target.name, async () => prospectOf(await new Fleet(target, context).readHistory(), base));
+  constructor(
+    private readonly config: Config,
+    private readonly base: Base,
+    private readonly open: (environment: string) => Promise<DeployContext>,
+    private readonly leavesOut: ForecastOptions["leavesOut"],
+  ) {}
 
-  return async (name) => {
-    const target = targetNamed(name) as Deployable;
-    const own = await alone(target);
+  async of(name: string, environment: string): Promise<Prospect> {
+    const { awaits, ...own } = await this.#aloneOf(name, environment);
     if (own.outcome !== "deployed") return own;
-    const environment = context.environmentBefore(name);
-    const there = earlier.find((other) => other.target === name && other.environment === environment);
-    const obstacles = there ? [{ outcome: there.outcome, subject: `its deploy to ${code(there.environment)}` }] : [];
-    for (const other of waitsFor(target, context).flatMap((first) => targetNamed(first) ?? []))
-      obstacles.push({ outcome: (await alone(other)).outcome, subject: code(other.name) });
-    const stop = obstacles.find(({ outcome }) => !["deployed", "unchanged", "unknown"].includes(outcome));
-    if (stop) return { ...own, outcome: "skipped", reason: `It comes after ${stop.subject}, which has to wait.` };
-    const doubt = obstacles.find(({ outcome }) => outcome === "unknown");
-    return doubt ? unknown(`It comes after ${doubt.subject}, which may have to wait.`, own.notes) : own;
-  };
-}
+    const obstacles: [subject: string, prospect: Prospect][] = [];
+    if (awaits) obstacles.push([`its deploy to ${code(awaits)}`, await this.of(name, awaits)]);
+    const targets = targetsIn(this.config, environment).filter((target) => target.deploy && !this.leavesOut?.(target));
+    const after = targets.find((target) => target.name === name)?.deploy?.after;
+    for (const other of targets) {
+      const alone = await this.#aloneOf(other.name, environment);
+      if (after?.includes(other.name)) obstacles.push([code(other.name), await this.of(other.name, environment)]);
+      // That stops the whole run.
+      else if (alone.outcome === "restart-required") obstacles.push([code(other.name), alone]);
+    }
+    const stop = obstacles.find(([, { outcome }]) => !["deployed", "unchanged", "unknown"].includes(outcome));
+    if (stop) return { ...own, outcome: "skipped", reason: `It waits for ${stop[0]}.` };
+    const doubt = obstacles.find(([, { outcome }]) => outcome === "unknown");
+    return doubt ? unknown(`It may have to wait for ${doubt[0]}.`, own.notes) : own;
+  }
 
-async function orUnknown(prospect: Promise<Prospect>): Promise<Prospect> {
-  try {
-    return await prospect;
-  } catch (error) {
-    if (error instanceof UsageError) return unknown(error.message);
-    throw error;
+  #aloneOf(name: string, environment: string): Promise<Alone> {
+    const named = <One extends Target>(targets: readonly One[]): One => targets.find((one) => one.name === name) as One;
+    return cached(this.#alone, `${name}\0${environment}`, async (): Promise<Alone> => {
+      const reason = this.leavesOut?.(named(targetsIn(this.config, environment)));
+      if (reason) return { outcome: "skipped", restarts: false, reason, notes: [] };
+      try {
+        const context = await cached(this.#contexts, environment, () => this.open(environment));
+        return await prospectOf(await new Fleet(named(context.targets), context).readHistory(), this.base);
+      } catch (error) {
+        if (error instanceof UsageError) return unknown(error.message);
+        throw error;
+      }
+    });
   }
 }

@@ -3,6 +3,7 @@ import type { Caller } from "../deploy/context.ts";
 import { freezeOn, frozenNames } from "../deploy/ledger/freezes.ts";
 import { type Freeze, RECORD_FORMAT } from "../deploy/ledger/ledger.ts";
 import type { Freezing } from "../deploy/result.ts";
+import { cameAfterRun } from "../deploy/rollout/order.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { UsageError } from "../util/errors.ts";
 import { code } from "../util/words.ts";
@@ -20,21 +21,25 @@ export async function setFreeze(workspace: Workspace, options: FreezeOptions, ca
   const { action } = options;
   const reason = action === "freeze" ? reasonOf(options) : undefined;
   const context = await openContext(workspace, options, caller, { survivesBrokenConfig: true });
-  const { environment, actor, run, isRerun, host, ledger, head } = context;
+  const { environment, actor, run, isRerun, host, ledger, head, config } = context;
   const targets = context.targets.map(({ name }) => name);
   const [freezes, [latest]] = [await context.freezes(), await context.recentRecords()];
   const report = { schemaVersion: 1, command: action, ok: true, environment, targets, reason } as const;
 
-  if (isRerun && freezes.findIndex((earlier) => earlier.run === run) > 0) {
+  const [newest] = freezes;
+  const isOvertaken = isRerun && newest?.run !== run && freezes.some((earlier) => earlier.run === run);
+  if (isOvertaken || freezes.some((other) => cameAfterRun(other, context))) {
     throw new UsageError(
-      `This run has been done before, and another freeze or unfreeze came after it. Start a new run.`,
+      `This is a re-run, and another freeze or unfreeze came after its first attempt. Start a new run.`,
     );
   }
   await ledger.addFreeze({
     formatVersion: RECORD_FORMAT,
     action,
     environment,
-    targets: options.targets?.length ? targets : undefined,
+    targets,
+    all: !options.targets?.length && targets.length === config.targets.filter(({ deploy }) => deploy).length,
+    config: config.file,
     reason,
     // GitHub takes only a commit that it has, and this clone may be ahead.
     commit: latest?.start.commit ?? head,

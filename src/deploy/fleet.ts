@@ -99,10 +99,10 @@ export class Fleet {
   }
 
   /** A freeze follows the target through a new name, and passes to those that take its place. */
-  async freeze(): Promise<Freeze | undefined> {
-    const { target, context, history, inheritance } = this;
+  async freeze(freezes = this.context.freezes()): Promise<Freeze | undefined> {
+    const { target, history, inheritance } = this;
     const names = [target.name, ...history.records.map(({ start }) => start.target), ...inheritance.retired];
-    return freezeOn(await context.freezes(), names);
+    return freezeOn(await freezes, names);
   }
 
   /** Content from the ledger. Undefined unless git gives exactly the files that were recorded. */

@@ -8,6 +8,7 @@ import { code, codeList } from "../util/words.ts";
 import type { Fleet } from "./fleet.ts";
 import { releaseOf, sourceOf } from "./release.ts";
 import { holdOn } from "./rollback/holds.ts";
+import { unpassedEnvironment } from "./rollout/environments.ts";
 import { describeChanges } from "./rollout/transition.ts";
 import { freezeText, holdText, ifLost } from "./rules/guards.ts";
 import { ifRestartRequired } from "./rules/outcome.ts";
@@ -16,6 +17,9 @@ const NEW_NAME =
   "The ledger does not know this name. If the target had another, it keeps that one's holds and freezes.";
 
 export type Prospect = Omit<Forecast, "target" | "environment">;
+
+/** As if no other target mattered. `awaits` is the environment in which its content has yet to be live. */
+export type Alone = Prospect & { awaits?: string };
 
 /** The commit that the change starts from. */
 export interface Base {
@@ -27,7 +31,7 @@ export function unknown(reason: string, notes: string[] = []): Prospect {
   return { outcome: "unknown", restarts: false, reason, notes };
 }
 
-export async function prospectOf(fleet: Fleet, base: Base): Promise<Prospect> {
+export async function prospectOf(fleet: Fleet, base: Base): Promise<Alone> {
   const { target, context, history, live } = fleet;
   const { commits, config } = context;
   const release = await releaseOf(target, sourceOf(target, context.head), context.files);
@@ -42,8 +46,12 @@ export async function prospectOf(fleet: Fleet, base: Base): Promise<Prospect> {
   const isSame = release.content.digest === history.live?.start.content.digest && history.unsettled.length === 0;
   const freeze = await fleet.freeze();
   if (freeze && !isSame) return stopped("held", `${freezeText(freeze)} It waits for an unfreeze.`);
+  const awaited = async (): Promise<string | undefined> => (await unpassedEnvironment(fleet, release))?.environment;
   // A target under a new name has its records under the old one, and only its nodes' addresses tell which.
-  if (!history.live) return (await hasRetiredTarget(fleet)) ? unknown(NEW_NAME, notes) : stopped("deployed");
+  if (!history.live)
+    return (await hasRetiredTarget(fleet))
+      ? unknown(NEW_NAME, notes)
+      : { ...stopped("deployed"), awaits: await awaited() };
   const lost = ifLost(await fleet.lostCommit());
   if (lost || !live) return unknown(lost?.reason ?? "", notes);
   const { commit } = history.live.start;
@@ -66,7 +74,12 @@ export async function prospectOf(fleet: Fleet, base: Base): Promise<Prospect> {
   const canRestart = target.deploy.restart !== undefined;
   const restart = ifRestartRequired({ changes, canRestart, isFirst: false, force: false });
   if (restart) return stopped("restart-required", restart.reason);
-  return { outcome: "deployed", restarts: changes.some(({ effect }) => effect === "restart"), notes };
+  return {
+    outcome: "deployed",
+    restarts: changes.some(({ effect }) => effect === "restart"),
+    notes,
+    awaits: await awaited(),
+  };
 }
 
 /** The components with a change that was merged before, and that this one leaves as it is. */
@@ -85,7 +98,9 @@ function alsoShipping(changes: readonly Change[], merged: readonly Change[]): st
 
 async function hasRetiredTarget({ context }: Fleet): Promise<boolean> {
   const listed = new Set(context.config.targets.map(({ name }) => name));
-  return (await context.recentRecords()).some(({ start }) => !listed.has(start.target));
+  return (await context.ledger.search({ environment: context.environment })).some(
+    ({ start }) => !listed.has(start.target),
+  );
 }
 
 async function releaseBefore({ target, context }: Fleet, { commit, files }: Base): Promise<Release> {

@@ -73,6 +73,8 @@ export interface TargetFinding {
   /** Counted from 1, as the column is. */
   line: number;
   column: number;
+  /** When it holds in only some of the target's environments. */
+  environments?: string[];
   /** In a plan: the base did not have it. */
   new?: boolean;
 }

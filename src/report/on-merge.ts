@@ -1,8 +1,10 @@
 // What a deploy of the merged commit will do, in the words that the text and Markdown reports share.
 import { DEFAULT_ENVIRONMENT } from "../model/config.ts";
 import type { Change, Forecast, Plan, TargetSummary } from "../plan/result.ts";
+import { isError } from "../syntax/finding.ts";
 import { groupBy, unique } from "../util/collections.ts";
 import { codeList } from "../util/words.ts";
+import { findingsToList } from "./review-wording.ts";
 
 const UNDONE = "and undoes the deploy if it fails.";
 const UNREAD = "The ledger was not read, so a hold or a freeze may stop it.";
@@ -15,7 +17,7 @@ const ON_MERGE = {
   mayRestart: (names: string) => `pipegate tries to deploy ${names} with a restart, ${UNDONE}`,
   held: (names: string) => `The deploy of ${names} is held, and this change does not go live.`,
   skipped: (names: string) => `pipegate does not deploy ${names} yet.`,
-  unchanged: (names: string) => `Git then says what is live of ${names}, so nothing is reloaded.`,
+  unchanged: (names: string) => `Git then says what is live of ${names}.`,
   refused: (names: string) => `pipegate refuses to deploy ${names} while there are errors. What is live stays live.`,
   stopped: (names: string) =>
     `pipegate leaves ${names} untouched, as a reload would not be enough. ` +
@@ -32,16 +34,28 @@ interface Line {
 }
 
 /** Targets and environments that fare alike share a sentence. */
-export function onMergeTexts(plan: Plan, hasErrors: boolean): string[] {
+export function onMergeTexts(plan: Plan): string[] {
   const changes = groupBy(plan.changes, ({ target }) => target);
-  const forecasts = groupBy(hasErrors ? [] : (plan.onMerge ?? []), ({ target }) => target);
+  const errors = findingsToList(plan).filter(isError);
+  const isRefusedEverywhere = errors.some(({ environments }) => !environments);
+  const refusing: (string | undefined)[] = isRefusedEverywhere
+    ? [undefined]
+    : unique(errors.flatMap(({ environments = [] }) => environments));
+  const forecasts = groupBy(isRefusedEverywhere ? [] : (plan.onMerge ?? []), ({ target }) => target);
   const summaries = new Map(plan.targets.map((summary) => [summary.name, summary]));
-  const lines = unique([...summaries.keys(), ...forecasts.keys()]).flatMap((target) => {
-    const own = changes.get(target) ?? [];
-    const known = forecasts.get(target)?.flatMap((forecast) => forecastLine(forecast, own, summaries.get(target)));
-    return known ?? planLine(summaries.get(target) as TargetSummary, own, hasErrors);
+  const lines = unique([...summaries.keys(), ...forecasts.keys()]).flatMap((target): Line[] => {
+    const [own, summary] = [changes.get(target) ?? [], summaries.get(target)];
+    const refusals = summary?.runtime
+      ? refusing.map((environment): Line => ({ target, environment, fate: "refused", more: [] }))
+      : [];
+    const known = forecasts
+      .get(target)
+      ?.flatMap((forecast) => (refusing.includes(forecast.environment) ? [] : forecastLine(forecast, own, summary)));
+    return [...refusals, ...(known ?? (refusals.length > 0 ? [] : planLine(summary as TargetSummary, own)))];
   });
-  const isPlain = lines.every(({ environment = DEFAULT_ENVIRONMENT }) => environment === DEFAULT_ENVIRONMENT);
+  const isPlain =
+    errors.every(({ environments }) => !environments) &&
+    lines.every(({ environment = DEFAULT_ENVIRONMENT }) => environment === DEFAULT_ENVIRONMENT);
 
   const perTarget = [...groupBy(lines, ({ target, fate, more }) => JSON.stringify([target, fate, more])).values()].map(
     (alike) => ({ ...(alike[0] as Line), where: isPlain ? [] : alike.flatMap(({ environment }) => environment ?? []) }),
@@ -71,12 +85,7 @@ function forecastLine(forecast: Forecast, changes: readonly Change[], summary: T
   return line(fateByFiles(changes, summary?.restarts), ...manualSteps(changes), reason);
 }
 
-function planLine(
-  { name: target, runtime, restarts }: TargetSummary,
-  changes: readonly Change[],
-  hasErrors: boolean,
-): Line[] {
-  if (runtime !== undefined && hasErrors) return [{ target, fate: "refused", more: [] }];
+function planLine({ name: target, runtime, restarts }: TargetSummary, changes: readonly Change[]): Line[] {
   if (changes.length === 0) return [];
   if (runtime === undefined)
     return [{ target, fate: changes.some(({ effect }) => effect === "rerun") ? "stale" : "undeployed", more: [] }];

@@ -1,5 +1,4 @@
 import { isPlan, type Review } from "../plan/result.ts";
-import { isError } from "../syntax/finding.ts";
 import { renderJson } from "./json.ts";
 import { reviewText } from "./text/review.ts";
 import { styleOf } from "./text/style.ts";
@@ -9,9 +8,6 @@ export async function renderReview(review: Review, format: string, colour: boole
   if (format === "json") return renderJson(review);
   if (format === "markdown") return (await import("./markdown/review.ts")).reviewMarkdown(review);
   if (format === "sarif") return (await import("./sarif.ts")).reviewSarif(review);
-  const onMerge =
-    isPlan(review) && review.onMerge
-      ? (await import("./on-merge.ts")).onMergeTexts(review, review.findings.some(isError))
-      : [];
+  const onMerge = isPlan(review) && review.onMerge ? (await import("./on-merge.ts")).onMergeTexts(review) : [];
   return reviewText(review, styleOf(colour), onMerge);
 }

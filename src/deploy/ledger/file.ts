@@ -43,8 +43,8 @@ export class FileLedger implements Ledger {
     return this.#read().records.filter(({ start }) => start.environment === environment);
   }
 
-  async everywhere(target: string): Promise<Recorded[]> {
-    return this.#read().records.filter(({ start }) => start.target === target);
+  async search({ environment }: { environment?: string }): Promise<Recorded[]> {
+    return environment === undefined ? this.#read().records : this.recent(environment);
   }
 
   async freezes(environment: string): Promise<Freeze[]> {

@@ -18,8 +18,8 @@ export interface Ledger {
   read(scope: Scope): Promise<Recorded[]>;
   /** The latest of all targets at once, newest first and with no gap. It costs the same however many there are. */
   recent(environment: string): Promise<Recorded[]>;
-  /** One target's in every environment, newest first. */
-  everywhere(target: string): Promise<Recorded[]>;
+  /** The same, but back to the time `since` at least, or as far as it can. Without an environment, those of all. */
+  search(query: { environment?: string; since?: string }): Promise<Recorded[]>;
   /** Returns the step that unlocks. Throws `LedgerBusy` while another run, still alive, deploys this scope. */
   lock(scope: Scope): Promise<() => Promise<void>>;
   /** Durable before it returns the record's id. Throws `LedgerBusy` when it finds that another run got in first. */
@@ -55,6 +55,8 @@ export interface Start extends Scope {
   /** The full id of the commit that counts as deployed. It is later than the content's when that did not change. */
   commit: string;
   content: Content;
+  /** The path of the config, as those of one folder share a ledger. */
+  config?: string;
   /** A rollback's: what was live before it. */
   replaced?: Content;
   /** A partial rollback's components. */
@@ -86,8 +88,10 @@ export interface Freeze {
   formatVersion: typeof RECORD_FORMAT;
   action: "freeze" | "unfreeze";
   environment: string;
-  /** Absent for all, those that are added later too. */
-  targets?: readonly string[];
+  targets: readonly string[];
+  /** It is for all of this config's targets, those that are added later too. */
+  all?: boolean;
+  config?: string;
   reason?: string;
   /** Any commit that the ledger can name. */
   commit: string;
@@ -125,7 +129,7 @@ export function readFreeze(stored: unknown): Freeze | undefined {
     hasFormat(freeze) &&
     (freeze.action === "freeze" || freeze.action === "unfreeze") &&
     areTexts([freeze.environment, freeze.actor, freeze.time, freeze.reason ?? ""]) &&
-    areTexts(freeze.targets ?? []);
+    areTexts(freeze.targets);
   return isValid ? (freeze as Freeze) : undefined;
 }
 

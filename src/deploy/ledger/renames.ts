@@ -51,7 +51,10 @@ export async function inheritanceOf(
     start.time > since &&
     !adopted.has(`${start.target} ${start.time}`) &&
     nodes.some((node) => node.isIn(start));
-  const recent = (await context.recentRecords()).map(({ start }) => start);
+  const latest = await context.recentRecords();
+  // A target that is held or frozen leaves no records, so its last one may lie deep.
+  const isEnough = latest.some(({ start }) => start.time <= since);
+  const recent = (isEnough ? latest : await ledger.search({ environment, since })).map(({ start }) => start);
   // What a target did under an earlier name is in the history of its later one.
   const wasRenamed = ({ target: name, time }: Start): boolean =>
     recent.some((later) => later.formerly === name && later.time >= time);

@@ -5,6 +5,7 @@ import { messageOf, UsageError } from "../../util/errors.ts";
 import { code, codeList } from "../../util/words.ts";
 import type { Fleet } from "../fleet.ts";
 import { successes } from "../ledger/ledger.ts";
+import { ifStale } from "../rollout/order.ts";
 import type { Result } from "../rules/outcome.ts";
 import { refused, revertInGit } from "../rules/outcome.ts";
 import { earlierReleases, releaseAt, releaseWithVersion } from "./candidates.ts";
@@ -84,6 +85,9 @@ async function releaseFor(fleet: Fleet, { to, only = [] }: RollbackRequest): Pro
     const release = await fleet.recall(repeated.content);
     if (release) return { ...release, commit: repeated.commit, only: repeated.only };
   }
+
+  const stale = await ifStale(fleet);
+  if (stale) return stale;
 
   const version = fleet.nodes[0]?.driver.versions ? /^v(\d+)$/.exec(to ?? "")?.[1] : undefined;
   if (version !== undefined) {

@@ -32,15 +32,25 @@ export async function ownerOfNodes(fleet: Fleet): Promise<{ environment: string;
   const strangers = nodes.filter((node) => !has(own, node, true));
   if (strangers.length === 0) return undefined;
 
-  const records = await ledger.everywhere(target.name);
-  for (const [other, theirs] of groupBy(records, ({ start }) => start.environment)) {
-    if (theirs.some(({ id }) => history.records.some((record) => record.id === id))) continue;
-    const starts = presentStarts(await historyOf(theirs));
-    // Where an address does not tell the two apart, only the variables of the commands do.
-    if (strangers.some((node) => has(starts, node, !node.hasAddress || has(own, node, false))))
-      return { environment, other };
+  const others = (await ledger.search({})).filter(({ start }) => !isSameEnvironment(start.environment, fleet));
+  for (const theirs of groupBy(others, ({ start }) => `${start.environment}\0${start.target}`).values()) {
+    const isTheirs = (starts: readonly Start[]): boolean =>
+      strangers.some((node) =>
+        // Where an address does not tell the two apart, only the target's name and the variables of its commands do.
+        node.hasAddress && !has(own, node, false)
+          ? has(starts, node, false)
+          : starts[0]?.target === target.name && has(starts, node, true),
+      );
+    const starts = theirs.map(({ start }) => start);
+    if (isTheirs(starts) && isTheirs(presentStarts(await historyOf(theirs))))
+      return { environment, other: (starts[0] as Start).environment };
   }
   return undefined;
+}
+
+/** One ledger tells names apart by their letter case, and the other does not. */
+function isSameEnvironment(name: string, { context, history }: Fleet): boolean {
+  return name === context.environment || history.records.some(({ start }) => start.environment === name);
 }
 
 function presentStarts({ live, unsettled }: TargetHistory): Start[] {

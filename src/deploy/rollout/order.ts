@@ -1,10 +1,11 @@
 // Runs start out of order, and old ones are run again. Neither may undo what came after them.
 
 import { code } from "../../util/words.ts";
+import type { Caller } from "../context.ts";
 import type { Fleet } from "../fleet.ts";
 import type { TargetHistory } from "../ledger/history.ts";
 import type { Recorded, Start } from "../ledger/ledger.ts";
-import { successes } from "../ledger/ledger.ts";
+import { isIdle, successes } from "../ledger/ledger.ts";
 import { ifOutdated } from "../rules/guards.ts";
 import type { Result } from "../rules/outcome.ts";
 import { refused } from "../rules/outcome.ts";
@@ -14,13 +15,27 @@ export async function ifOvertaken(fleet: Fleet, force: boolean): Promise<Result 
   const { context, history } = fleet;
   if (!force) return ifOlder(fleet);
   const first = history.records.findLast(({ start }) => context.run !== undefined && start.run === context.run);
-  if (!first) return context.isRerun ? ifOlder(fleet) : undefined;
+  if (!first) return context.isRerun ? ((await ifOlder(fleet)) ?? (await ifStale(fleet))) : undefined;
   const later = history.records.slice(0, history.records.indexOf(first));
   const other = later.find((record) => record.start.run !== context.run && isNews(record, history, first.start));
   if (!other) return undefined;
   const { action, actor } = other.start;
   const reason = `This run has been forced before, and a ${action} by ${code(actor)} came after it. To force it again, start a new run.`;
   return history.unsettled.length > 0 ? refused(reason) : { outcome: "superseded", reason };
+}
+
+/** For a re-run whose earlier attempts left no record: it was asked for before what has been done since. */
+export async function ifStale({ context, history }: Fleet): Promise<Result | undefined> {
+  const later = history.records.filter((record) => cameAfterRun(record.start, context) && !isIdle(record));
+  const { value } = await successes(later).next();
+  if (!value) return undefined;
+  const { action, actor } = value.start;
+  return refused(`This is a re-run, and a ${action} by ${code(actor)} came after its first attempt. Start a new run.`);
+}
+
+/** CI systems number their runs in order. */
+export function cameAfterRun(record: { run?: string }, { run, isRerun }: Caller): boolean {
+  return isRerun === true && Number(record.run) > Number(run);
 }
 
 function isNews(record: Recorded, { live, unsettled }: TargetHistory, first: Start): boolean {

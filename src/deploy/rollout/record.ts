@@ -16,6 +16,7 @@ export async function startOf(fleet: Fleet, release: Release, action: Start["act
     target: target.name,
     environment: context.environment,
     action,
+    config: context.config.file,
     commit: release.commit,
     content: release.content,
     replaced: action === "rollback" ? replacedBy(release.content.digest, history) : undefined,

@@ -9,6 +9,7 @@ import type { DeployContext } from "../context.ts";
 import { Fleet } from "../fleet.ts";
 import type { Deployment, NodeState, Rollout } from "../result.ts";
 import { isSuccess } from "../result.ts";
+import { ifFrozen } from "../rules/guards.ts";
 import type { Result } from "../rules/outcome.ts";
 import { CANCELLED, ifInvalid, ifStopped, refused, SKIPPED } from "../rules/outcome.ts";
 import { sendAlerts, webhookOf } from "./alert.ts";
@@ -128,6 +129,10 @@ async function run(
       (context.signal?.aborted ? CANCELLED : undefined);
     if (stop) return { ...stop, changes: plan.changes };
     if (dryRun) return dryRunOf(plan);
+    // An earlier target may have taken long enough for someone to freeze this one.
+    const mayBeFrozen = hasActed && action === "deploy" && !force;
+    const frozen = mayBeFrozen && ifFrozen(await fleet.freeze(context.ledger.freezes(context.environment)));
+    if (frozen) return { ...frozen, changes: plan.changes };
     const fresh = hasActed ? await unlessCancelled(lookAgain(plan), undefined, context) : plan;
     hasActed = true;
     return fresh ? carryOut(fleet, fresh) : { ...CANCELLED, changes: plan.changes };
@@ -148,7 +153,7 @@ async function run(
 }
 
 /** The targets in its `after`, and those in theirs. */
-export function waitsFor({ deploy }: Target, context: DeployContext): string[] {
+function waitsFor({ deploy }: Target, context: DeployContext): string[] {
   const earlier = context.config.targets.filter(({ name }) => deploy?.after.includes(name));
   return unique(earlier.flatMap((target) => [target.name, ...waitsFor(target, context)]));
 }

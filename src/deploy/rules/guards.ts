@@ -78,11 +78,7 @@ export function ifUnpromoted(facts: { environment: string; undoneBy?: string } |
 }
 
 /** `other` is the environment whose records have the nodes. */
-export function ifMisdirected(
-  facts: { environment: string; other: string } | undefined,
-  isRollback: boolean,
-): Result | undefined {
-  if (!facts) return undefined;
+export function misdirected(facts: { environment: string; other: string }, isRollback: boolean): Result {
   const [own, other] = [code(facts.environment), code(facts.other)];
   return refused(
     `The ledger has these nodes in ${other}, and not in ${own}. Check the environment's name, and give this run the variables of ${own}. ` +

@@ -1,5 +1,6 @@
 // A workflow may take any variable from a secret. The runner masks only that exact value, and only outside comments.
 
+import { posix } from "node:path";
 import { labelOf, splitUrls } from "../../deploy/nodes/endpoint.ts";
 import { isPlainMap } from "../../util/collections.ts";
 
@@ -26,7 +27,9 @@ export class Concealer {
   text(text: string): string {
     if (this.#names.size === 0) return text;
     const values = [...this.#names.keys()].sort((a, b) => b.length - a.length).map(wholeWord);
-    return text.replace(new RegExp(values.join("|"), "gi"), (value) => this.#names.get(value.toLowerCase()) ?? "***");
+    return text.replace(new RegExp(values.join("|"), "gi"), (value, at: number) =>
+      isOwnWord(text, value, at) ? value : (this.#names.get(value.toLowerCase()) ?? "***"),
+    );
   }
 
   report<Report>(report: Report): Report {
@@ -43,7 +46,16 @@ export class Concealer {
 /** A report names a node without its credentials, and an error may name only its host. */
 function spellingsOf(part: string): string[] {
   const url = /^https?:\/\//i.test(part) && URL.canParse(part) ? new URL(part) : undefined;
-  return url ? [part, labelOf(url), url.origin, url.host, url.hostname] : [part];
+  if (url) return [part, labelOf(url), url.origin, url.host, url.hostname];
+  const [, user = "", host = ""] = /^(?:([^@/]+)@)?([^@/:]+)(?::|$)/.exec(part) ?? [];
+  return [part, posix.normalize(part).replace(/\/$/, ""), user, host];
+}
+
+/** A value may be a word such as "deploy". Outside backticks, a word of a sentence is pipegate's own. */
+function isOwnWord(text: string, value: string, at: number): boolean {
+  const [before, after] = [text.slice(0, at), text.slice(at + value.length)];
+  const isQuoted = before.split("`").length % 2 === 0;
+  return /^[a-z]+$/i.test(value) && !isQuoted && /(^|\s)$/.test(before) && /^[.,;]?(\s|$)/.test(after);
 }
 
 function wholeWord(text: string): string {

@@ -16,6 +16,8 @@ import { type Holder, readHolder } from "./holder.ts";
 /** In UTF-16 units. GitHub states no limit for a payload, so a batch stays well below that of a comment. */
 const LONGEST_BATCH = 30_000;
 
+export const UNREADABLE = "is no record that pipegate can read. Delete it.";
+
 export interface Entry {
   row: Row;
   start: Start;
@@ -61,7 +63,7 @@ export function entriesIn(row: Row, tasks: Tasks): Entry[] {
       start.environment.toLowerCase() === row.environment.toLowerCase();
     return fits
       ? { row, start, holder: readHolder(holder) }
-      : { row, start: unknownStart(row, target), holder: {}, flaw: "is no record that pipegate can read. Delete it." };
+      : { row, start: unknownStart(row, target), holder: {}, flaw: UNREADABLE };
   };
   const target = tasks.targetOf(row.task);
   if (target !== undefined) return [entryOf(target, stored)];

@@ -28,7 +28,17 @@ export async function readFreezes(
 function unreadable(row: Row): Freeze {
   const { id, environment, sha: commit, created_at: time } = row;
   const reason = `the deployment ${id} cannot be read, and may be a freeze`;
-  return { formatVersion: RECORD_FORMAT, action: "freeze", environment, reason, commit, actor: loginOf(row), time };
+  return {
+    formatVersion: RECORD_FORMAT,
+    action: "freeze",
+    environment,
+    targets: [],
+    all: true,
+    reason,
+    commit,
+    actor: loginOf(row),
+    time,
+  };
 }
 
 export async function writeFreeze(deployments: Deployments, place: Place, freeze: Freeze): Promise<void> {

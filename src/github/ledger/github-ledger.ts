@@ -61,8 +61,8 @@ export class GitHubLedger implements Ledger {
     return this.#recorded((await explained("read", this.#records.listing(environment))).entries);
   }
 
-  async everywhere(target: string): Promise<Recorded[]> {
-    return this.#recorded(await explained("read", this.#records.everywhere(target)));
+  async search({ environment, since }: { environment?: string; since?: string }): Promise<Recorded[]> {
+    return this.#recorded(await explained("read", this.#records.search(environment, since)));
   }
 
   #recorded(entries: readonly Entry[]): Recorded[] {

@@ -3,7 +3,7 @@ import { cached } from "../../util/collections.ts";
 import { UsageError } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
 import { type Deployments, PAGE_SIZE, type Place, type Row, type StatusRow } from "./deployments.ts";
-import { type Entry, endingIn, entriesIn, type Tasks } from "./format.ts";
+import { type Entry, endingIn, entriesIn, type Tasks, UNREADABLE } from "./format.ts";
 import { loginOf, type Trust } from "./trust.ts";
 
 /** Reading stops at whichever comes first. Idle records may be many, so those that changed something may lie deep. */
@@ -18,6 +18,11 @@ interface Listing {
   oldest: number;
 }
 
+interface Scan {
+  pages: AsyncGenerator<Row[]>;
+  read: Entry[][];
+}
+
 interface Progress {
   ending?: Ending;
   last?: StatusRow;
@@ -27,6 +32,7 @@ interface Progress {
 export class Records {
   readonly #listings = new Map<string, Promise<Listing>>();
   readonly #batches = new Map<string, Promise<Entry[]>>();
+  readonly #scans = new Map<string | undefined, Scan>();
   readonly #progress = new Map<number, Progress>();
 
   constructor(
@@ -38,12 +44,16 @@ export class Records {
   refresh(): void {
     this.#listings.clear();
     this.#batches.clear();
+    this.#scans.clear();
     for (const [id, { ending }] of this.#progress) if (!ending) this.#progress.delete(id);
   }
 
   listing(environment: string): Promise<Listing> {
     return cached(this.#listings, environment, async () => {
       const rows = await this.deployments.latest({ environment });
+      const batch = rows.find(({ task }) => task === this.tasks.batch);
+      // Nothing says which targets it was about.
+      if (batch && entriesIn(batch, this.tasks).length === 0) throw new UsageError(doubtOf(batch.id, UNREADABLE));
       const oldest = rows.length < PAGE_SIZE ? 0 : (rows.at(-1) as Row).id;
       return { entries: await this.#entries(rows), newest: rows[0]?.id ?? 0, oldest };
     });
@@ -65,9 +75,27 @@ export class Records {
       .filter((entry, index, own) => index < ENOUGH_RECORDS || !isIdle(entry) || !isIdle(own[index - 1] as Entry));
   }
 
-  /** Batches are left out, as they repeat what a record of the target's own has said. */
-  async everywhere(target: string): Promise<Entry[]> {
-    return (await this.#read({ task: this.tasks.of(target) })).filter(({ start }) => start.target === target);
+  /** A later search goes on where this one has stopped. */
+  async search(environment: string | undefined, since = ""): Promise<Entry[]> {
+    const listing = environment === undefined ? undefined : await this.listing(environment);
+    if (listing?.oldest === 0) return listing.entries;
+    const scan = cached(
+      this.#scans,
+      environment,
+      (): Scan => ({ pages: this.deployments.pages({ environment }), read: [] }),
+    );
+    while (scan.read.length < MOST_PAGES && !scan.read.at(-1)?.some(({ start }) => start.time <= since)) {
+      try {
+        const next = await scan.pages.next();
+        if (next.done) break;
+        scan.read.push(await this.#entries(next.value));
+      } catch (error) {
+        // It would go on with a gap.
+        this.#scans.delete(environment);
+        throw error;
+      }
+    }
+    return scan.read.flat();
   }
 
   /** The ending, or failing that the last status, if there is one. Throws for a record that cannot be relied on. */
@@ -100,11 +128,11 @@ export class Records {
     return [...own, ...(isAll || isFarEnough(latest) ? latest : await this.#read(place, isFarEnough))];
   }
 
-  async #read(place: Place, isEnough?: (entries: readonly Entry[]) => boolean): Promise<Entry[]> {
+  async #read(place: Place, isEnough: (entries: readonly Entry[]) => boolean): Promise<Entry[]> {
     const pages: Entry[][] = [];
     for await (const rows of this.deployments.pages(place)) {
       pages.push(await this.#entries(rows));
-      if (pages.length === MOST_PAGES || isEnough?.(pages.flat())) break;
+      if (pages.length === MOST_PAGES || isEnough(pages.flat())) break;
     }
     return pages.flat();
   }

@@ -15,24 +15,25 @@ export async function inEachEnvironment(
       results.push({ ...result, environment });
   }
 
-  function ifNotAll(some: readonly { environment: string }[], say: (names: string) => string): string {
+  function ifNotAll(some: readonly { environment: string }[]): string[] | undefined {
     const names = unique(some.map(({ environment }) => environment));
-    return names.length === target.environments?.size ? "" : say(codeList(names));
+    return names.length === target.environments?.size ? undefined : names;
   }
 
   return Array.from(
     groupBy(results, ({ name }) => name),
     ([name, alike]) => {
       const found = alike.flatMap(({ findings, environment }) => findings.map((finding) => ({ finding, environment })));
-      const findings = [...groupBy(found, ({ finding }) => JSON.stringify(finding)).values()].flatMap((same) =>
-        same.slice(0, 1).map(({ finding }) => ({
-          ...finding,
-          message: ifNotAll(same, (names) => `In ${names}: `) + finding.message,
-        })),
-      );
-      const gaps = [...groupBy(alike, ({ skipped }) => skipped)].flatMap(([reason, same]) =>
-        reason === undefined ? [] : reason + ifNotAll(same, (names) => ` in ${names}`),
-      );
+      const findings = Array.from(groupBy(found, ({ finding }) => JSON.stringify(finding)).values(), (same) => {
+        const [{ finding }, environments] = [same[0] as (typeof same)[number], ifNotAll(same)];
+        return environments
+          ? { ...finding, environments, message: `In ${codeList(environments)}: ${finding.message}` }
+          : finding;
+      });
+      const gaps = [...groupBy(alike, ({ skipped }) => skipped)].flatMap(([reason, same]) => {
+        const environments = ifNotAll(same);
+        return reason === undefined ? [] : environments ? `${reason} in ${codeList(environments)}` : reason;
+      });
       return { name, findings, skipped: gaps.join("; ") || undefined };
     },
   );

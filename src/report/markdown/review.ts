@@ -1,5 +1,4 @@
 import { isPlan, type Plan, type Review } from "../../plan/result.ts";
-import { isError } from "../../syntax/finding.ts";
 import { plural } from "../../util/words.ts";
 import { findingsToList, totalsOf } from "../review-wording.ts";
 import { breakSections, effectSections } from "./breaks-and-effects.ts";
@@ -28,7 +27,7 @@ export function reviewMarkdown(review: Review, options: MarkdownOptions = {}): s
     warningSection(findings, options),
     ...changeSections(changes, options),
     ...(plan ? impactSections(plan, options) : []),
-    ...(plan?.command === "plan" ? [onMergeSection(plan, findings.some(isError))] : []),
+    ...(plan?.command === "plan" ? [onMergeSection(plan)] : []),
   ];
   return layOut(verdict(review), sections, options);
 }
