@@ -130,7 +130,19 @@ describe("another environment's nodes", () => {
     expect((await run("rollback", ...STAGING, "--to", first)).reason).toContain("has these nodes in `production`");
   });
 
-  test("are pointed out before the first deploy to a declared environment", async () => {
+  test("are known by their URL, wherever the files go", async () => {
+    const { env, run } = await withOwnVariables();
+    env.APP_DIR += "/";
+    expect((await run("rollback", ...STAGING)).outcome).toBe("refused");
+  });
+
+  test("are refused in the first deploy to the environment before", async () => {
+    const { ship, live } = await startFleet({ config: { environments } });
+    await ship("n: 1\n", "--force");
+    expect([(await ship("n: untried\n", ...STAGING)).outcome, live()]).toEqual(["refused", ["n: 1\n"]]);
+  });
+
+  test("are pointed out before the first deploy to any other declared environment", async () => {
     const { ship, run } = await startFleet({ config: { environments: { staging: {}, production: {} } } });
     await ship("n: 1\n");
     expect((await run("deploy", ...STAGING, "--dry-run")).notes).toEqual([

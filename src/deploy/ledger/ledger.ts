@@ -63,6 +63,8 @@ export interface Start extends Scope {
   only?: readonly string[];
   /** A hash for each node, as URLs may be secret. */
   nodes: string[];
+  /** The same of the URLs alone. */
+  urls?: string[];
   /** A hash of the variables that its commands name, if any. */
   place?: string;
   /** The target's name in the records before this one, when it was renamed. */
@@ -116,6 +118,7 @@ export function readStart(stored: unknown): Start | undefined {
     (start.action === "deploy" || start.action === "rollback") &&
     isCommit(start.commit) &&
     areTexts(start.nodes) &&
+    areTexts(start.urls ?? []) &&
     areTexts(start.only ?? []) &&
     isContent(start.content) &&
     (start.replaced === undefined || isContent(start.replaced));

@@ -91,6 +91,10 @@ export class FleetNode {
     );
   }
 
+  get urlId(): string | undefined {
+    return this.endpoint && sha256(this.label).slice(0, 12);
+  }
+
   isIn({ target, nodes }: Start): boolean {
     return nodes.includes(this.idIn(target));
   }

@@ -2,12 +2,15 @@
 
 import type { Release } from "../../model/release.ts";
 import { groupBy } from "../../util/collections.ts";
+import { code } from "../../util/words.ts";
 import type { Fleet } from "../fleet.ts";
 import type { TargetHistory } from "../ledger/history.ts";
 import { historyOf, readRecords } from "../ledger/history.ts";
 import type { Start } from "../ledger/ledger.ts";
 import { successes } from "../ledger/ledger.ts";
 import type { FleetNode } from "../nodes/node.ts";
+import { misdirected } from "../rules/guards.ts";
+import type { Result } from "../rules/outcome.ts";
 
 /** The environment that the content has yet to pass. Content that is live here has passed, however it got here. */
 export async function unpassedEnvironment(
@@ -22,28 +25,43 @@ export async function unpassedEnvironment(
   return last?.start.content.digest === digest ? undefined : { environment, undoneBy: last?.start.actor };
 }
 
-/** The environment that has one of the fleet's nodes which this one does not: the run has been given its variables. */
-export async function ownerOfNodes(fleet: Fleet): Promise<{ environment: string; other: string } | undefined> {
-  const { target, context, history, nodes, place } = fleet;
-  const { environment, ledger } = context;
-  const has = (starts: readonly Start[], node: FleetNode, isExact: boolean): boolean =>
-    starts.some((start) => node.isIn(start) && (!isExact || start.place === place));
-  const own = presentStarts(history);
-  const strangers = nodes.filter((node) => !has(own, node, true));
-  if (strangers.length === 0) return undefined;
+/**
+ * Refuses a run that has been given another environment's variables. Undeclared environments are free to share nodes in a
+ * deploy. Declared ones may be meant to from the start, but never so that the later one gets what is yet to be tried.
+ */
+export async function ifMisdirected(fleet: Fleet, isRollback: boolean, force: boolean): Promise<Result | undefined> {
+  const { environment, config } = fleet.context;
+  const other = isRollback || (!force && config.environments.size > 0) ? await ownerOfNodes(fleet) : undefined;
+  if (other === undefined) return undefined;
+  const comesLater = (name: string | undefined): boolean =>
+    name !== undefined && (name === environment || comesLater(config.environments.get(name)?.after));
+  if (isRollback || fleet.history.live || comesLater(other)) return misdirected({ environment, other }, isRollback);
+  fleet.note(`${code(other)} has these nodes too. Check that this run has the variables of ${code(environment)}.`);
+  return undefined;
+}
 
-  const others = (await ledger.search({})).filter(({ start }) => !isSameEnvironment(start.environment, fleet));
+/** The environment that has one of the fleet's nodes which this one does not. */
+async function ownerOfNodes(fleet: Fleet): Promise<string | undefined> {
+  const { target, context, history, nodes, place } = fleet;
+  const own = presentStarts(history);
+  const isExactlyIn = (node: FleetNode, start: Start): boolean => node.isIn(start) && start.place === place;
+  const isAt = (node: FleetNode, start: Start): boolean =>
+    (node.hasAddress && node.isIn(start)) || (start.urls?.some((id) => id === node.urlId) ?? false);
+  const strangers = nodes.filter((node) => !own.some((start) => isExactlyIn(node, start)));
+  if (strangers.length === 0) return undefined;
+  // Where an address does not tell the two apart, only the target's name and the variables of its commands do.
+  const hasStranger = (start: Start): boolean =>
+    strangers.some(
+      (node) =>
+        (start.target === target.name && isExactlyIn(node, start)) ||
+        (isAt(node, start) && !own.some((ours) => isAt(node, ours))),
+    );
+
+  const others = (await context.ledger.search({})).filter(({ start }) => !isSameEnvironment(start.environment, fleet));
   for (const theirs of groupBy(others, ({ start }) => `${start.environment}\0${start.target}`).values()) {
-    const isTheirs = (starts: readonly Start[]): boolean =>
-      strangers.some((node) =>
-        // Where an address does not tell the two apart, only the target's name and the variables of its commands do.
-        node.hasAddress && !has(own, node, false)
-          ? has(starts, node, false)
-          : starts[0]?.target === target.name && has(starts, node, true),
-      );
-    const starts = theirs.map(({ start }) => start);
-    if (isTheirs(starts) && isTheirs(presentStarts(await historyOf(theirs))))
-      return { environment, other: (starts[0] as Start).environment };
+    if (!theirs.some(({ start }) => hasStranger(start))) continue;
+    const start = presentStarts(await historyOf(theirs)).find(hasStranger);
+    if (start) return start.environment;
   }
   return undefined;
 }

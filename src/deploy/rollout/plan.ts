@@ -12,14 +12,14 @@ import type { FleetNode } from "../nodes/node.ts";
 import type { Claim } from "../publish/neighbours.ts";
 import { claimsOn } from "../publish/neighbours.ts";
 import { holdOn } from "../rollback/holds.ts";
-import { freezeText, ifFrozen, ifHeld, ifLost, ifUnpromoted, misdirected } from "../rules/guards.ts";
+import { freezeText, ifFrozen, ifHeld, ifLost, ifUnpromoted } from "../rules/guards.ts";
 import { reportOf } from "../rules/node-report.ts";
 import type { PreflightFailure, Result } from "../rules/outcome.ts";
 import { ifMisplaced, ifPreflightFailed, ifRestartRequired, ifUnchanged, refused } from "../rules/outcome.ts";
 import { problemWhenFilled } from "./checks.ts";
 import type { Contents } from "./contents.ts";
 import { contentsOf } from "./contents.ts";
-import { ownerOfNodes, unpassedEnvironment } from "./environments.ts";
+import { ifMisdirected, unpassedEnvironment } from "./environments.ts";
 import type { Restarts } from "./restarts.ts";
 import { restartsFor } from "./restarts.ts";
 import { describeChanges, transitionOf } from "./transition.ts";
@@ -83,14 +83,8 @@ async function plan(
   const { target, context, nodes, history, live } = fleet;
   const isRollback = action === "rollback";
   const keepsGoing = isRollback && force;
-  // Undeclared environments have always been free to share nodes in a deploy.
-  const owner = isRollback || (!force && context.config.environments.size > 0) ? await ownerOfNodes(fleet) : undefined;
-  if (owner && (isRollback || history.live)) return misdirected(owner, isRollback);
-  // They may be meant to share them, and a first deploy has nothing to tell by.
-  if (owner)
-    fleet.note(
-      `${code(owner.other)} has these nodes too. Check that this run has the variables of ${code(owner.environment)}.`,
-    );
+  const misdirected = await ifMisdirected(fleet, isRollback, force);
+  if (misdirected) return misdirected;
 
   const claims = await claimsOn(fleet, running, isRollback);
   const contents = await contentsOf(fleet, release, claims, isRollback);

@@ -22,6 +22,7 @@ export async function startOf(fleet: Fleet, release: Release, action: Start["act
     replaced: action === "rollback" ? replacedBy(release.content.digest, history) : undefined,
     only: release.only,
     nodes: nodes.map((node) => node.idIn(target.name)),
+    urls: nodes[0]?.urlId ? nodes.flatMap(({ urlId }) => urlId ?? []) : undefined,
     place: fleet.place,
     formerly: inheritance.renamed?.from,
     keepsHolds: (action === "deploy" && (await keepsHolds(fleet, release, force))) || undefined,
