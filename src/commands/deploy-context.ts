@@ -34,11 +34,12 @@ interface ContextOptions {
 
 export async function openContext(
   workspace: Workspace,
-  selection: Selection,
+  asked: Selection,
   caller: Caller,
   { survivesBrokenConfig = false, files: planned }: ContextOptions = {},
 ): Promise<DeployContext> {
-  const { environment = DEFAULT_ENVIRONMENT } = selection;
+  const { environment = DEFAULT_ENVIRONMENT } = asked;
+  const selection = { ...asked, environment };
   requireEnvironment(NO_CONFIG, environment);
   const commits = caller.commits ?? localCommits(workspace);
   const head = await commits.find("HEAD");
@@ -62,7 +63,6 @@ export async function openContext(
   }
 
   const { files, config, chosen, notice } = await setupAt(atHead, workspace, selection).catch(lastDeployed);
-  requireEnvironment(config, environment);
   const ledger = ownLedger(shared, config, files);
   let recent: Promise<Recorded[]> | undefined;
   let freezes: Promise<Freeze[]> | undefined;
@@ -85,7 +85,7 @@ export async function openContext(
     home,
     keepsHome: !caller.ledger,
     notices: notice ? [notice] : [],
-    targets: await Promise.all(allowed(chosen, { ...selection, environment }, caller).map(withRuntime)),
+    targets: await Promise.all(allowed(chosen, selection, caller).map(withRuntime)),
   };
 }
 
@@ -95,7 +95,7 @@ function ifLasting(error: unknown): undefined {
 
 async function setupAt(files: Snapshot, workspace: Workspace, selection: Selection): Promise<Setup> {
   const config = await loadConfig(workspace, files, selection.config);
-  if (config) return { files, config, chosen: chooseTargets(config, { targets: selection.targets }, [files]) };
+  if (config) return { files, config, chosen: chooseTargets(config, selection, [files]) };
   throw new UsageError(
     "The commit at HEAD has no pipegate.yml. Run pipegate init, add a `deploy` section, and commit it.",
   );

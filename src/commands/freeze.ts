@@ -30,7 +30,7 @@ export async function setFreeze(workspace: Workspace, options: FreezeOptions, ca
   const isOvertaken = isRerun && newest?.run !== run && freezes.some((earlier) => earlier.run === run);
   if (isOvertaken || freezes.some((other) => cameAfterRun(other, context))) {
     throw new UsageError(
-      `This is a re-run, and another freeze or unfreeze came after its first attempt. Start a new run.`,
+      "This is a re-run, and another freeze or unfreeze came after its first attempt. Start a new run.",
     );
   }
   await ledger.addFreeze({

@@ -35,6 +35,26 @@ interface Line {
 
 /** Targets and environments that fare alike share a sentence. */
 export function onMergeTexts(plan: Plan): string[] {
+  const lines = linesOf(plan);
+  const isPlain =
+    plan.findings.every(({ environments }) => !environments) &&
+    lines.every(({ environment = DEFAULT_ENVIRONMENT }) => environment === DEFAULT_ENVIRONMENT);
+  const perTarget = alike(lines, ({ target, fate, more }) => [target, fate, more]).map((same) => ({
+    ...same[0],
+    where: isPlain ? [] : same.flatMap(({ environment }) => environment ?? []),
+  }));
+  return alike(perTarget, ({ fate, more, where }) => [fate, more, where]).map((same) => {
+    const [{ fate, more, where }, targets] = [same[0], same.map(({ target }) => target)];
+    const subject = codeList(targets, "and", 4) + (where.length > 0 ? ` in ${codeList(where)}` : "");
+    return [ON_MERGE[fate](subject), ...more].join(" ");
+  });
+}
+
+function alike<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): [Item, ...Item[]][] {
+  return [...groupBy(items, (item) => JSON.stringify(keyOf(item))).values()] as [Item, ...Item[]][];
+}
+
+function linesOf(plan: Plan): Line[] {
   const changes = groupBy(plan.changes, ({ target }) => target);
   const errors = findingsToList(plan).filter(isError);
   const isRefusedEverywhere = errors.some(({ environments }) => !environments);
@@ -43,7 +63,7 @@ export function onMergeTexts(plan: Plan): string[] {
     : unique(errors.flatMap(({ environments = [] }) => environments));
   const forecasts = groupBy(isRefusedEverywhere ? [] : (plan.onMerge ?? []), ({ target }) => target);
   const summaries = new Map(plan.targets.map((summary) => [summary.name, summary]));
-  const lines = unique([...summaries.keys(), ...forecasts.keys()]).flatMap((target): Line[] => {
+  return unique([...summaries.keys(), ...forecasts.keys()]).flatMap((target): Line[] => {
     const [own, summary] = [changes.get(target) ?? [], summaries.get(target)];
     const refusals = summary?.runtime
       ? refusing.map((environment): Line => ({ target, environment, fate: "refused", more: [] }))
@@ -53,24 +73,6 @@ export function onMergeTexts(plan: Plan): string[] {
       ?.flatMap((forecast) => (refusing.includes(forecast.environment) ? [] : forecastLine(forecast, own, summary)));
     return [...refusals, ...(known ?? (refusals.length > 0 ? [] : planLine(summary as TargetSummary, own)))];
   });
-  const isPlain =
-    errors.every(({ environments }) => !environments) &&
-    lines.every(({ environment = DEFAULT_ENVIRONMENT }) => environment === DEFAULT_ENVIRONMENT);
-
-  const perTarget = [...groupBy(lines, ({ target, fate, more }) => JSON.stringify([target, fate, more])).values()].map(
-    (alike) => ({ ...(alike[0] as Line), where: isPlain ? [] : alike.flatMap(({ environment }) => environment ?? []) }),
-  );
-  return [...groupBy(perTarget, ({ fate, more, where }) => JSON.stringify([fate, more, where])).values()].map(
-    (alike) => {
-      const { fate, more, where } = alike[0] as (typeof alike)[number];
-      const names = codeList(
-        alike.map(({ target }) => target),
-        "and",
-        4,
-      );
-      return [ON_MERGE[fate](where.length > 0 ? `${names} in ${codeList(where)}` : names), ...more].join(" ");
-    },
-  );
 }
 
 function forecastLine(forecast: Forecast, changes: readonly Change[], summary: TargetSummary | undefined): Line[] {
