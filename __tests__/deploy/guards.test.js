@@ -19,6 +19,19 @@ describe("a commit that git has lost", () => {
     expect((await ship("a: 3\nb: 3\n")).outcome).toBe("deployed");
   });
 
+  test("leaves a forced deploy unverified where its change may lie under `verify.ignore`, however often it is asked", async () => {
+    const verify = { path: "/config", equals: "content", ignore: ["note"] };
+    const { project, node, ship, run } = await startFleet({ deploy: { verify } });
+    node.intercept = ({ path }) => path === "/config" && [200, { n: 1, note: "old" }];
+    const { to } = await ship("n: 1\nnote: old\n");
+    project.write({ "conf/app.yml": "n: 1\nnote: new\n" }).git("commit", "--quiet", "--all", "--amend", "--no-edit");
+    forget(project, to);
+    expect([await run("deploy", "--force"), await run("deploy")]).toMatchObject([
+      { outcome: "deployed", verified: false },
+      { outcome: "unchanged", verified: false },
+    ]);
+  });
+
   test("refuses a deploy over its files, which might need a restart", async () => {
     const { project, ship } = await startFleet({ target: { restart: ["port"] } });
     const first = (await ship("port: 1\n")).to;

@@ -23,6 +23,7 @@ test.each([
   ["a file moves between targets in a run that is killed", 550589],
   ["a rollback that brings a foreign file back is resumed", 712702],
   ["another target's load lands during a restore", 737618],
+  ["a load that was given up lands during the next deploy", 1018856],
   ["a rolled-back file moves away from a target as that is renamed", 28508],
 ])("every promise is kept when %s", async (_, first) => {
   expect(await simulator.play({ first, count: 1 })).toMatchObject({ histories: 1, failures: [] });

@@ -96,6 +96,8 @@ export interface Observation {
   difference?: string;
   /** Which change the node would show no differently had it never arrived, in a sentence. */
   indistinct?: string;
+  /** Some change would not show, so only a comparison with the outgoing content tells whether this look is proof. */
+  isPartial?: boolean;
   /** The published paths of outgoing files that the release lacks, and the node still has. */
   retained?: readonly string[];
   /** What the node has that none of the releases accounts for. */

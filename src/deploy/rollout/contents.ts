@@ -24,11 +24,13 @@ export interface Contents {
   leftovers: readonly Release[];
   /** All that a node may have instead of `to`, which a look must tell it from. */
   outgoing: readonly Release[];
-  /** Those of `outgoing` from before the live content. A node that is seen to read its files anew is rid of them. */
+  /** Those of `outgoing` that no load can still bring. A node that is seen to read its files anew is rid of them. */
   bygone: readonly Release[];
   isOutgoingLost: boolean;
   /** Git no longer gives something that the nodes may have had as the run began, so no look can prove them back. */
   isPastLost: boolean;
+  /** For the same reason nothing says what the last change was, so a look that misses some change proves nothing. */
+  isChangeUnknown: boolean;
   /** What the runs that were undone without proof may have begun to load, on their way there or back. */
   undone: readonly Release[];
   /** `from` has placeholders, and nothing says which values the nodes got for them. */
@@ -82,6 +84,7 @@ export async function contentsOf(
     : { releases: [], isLost: false };
   const { runtime, deploy } = fleet.target;
   const isReread = from && !haveSameFiles(from, filled) && runtime.delivery(deploy.settings) !== "sent";
+  const isPastLost = (await fleet.lostCommit()) !== undefined;
   const to = await withForeign(filled, publication?.returning ?? new Map());
   for (const each of [to, ...(previous ? [previous] : []), ...leftovers]) concealSecrets(each, context);
   return {
@@ -90,14 +93,23 @@ export async function contentsOf(
     previous,
     leftovers,
     outgoing: unique([previous ?? from ?? [], leftovers, older.releases].flat()),
-    bygone: isReread ? older.releases.filter(({ content }) => content.digest !== from.content.digest) : [],
+    bygone: isReread
+      ? older.releases.filter((old) => ![from, ...leftovers].some((some) => isSameContent(some, old)))
+      : [],
     isOutgoingLost: (older.isLost && !publication?.knowsFiles) || inheritance.lost !== undefined,
-    isPastLost: (await fleet.lostCommit()) !== undefined,
+    isPastLost,
+    isChangeUnknown:
+      (isPastLost && history.live?.start.content.digest !== release.content.digest) ||
+      (older.isLost && from !== undefined && haveSameFiles(from, filled)),
     undone: undone.length > 0 ? [undone, from ?? []].flat() : [],
     areValuesUnknown,
     isForeign: (name) => claims.has(name) || publication?.hasForeign(name) === true,
     publication,
   };
+}
+
+function isSameContent(one: Release, other: Release): boolean {
+  return one.content.digest === other.content.digest;
 }
 
 /** They keep their placeholders, which stand for whichever values they had. */

@@ -6,6 +6,8 @@ import type { FleetNode } from "../nodes/node.ts";
 import { mismatchIn } from "../rules/proof.ts";
 import type { Contents } from "./contents.ts";
 
+const CHANGE_UNKNOWN = "It does not show every change, and git no longer has the content to tell this one from.";
+
 export interface Verification {
   observation?: Observation;
   /** Why the node is not there yet. */
@@ -32,13 +34,17 @@ async function verify(
   node: FleetNode,
   release: Release,
   replaced: readonly Release[],
-  { outgoing, isForeign }: Contents,
+  { outgoing, isForeign, isChangeUnknown }: Contents,
 ): Promise<Verification> {
   const seen = await node.observe(
     release,
     outgoing.filter((other) => other !== release),
   );
-  const observation = seen?.retained ? { ...seen, retained: seen.retained.filter((name) => !isForeign(name)) } : seen;
+  const observation = seen && {
+    ...seen,
+    retained: seen.retained?.filter((name) => !isForeign(name)),
+    indistinct: seen.indistinct ?? (seen.isPartial && isChangeUnknown ? CHANGE_UNKNOWN : undefined),
+  };
   const removed = new Set(node.driver.keepsRemoved ? [] : replaced.flatMap(({ files }) => [...files.keys()]));
   return { observation, problem: mismatchIn(observation, removed) };
 }

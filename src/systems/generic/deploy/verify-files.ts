@@ -63,7 +63,7 @@ export async function observeFiles(
     if (difference) return { ...seen, difference };
     for (const old of outgoing) if (await fitsToo(old, name, reported)) unseen.push(name);
   }
-  if (unseen.length === 0) return seen;
+  if (unseen.length === 0) return { ...seen, isPartial: settings.equals === "content" && settings.ignore.length > 0 };
   return { ...seen, indistinct: `What changed in ${codeList(unique(unseen), "and", 4)} lies under \`verify.ignore\`.` };
 }
 
