@@ -1,12 +1,12 @@
 import { r as __toESM } from "./chunks/rolldown-runtime-C3_H_H2D.js";
-import { t as failureOf } from "./chunks/reports-BLpSR27A.js";
-import { a as renderJson, at as didYouMean, c as openWorkspace, ct as plural, dt as codeOf, ft as explainFailure, it as codeList, r as printable, rt as code, s as inWorkspace, ut as UsageError, v as Git, y as GitMissing } from "./chunks/start-D8HaSjyI.js";
-import { t as failureMarkdown } from "./chunks/review-qTRuMy8n.js";
-import { n as GitHubApi } from "./chunks/api-Df9ACfFI.js";
-import { t as Clone } from "./chunks/clone-BlFvIljD.js";
-import { n as deployingTargets, t as branchRule } from "./chunks/permission-hunrs_Ih.js";
+import { t as failureOf } from "./chunks/reports-qPiZSQRK.js";
+import { S as GitProgram, _t as codeOf, a as renderJson, b as saysMissing, c as openWorkspace, ct as code, gt as UsageError, ht as Unavailable, lt as codeList, pt as plural, r as printable, s as inWorkspace, ut as didYouMean, v as isCommitId, vt as explainFailure, x as GitMissing, y as FETCH } from "./chunks/start-CffCBVuZ.js";
+import { t as failureMarkdown } from "./chunks/review-C3gMVKXu.js";
+import { n as GitHubApi } from "./chunks/api-Bl8J5QDp.js";
+import { c as require_tunnel, r as ifAnswered, s as require_undici, t as GitHubError } from "./chunks/errors-B0IWmOOZ.js";
+import { n as deployingTargets, t as branchRule } from "./chunks/permission-B9oPp3it.js";
+import { r as readRun, t as defaultBranch } from "./chunks/run-DuSBoyiJ.js";
 import path$1 from "node:path";
-import { o as require_undici, s as require_tunnel, t as GitHubError } from "./chunks/errors-9yW5_Q7J.js";
 import * as os from "os";
 import os$1, { EOL } from "os";
 import * as fs from "fs";
@@ -16,20 +16,130 @@ import * as events from "events";
 import * as crypto from "crypto";
 import * as path from "path";
 import * as child from "child_process";
-import { l as readRun, t as commentOnReview } from "./chunks/review-comment-DXsijkIz.js";
+import { t as commentOnReview } from "./chunks/review-comment-CtiK9NDx.js";
 import fs$1 from "node:fs";
 import os$2 from "node:os";
-import { pt as ACTIONS, vt as countOf } from "./chunks/core-DfvGDcCc.js";
+import { bt as countOf, ht as ACTIONS } from "./chunks/core-AjEM3oKB.js";
+import { t as recordMainProcess } from "./chunks/main-process-DPZ-Nf9j.js";
+
+// src/util/remembered.ts
+function remembered(answers, key, ask) {
+	let answer = answers.get(key);
+	if (!answer) {
+		answer = ask();
+		answers.set(key, answer);
+		answer.catch(() => answers.delete(key));
+	}
+	return answer;
+}
+
+// src/github/clone.ts
+var Clone = class {
+	git;
+	api;
+	#commits = /* @__PURE__ */ new Map();
+	#mergeBases = /* @__PURE__ */ new Map();
+	#histories = /* @__PURE__ */ new Map();
+	constructor(git, api) {
+		this.git = git;
+		this.api = api;
+	}
+	async find(sha) {
+		if (!isCommitId(sha)) return void 0;
+		return remembered(this.#commits, sha, async () => await this.git.presentCommit(sha) ?? this.#fetchCommit(sha));
+	}
+	async commit(sha) {
+		const commit = await this.find(sha);
+		if (commit) return commit;
+		throw new UsageError(`The commit ${code(sha)} cannot be fetched, as the repository does not have it. After a force push, start a new run.`);
+	}
+	async tipOf(...refs) {
+		const names = refs.flatMap((ref) => [`${ref}^{}`, ref]);
+		const args = [
+			"ls-remote",
+			"--",
+			"origin",
+			...names
+		];
+		const { stdout } = await this.git.remote.ask(`The tip of ${code(refs[0] ?? "")}`, { args });
+		const tips = new Map(stdout.split("\n").map((row) => row.split("	").reverse()));
+		return names.map((name) => tips.get(name)).find(Boolean);
+	}
+	async resolve(revision) {
+		if (isCommitId(revision)) return this.find(revision);
+		const present = await this.git.presentCommit(revision);
+		if (present) return present;
+		const name = revision.replace(/^origin\//, "");
+		const tip = await this.tipOf(name, `refs/tags/${name}`, `refs/heads/${name}`);
+		if (tip) return this.commit(tip);
+		if (await this.git.isShallow()) await this.#fetchHistory();
+		return this.git.presentCommit(revision);
+	}
+	async mergeBase(one, other) {
+		if (one === other) return one;
+		return remembered(this.#mergeBases, [one, other].sort().join(), () => this.#findMergeBase(one, other));
+	}
+	async isAncestor(ancestor, descendant) {
+		return await this.mergeBase(ancestor, descendant) === ancestor;
+	}
+	async #findMergeBase(one, other) {
+		if ((await this.git.presentCommit(other))?.parents.includes(one)) return one;
+		if ((await this.git.presentCommit(one))?.parents.includes(other)) return other;
+		if (await this.git.isShallow()) {
+			const request = {
+				...this.api.repo,
+				basehead: `${one}...${other}`,
+				per_page: 1
+			};
+			const sha = (await ifAnswered(() => this.api.rest.repos.compareCommitsWithBasehead(request)))?.data.merge_base_commit?.sha;
+			if (sha && isCommitId(sha)) return sha;
+			await this.#fetchHistory();
+		}
+		await this.commit(one);
+		await this.commit(other);
+		const base = await this.git.mergeBase(one, other);
+		if (base === one || base === other) return base;
+		if (!await this.git.isCutOff(one, other) && !await this.git.isCutOff(other, one)) return base;
+		throw new Unavailable(`The remote gave too little history to compare ${code(one)} with ${code(other)}. Check out with \`fetch-depth: 0\`.`);
+	}
+	async #fetchCommit(sha) {
+		if (givesOnlyRefs(await this.git.remote.ask(`The commit ${code(sha)}`, {
+			args: () => this.#fetchArguments(sha, "--depth=1"),
+			isAnswer: (failure) => saysMissing(failure, sha) || givesOnlyRefs(failure)
+		}))) await this.#fetchHistory("+refs/heads/*:refs/remotes/origin/*");
+		return this.git.presentCommit(sha);
+	}
+	#fetchHistory(refs = "HEAD") {
+		return remembered(this.#histories, refs, async () => {
+			await this.git.remote.ask("The history", { args: () => this.#fetchArguments(refs, "--unshallow") });
+			this.git.close();
+		});
+	}
+	async #fetchArguments(revision, depthIfShallow) {
+		return [
+			...FETCH,
+			...await this.git.isShallow() ? [depthIfShallow] : [],
+			"--",
+			"origin",
+			revision
+		];
+	}
+};
+function givesOnlyRefs({ stderr }) {
+	return stderr.includes("does not allow request for unadvertised object");
+}
 
 // src/github/action/choose-command.ts
 const COMMANDS = {
-	plan: async () => (await import("./chunks/review-BoRpHTjm.js")).planCommand,
-	check: async () => (await import("./chunks/review-BoRpHTjm.js")).checkCommand,
-	graph: async () => (await import("./chunks/graph-DHmDpva7.js")).graphCommand,
-	deploy: async () => (await import("./chunks/rollout-BPuZ9byS.js")).deployCommand,
-	rollback: async () => (await import("./chunks/rollout-BPuZ9byS.js")).rollbackCommand,
-	status: async () => (await import("./chunks/status-and-history-ClH5FltW.js")).statusCommand,
-	history: async () => (await import("./chunks/status-and-history-ClH5FltW.js")).historyCommand
+	plan: async () => (await import("./chunks/review-CUFA6NZ7.js")).planCommand,
+	check: async () => (await import("./chunks/review-CUFA6NZ7.js")).checkCommand,
+	graph: async () => (await import("./chunks/graph-DNGZbPfj.js")).graphCommand,
+	deploy: async () => (await import("./chunks/alert-oQH3dSJ5.js")).alerting("deploy", (await import("./chunks/rollout-BqqfU8Zp.js")).deployCommand),
+	rollback: async () => (await import("./chunks/alert-oQH3dSJ5.js")).alerting("rollback", (await import("./chunks/rollout-BqqfU8Zp.js")).rollbackCommand),
+	freeze: async () => (await import("./chunks/freeze-BYrSpVh7.js")).freezeCommand("freeze"),
+	unfreeze: async () => (await import("./chunks/freeze-BYrSpVh7.js")).freezeCommand("unfreeze"),
+	status: async () => (await import("./chunks/status-and-history-DbaYqF56.js")).statusCommand,
+	history: async () => (await import("./chunks/status-and-history-DbaYqF56.js")).historyCommand
 };
 const CHOICES = codeList(Object.keys(COMMANDS), "or");
 function isReview(command = "plan") {
@@ -56,7 +166,11 @@ function commandNamed(name) {
 }
 async function deploysOnPush(step) {
 	const { targets: named } = step.inputs;
-	const chosen = (await deployingTargets(step)).filter(({ name }) => named.length === 0 || named.includes(name));
+	const targets = await deployingTargets(step).catch(async (error) => {
+		if (step.run.branch !== await defaultBranch(step.run, step.api)) throw error;
+	});
+	if (!targets) return true;
+	const chosen = targets.filter(({ name }) => named.length === 0 || named.includes(name));
 	if (chosen.length === 0) return false;
 	const forbids = await branchRule(step);
 	return chosen.some((target) => forbids(target) === void 0);
@@ -79,32 +193,35 @@ function idle(notice) {
 }
 
 // src/github/action/git-environment.ts
-const GIVING_UP = [["http.lowSpeedLimit", "1"], ["http.lowSpeedTime", "120"]];
+const GIVING_UP = ["http.lowSpeedLimit=1", "http.lowSpeedTime=120"];
 async function gitEnvironment(root, { serverUrl, token }, runner) {
-	const settings = [...GIVING_UP, ["safe.directory", root.replaceAll(path$1.sep, "/")]];
+	const settings = [...GIVING_UP, `safe.directory=${root.replaceAll(path$1.sep, "/")}`];
 	const server = `${new URL(serverUrl).origin}/`;
-	if (token && !await hasCredentials(new Git(root, variablesFor(settings)), server)) {
+	if (token && !await hasCredentials(new GitProgram(root, variablesFor(root, settings)), server)) {
 		const basic = Buffer.from(`x-access-token:${token}`).toString("base64");
 		runner.mask(basic);
-		settings.push([`http.${server}.extraheader`, `AUTHORIZATION: basic ${basic}`]);
+		settings.push(`http.${server}.extraheader=AUTHORIZATION: basic ${basic}`);
 	}
-	return variablesFor(settings);
+	return variablesFor(root, settings);
 }
 async function hasCredentials(git, server) {
 	try {
-		const { stdout } = await git.attempt("config", "--get-all", `http.${server}.extraheader`);
+		const { stdout } = await git.attempt([
+			"config",
+			"--get-all",
+			`http.${server}.extraheader`
+		]);
 		return /^authorization:/im.test(stdout);
 	} catch (error) {
 		if (error instanceof GitMissing) return false;
 		throw error;
 	}
 }
-function variablesFor(settings) {
-	const first = Number(process.env.GIT_CONFIG_COUNT) || 0;
-	const variables = settings.flatMap(([key, value], index) => [[`GIT_CONFIG_KEY_${first + index}`, key], [`GIT_CONFIG_VALUE_${first + index}`, value]]);
+function variablesFor(root, settings) {
+	const quoted = settings.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`);
 	return {
-		...Object.fromEntries(variables),
-		GIT_CONFIG_COUNT: String(first + settings.length)
+		GIT_DIR: process.env.GIT_DIR || path$1.join(root, ".git"),
+		GIT_CONFIG_PARAMETERS: [process.env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" ")
 	};
 }
 
@@ -1081,12 +1198,14 @@ function readInputs() {
 		command: text("command"),
 		config: text("config"),
 		targets: list("target", mistakes),
-		environment: text("environment") ?? "production",
+		environment: text("environment"),
 		base: text("base"),
 		to: text("to"),
 		only: list("only", mistakes),
 		dryRun: toggle("dry-run", mistakes) ?? false,
 		force: toggle("force", mistakes) ?? false,
+		revert: toggle("revert", mistakes) ?? false,
+		reason: text("reason"),
 		comment: toggle("comment", mistakes) ?? true,
 		sarifFile: sarifFile && path$1.resolve(cwd, sarifFile),
 		folder: path$1.relative(workspace, cwd).replaceAll(path$1.sep, "/") || ".",
@@ -1223,6 +1342,7 @@ async function comment({ inputs, runner }, result) {
 }
 
 // src/github/action/main.ts
+const FETCH_REMEDY = "Run the job again. If this lasts, give it `contents: read`, or check out with `fetch-depth: 0`.";
 async function main(controls) {
 	const runner = new Runner();
 	try {
@@ -1260,6 +1380,10 @@ async function perform(context) {
 		token: inputs.token
 	}, runner);
 	const work = async (workspace) => {
+		workspace.configureRemote({
+			pause: (seconds) => api.pause(seconds),
+			remedy: FETCH_REMEDY
+		});
 		let clone;
 		const step = {
 			...context,
@@ -1290,6 +1414,7 @@ function failure(context, error) {
 }
 
 // src/action.ts
+recordMainProcess(process.env);
 process.exitCode = await main();
 
 export {  };

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { a as renderJson, at as didYouMean, it as codeList, r as printable, rt as code, s as inWorkspace, t as VERSION, ut as UsageError } from "./chunks/start-D8HaSjyI.js";
+import { a as renderJson, ct as code, gt as UsageError, lt as codeList, r as printable, s as inWorkspace, t as VERSION, ut as didYouMean } from "./chunks/start-CffCBVuZ.js";
 import { parseArgs } from "node:util";
 
 // src/cli/commands.ts
@@ -20,7 +20,7 @@ const COMMANDS = {
 		flags: [],
 		formats: REVIEW_FORMATS,
 		readsWorkingTree: true,
-		load: () => import("./chunks/check-CU5CcDbm.js")
+		load: () => import("./chunks/check-BOxlhKsc.js")
 	},
 	plan: {
 		summary: "Check a change, and show what it adds, removes, modifies and reaches.",
@@ -31,7 +31,7 @@ const COMMANDS = {
 		],
 		formats: REVIEW_FORMATS,
 		readsWorkingTree: true,
-		load: () => import("./chunks/plan-GMcROzLP.js")
+		load: () => import("./chunks/plan-BZsz_tWx.js")
 	},
 	diff: {
 		summary: "Compare two files or two folders, without git.",
@@ -42,7 +42,7 @@ const COMMANDS = {
 		},
 		flags: ["exit-code"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/diff-D0fGPaCn.js")
+		load: () => import("./chunks/diff-CBx5vXuO.js")
 	},
 	graph: {
 		summary: "Show the components and which feeds which.",
@@ -54,13 +54,13 @@ const COMMANDS = {
 			"markdown"
 		],
 		readsWorkingTree: true,
-		load: () => import("./chunks/graph-BIQccOC3.js")
+		load: () => import("./chunks/graph-BLCpLsrh.js")
 	},
 	deploy: {
 		summary: "Make the commit at HEAD live, and prove it.",
 		flags: ["dry-run", "force"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/deploy-E7RwNZu9.js")
+		load: () => import("./chunks/deploy-BtDre-Mh.js")
 	},
 	rollback: {
 		summary: "Make an earlier deployment live again.",
@@ -71,7 +71,27 @@ const COMMANDS = {
 			"force"
 		],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/rollback-mTbg3VLz.js")
+		load: () => import("./chunks/rollback-NTp9Zi4P.js")
+	},
+	freeze: {
+		summary: "Hold every deploy, so that what runs now stays, until unfreeze.",
+		flags: ["reason"],
+		formats: [
+			"text",
+			"json",
+			"markdown"
+		],
+		load: async () => (await import("./chunks/freeze-qakbC2io.js")).freeze
+	},
+	unfreeze: {
+		summary: "End a freeze. The next deploy then applies what was held.",
+		flags: [],
+		formats: [
+			"text",
+			"json",
+			"markdown"
+		],
+		load: async () => (await import("./chunks/freeze-qakbC2io.js")).unfreeze
 	},
 	status: {
 		summary: "Show what is live, and whether a runtime has drifted from it.",
@@ -81,7 +101,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/status-BmTFstHh.js")
+		load: () => import("./chunks/status-DhF7eAAa.js")
 	},
 	history: {
 		summary: "List past deployments.",
@@ -91,13 +111,13 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/history-B-QRxmks.js")
+		load: () => import("./chunks/history-D0JC6txE.js")
 	},
 	init: {
 		summary: "Detect targets, and write pipegate.yml and the workflows. Never overwrites.",
-		flags: [],
+		flags: ["action"],
 		formats: ["text", "json"],
-		load: () => import("./chunks/init-vQ0k7EBy.js")
+		load: () => import("./chunks/init-B1f89655.js")
 	}
 };
 
@@ -107,6 +127,10 @@ const FLAGS = {
 		value: "ID",
 		repeats: true,
 		help: "Accept the breaking change with this id."
+	},
+	action: {
+		value: "OWNER/REPO@REF",
+		help: "The Action that the workflows use. Default: where this copy came from."
 	},
 	base: {
 		value: "REV",
@@ -123,10 +147,10 @@ const FLAGS = {
 	"dry-run": { help: "Check and say what would happen, but touch nothing." },
 	environment: {
 		value: "NAME",
-		help: "The environment in the ledger. Default: production."
+		help: "The environment to deploy to, or to ask about. Default: production."
 	},
 	"exit-code": { help: "Exit with 1 when the two differ." },
-	force: { help: "Apply although it is unchanged, held or needs a restart; roll back past a node that is down." },
+	force: { help: "Apply although it is unchanged, held, frozen or needs a restart; roll back past a node that is down." },
 	format: {
 		value: "FORMAT",
 		help: "The report's format. Default: text."
@@ -148,6 +172,10 @@ const FLAGS = {
 		value: "NAME",
 		repeats: true,
 		help: "Roll back only this component."
+	},
+	reason: {
+		value: "TEXT",
+		help: "Why. Each deploy that is held says so."
 	},
 	target: {
 		value: "NAME",
@@ -249,7 +277,7 @@ async function main(argv, controls) {
 		process.stdout.write(output);
 		return ok ? 0 : 1;
 	} catch (error) {
-		const failure = (await import("./chunks/reports-CbxMWmLW.js")).failureOf(args.name, error);
+		const failure = (await import("./chunks/reports-DSch-gWy.js")).failureOf(args.name, error);
 		process.stderr.write(`pipegate: ${printable(failure.error)}\n`);
 		if (args.flags.format === "json") process.stdout.write(renderJson(failure));
 		return 2;
@@ -276,7 +304,8 @@ async function run(args, controls) {
 		flags,
 		selection: {
 			config: flags.config,
-			targets: flags.target
+			targets: flags.target,
+			environment: flags.environment
 		},
 		format: flags.format ?? "text",
 		colour: wantsColour()

@@ -1,6 +1,6 @@
-import { n as check$1 } from "./chunks/check-BCTTxFiS.js";
-import { d as plan$1 } from "./chunks/core-DfvGDcCc.js";
-import { s as inWorkspace, ut as UsageError } from "./chunks/start-D8HaSjyI.js";
+import { n as check$1 } from "./chunks/check-f0Cnr0TK.js";
+import { d as plan$1 } from "./chunks/core-AjEM3oKB.js";
+import { gt as UsageError, s as inWorkspace } from "./chunks/start-CffCBVuZ.js";
 
 // src/index.ts
 function check({ cwd = ".", ...options } = {}) {

@@ -22,6 +22,21 @@ export interface Plan extends Review {
     /** Files that could not be read, and so were not compared. Absent when there is none. */
     unreadable?: string[];
     impact: Impact[];
+    /** What the ledger says that a merge will do. Absent unless the plan was given one. */
+    onMerge?: Forecast[];
+}
+/** The deploy of one target to one environment, if the change were merged now. */
+export interface Forecast {
+    target: string;
+    environment: string;
+    /** `deployed` is what the deploy sets out to do. `unknown` is all that can be said without the ledger's word. */
+    outcome: "deployed" | "unchanged" | "held" | "skipped" | "restart-required" | "unknown";
+    /** It runs the restart command. */
+    restarts: boolean;
+    /** Why it is not deployed, or not known to be. */
+    reason?: string;
+    /** A hold that ends, a deploy that failed, and earlier changes that ship with this one. */
+    notes: string[];
 }
 export interface TargetSummary {
     name: string;
@@ -50,6 +65,8 @@ export interface TargetFinding {
     /** Counted from 1, as the column is. */
     line: number;
     column: number;
+    /** When it holds in only some of the target's environments. */
+    environments?: string[];
     /** In a plan: the base did not have it. */
     new?: boolean;
 }

@@ -1,0 +1,91 @@
+import { $ as filesOf, B as narrowedToFiles, F as readWhole, I as scopeOf, J as runChecks, L as sharedInputsOf, M as contextOf, N as linksByPath, O as Graph, P as readFiles, R as withLinked, V as verdictOn, a as renderReview, at as select, nt as resolveConfig, tt as chooseTargets, un as child, ut as targetsForRest } from "./core-AjEM3oKB.js";
+import { K as formatOf, ct as code, gt as UsageError, lt as codeList } from "./start-CffCBVuZ.js";
+
+// src/commands/check.ts
+async function check(workspace, options = {}) {
+	const files = await workspace.workingTree();
+	if (options.paths?.length) return checkNamed(workspace, files, options.paths, options);
+	const config = await resolveConfig(workspace, [files], options);
+	const chosen = new Set(chooseTargets(config, options, [files]));
+	const readings = await Promise.all(withLinked([...chosen], config.targets).map((target) => readWhole(target, files)));
+	const asked = readings.filter(({ target }) => chosen.has(target));
+	const checkedTargets = await runChecks(asked, new Graph(readings, files));
+	return {
+		schemaVersion: 1,
+		command: "check",
+		...verdictOn(checkedTargets, config.policy),
+		notices: []
+	};
+}
+async function checkNamed(workspace, files, typed, selection) {
+	const operands = typed.map((name) => ({
+		name,
+		paths: pathsOf(name, workspace, files)
+	}));
+	const named = new Set(operands.flatMap(({ paths }) => paths));
+	const config = await configFor(workspace, files, named, selection);
+	const chosen = new Set(chooseTargets(config, selection, [files]));
+	const parts = await Promise.all(withLinked([...chosen], config.targets).map((target) => readPart(target, config, files, named)));
+	const asked = parts.filter(({ reading, used }) => chosen.has(reading.target) && used.length > 0);
+	const covered = new Set(asked.flatMap(({ used }) => used));
+	const strays = operands.filter(({ paths }) => !paths.some((path) => covered.has(path))).map(({ name }) => name);
+	if (asked.length === 0) throw new UsageError(`There is nothing to check: no target has ${codeList(strays, "or")}. Add it to a target's \`files\`.`);
+	const readingsOf = (some) => some.map(({ reading }) => reading);
+	const checkedTargets = (await runChecks(readingsOf(asked), new Graph(readingsOf(parts), files))).map((checked, index) => {
+		const { counted } = asked[index];
+		return counted ? narrowedToFiles(checked, counted) : checked;
+	});
+	const notices = strays.length > 0 ? [`No target has ${codeList(strays, "or")}, so nothing there was checked.`] : [];
+	return {
+		schemaVersion: 1,
+		command: "check",
+		...verdictOn(checkedTargets, config.policy),
+		notices
+	};
+}
+function pathsOf(name, workspace, files) {
+	const path = workspace.relative(name);
+	if (path === void 0) throw new UsageError(`${code(name)} lies outside ${code(workspace.root)}. Run pipegate from its project.`);
+	const found = files.has(path) ? [path] : files.under(path);
+	if (found.length === 0) throw new UsageError(`${code(name)} does not exist, is empty, or git ignores it.`);
+	return found;
+}
+async function configFor(workspace, files, named, selection) {
+	let config = await resolveConfig(workspace, [files], selection, (path) => named.has(path));
+	if (child(config.written, "targets")) return config;
+	if (named.has(config.file ?? "")) config = await resolveConfig(workspace, [files], selection);
+	const claimed = new Set(config.targets.flatMap((target) => select(files, target.files)));
+	const rest = [...named].filter((path) => formatOf(path) && !claimed.has(path));
+	return {
+		...config,
+		targets: [...config.targets, ...await targetsForRest(rest)]
+	};
+}
+async function readPart(target, config, files, named) {
+	const isNamed = (path) => named.has(path);
+	const shared = [config.file ?? "", ...await sharedInputsOf(target, files)].filter(isNamed);
+	const context = contextOf(target, files);
+	const readsAll = shared.length > 0 || linksByPath(target);
+	const reading = await readFiles(target, context, readsAll ? context.paths : await scopeOf(target, context, named));
+	const concerned = reading.models.map(filesOf).flatMap((group) => group.some(isNamed) ? group : []);
+	const counted = readsAll && shared.length === 0 ? new Set(concerned) : void 0;
+	return {
+		reading,
+		used: [...shared, ...concerned.filter(isNamed)],
+		counted
+	};
+}
+
+// src/cli/handlers/check.ts
+const handle = async ({ workspace, selection, operands, format, colour }) => {
+	const review = await check(workspace, {
+		...selection,
+		paths: operands
+	});
+	return {
+		output: await renderReview(review, format, colour),
+		ok: review.ok
+	};
+};
+
+export { check as n, handle as t };

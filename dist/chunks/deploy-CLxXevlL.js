@@ -1,0 +1,21 @@
+import { f as releaseOf, p as sourceOf } from "./fleet-DAyHWj7n.js";
+import { n as ifOvertaken } from "./order-FuxmhxjT.js";
+import { n as rollOut } from "./signals-2jpW5ddv.js";
+import { t as openContext } from "./deploy-context-BVsLr3Io.js";
+
+// src/commands/deploy.ts
+async function deploy(workspace, options, caller) {
+	const context = await openContext(workspace, options, caller);
+	const choose = async (fleets) => new Map(await Promise.all(fleets.map(async (fleet) => [fleet, await releaseFor(fleet, options)])));
+	return rollOut(context, "deploy", choose, options);
+}
+async function releaseFor(fleet, { force = false }) {
+	const { target, context } = fleet;
+	const overtaken = await ifOvertaken(fleet, force);
+	return overtaken ? {
+		...overtaken,
+		to: context.head
+	} : releaseOf(target, sourceOf(target, context.head), context.files);
+}
+
+export { deploy as t };

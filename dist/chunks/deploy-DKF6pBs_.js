@@ -1,0 +1,18 @@
+import { Ht as boolean, Ut as described, rn as withDefault } from "./core-AjEM3oKB.js";
+
+// src/systems/laminardb/deploy/settings.ts
+const settings = {
+	"allow-pause": described("Whether a deploy may stop and start every pipeline, as a change to a source, sink or lookup needs.", withDefault(boolean, false)),
+	checkpoint: described("Whether a checkpoint must succeed before anything changes.", withDefault(boolean, true))
+};
+
+// src/systems/laminardb/deploy/index.ts
+const runtime = {
+	settings,
+	kind: "laminardb",
+	needsUrls: () => true,
+	delivery: () => "disk",
+	connect: async (connection) => new (await (import("./driver-C-NOIoKp.js"))).LaminarDriver(connection)
+};
+
+export { runtime };

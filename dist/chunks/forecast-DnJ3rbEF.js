@@ -1,0 +1,3 @@
+import { t as withForecast } from "./forecast-CTQVzhCn.js";
+
+export { withForecast };

@@ -1,0 +1,3 @@
+import { t as system } from "./core-AjEM3oKB.js";
+
+export { system };

@@ -1,3 +1,0 @@
-import { t as system } from "./core-DfvGDcCc.js";
-
-export { system };

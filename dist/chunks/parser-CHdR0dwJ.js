@@ -1,3 +1,0 @@
-import { t as loadParser } from "./parser-BaFZAE9f.js";
-
-export { loadParser };

@@ -1,0 +1,3 @@
+import { t as loadParser } from "./parser-CkqEHn_F.js";
+
+export { loadParser };

@@ -1,0 +1,23 @@
+import { a as renderReview, d as plan } from "./core-AjEM3oKB.js";
+
+// src/cli/handlers/plan.ts
+const handle = async (invocation) => {
+	const { workspace, selection, flags, format, colour } = invocation;
+	const planned = await plan(workspace, {
+		...selection,
+		base: flags.base,
+		head: flags.head,
+		accept: flags.accept
+	});
+	const result = flags.ledger ? await forecast(planned, invocation) : planned;
+	return {
+		output: await renderReview(result, format, colour),
+		ok: result.ok
+	};
+};
+async function forecast(planned, invocation) {
+	const [{ withForecast }, { callerOf }] = await Promise.all([import("./forecast-DnJ3rbEF.js"), import("./caller-Cd8_bzdk.js")]);
+	return withForecast(invocation.workspace, planned, invocation.selection, () => callerOf(invocation));
+}
+
+export { handle };

@@ -1,3 +1,0 @@
-import { t as failureOf } from "./reports-BLpSR27A.js";
-
-export { failureOf };

@@ -1,0 +1,3 @@
+import { t as failureOf } from "./reports-qPiZSQRK.js";
+
+export { failureOf };

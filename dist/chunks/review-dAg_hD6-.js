@@ -1,0 +1,3 @@
+import { n as reviewMarkdown, t as failureMarkdown } from "./review-C3gMVKXu.js";
+
+export { reviewMarkdown };

@@ -1,3 +1,0 @@
-import { t as reviewSarif } from "./sarif-ngSbryoD.js";
-
-export { reviewSarif };

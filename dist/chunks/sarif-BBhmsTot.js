@@ -1,0 +1,3 @@
+import { t as reviewSarif } from "./sarif-COBA4PxN.js";
+
+export { reviewSarif };

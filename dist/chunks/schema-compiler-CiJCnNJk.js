@@ -1,0 +1,3 @@
+import { t as compileSchema } from "./schema-compiler-P1q4ExtV.js";
+
+export { compileSchema };

@@ -1,3 +1,0 @@
-import { t as compileSchema } from "./schema-compiler-D3-wBXhF.js";
-
-export { compileSchema };

@@ -1,0 +1,44 @@
+import { t as history } from "./history-DTKwGO36.js";
+import { t as status } from "./status-DWfSjCja.js";
+import { d as stateText, f as stateTone } from "./deploy-wording-BVB6q2D0.js";
+import { i as statusMarkdown, n as historyMarkdown } from "./deploy-D8hKw5C_.js";
+import { i as statusText, n as historyText } from "./deploy-AV0Xc45G.js";
+import { F as unique, ct as code, i as styleOf } from "./start-CffCBVuZ.js";
+import { t as callerOf } from "./caller-BdM54QI5.js";
+
+// src/github/action/status-and-history.ts
+const statusCommand = async (step) => {
+	const { config, targets, environment } = step.inputs;
+	const caller = await callerOf(step);
+	const report = await status(step.workspace, {
+		config,
+		targets,
+		environment
+	}, caller);
+	const shown = caller.conceal.report(report);
+	return {
+		report,
+		log: statusText(shown, styleOf(false)),
+		markdown: (options) => statusMarkdown(shown, options),
+		errors: shown.targets.filter((target) => stateTone(target) === "bad").map((target) => `${code(target.target)} in ${code(target.environment)}: ${stateText(target)}. ${target.reason ?? ""}`.trim()),
+		targets: report.targets.map(({ target }) => target)
+	};
+};
+const historyCommand = async (step) => {
+	const { config, targets, environment } = step.inputs;
+	const caller = await callerOf(step);
+	const report = await history(step.workspace, {
+		config,
+		targets,
+		environment
+	}, caller);
+	const shown = caller.conceal.report(report);
+	return {
+		report,
+		log: historyText(shown, styleOf(false)),
+		markdown: (options) => historyMarkdown(shown, options),
+		targets: unique(report.deployments.map(({ target }) => target))
+	};
+};
+
+export { historyCommand, statusCommand };

@@ -1,3 +1,0 @@
-import { t as verifier } from "./verify-CU6wWabw.js";
-
-export { verifier };

@@ -1,0 +1,3 @@
+import { t as verifier } from "./verify-c3Wz7MXo.js";
+
+export { verifier };
