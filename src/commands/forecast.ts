@@ -54,6 +54,7 @@ export async function withForecast(
 class Outlook {
   readonly #contexts = new Map<string, Promise<DeployContext>>();
   readonly #alone = new Map<string, Promise<Alone>>();
+  readonly #prospects = new Map<string, Promise<Prospect>>();
 
   constructor(
     private readonly config: Config,
@@ -62,7 +63,11 @@ class Outlook {
     private readonly leavesOut: ForecastOptions["leavesOut"],
   ) {}
 
-  async of(name: string, environment: string): Promise<Prospect> {
+  of(name: string, environment: string): Promise<Prospect> {
+    return cached(this.#prospects, `${name}\0${environment}`, () => this.#amongOthers(name, environment));
+  }
+
+  async #amongOthers(name: string, environment: string): Promise<Prospect> {
     const { awaits, ...own } = await this.#aloneOf(name, environment);
     if (own.outcome !== "deployed") return own;
     const obstacles: [subject: string, prospect: Prospect][] = [];

@@ -7,7 +7,7 @@ import type { Deployable, DeployContext } from "./context.ts";
 import { Command } from "./io/commands.ts";
 import { freezeOn, frozenNames } from "./ledger/freezes.ts";
 import type { TargetHistory } from "./ledger/history.ts";
-import { conclusiveHistory, historyOf, readRecords } from "./ledger/history.ts";
+import { conclusiveHistory, historyOf, presentStarts, readRecords } from "./ledger/history.ts";
 import type { Freeze } from "./ledger/ledger.ts";
 import type { Inheritance } from "./ledger/renames.ts";
 import { inheritanceOf, NO_INHERITANCE } from "./ledger/renames.ts";
@@ -92,9 +92,7 @@ export class Fleet {
 
   /** A commit that git no longer gives, though the nodes may have files from it. */
   async lostCommit(): Promise<string | undefined> {
-    const { live, unsettled } = this.history;
-    for (const { start } of [live ?? [], unsettled].flat())
-      if (!(await this.recall(start.content))) return start.content.commit;
+    for (const { content } of presentStarts(this.history)) if (!(await this.recall(content))) return content.commit;
     return this.inheritance.lost;
   }
 

@@ -28,6 +28,11 @@ export async function historyOf(records: readonly Recorded[]): Promise<TargetHis
   return { records, unsettled };
 }
 
+/** The runs whose files the nodes may have: the live one, and then the unsettled. */
+export function presentStarts({ live, unsettled }: TargetHistory): Start[] {
+  return [live ?? [], unsettled].flat().map(({ start }) => start);
+}
+
 /**
  * The runs that were undone without proof, by their own restore or by the live deployment. A load that such a run began
  * may be under way still.

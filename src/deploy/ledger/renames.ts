@@ -9,7 +9,7 @@ import { relativeTo } from "../../util/paths.ts";
 import type { DeployContext } from "../context.ts";
 import type { FleetNode } from "../nodes/node.ts";
 import type { TargetHistory } from "./history.ts";
-import { historyOf, merged, readRecords } from "./history.ts";
+import { historyOf, merged, presentStarts, readRecords } from "./history.ts";
 import type { Recorded, Start } from "./ledger.ts";
 
 export interface Inheritance {
@@ -67,8 +67,9 @@ export async function inheritanceOf(
   const predecessors = [];
   let lost: string | undefined;
   for (const name of names) {
-    const { records, live, unsettled } = await historyOf(await readRecords(ledger, { target: name, environment }));
-    const contents = [live ?? [], unsettled].flat().map(({ start }) => start.content);
+    const history = await historyOf(await readRecords(ledger, { target: name, environment }));
+    const { records, live } = history;
+    const contents = presentStarts(history).map(({ content }) => content);
     const recalled = await Promise.all(contents.map(recall));
     lost ??= contents.find((_, index) => !recalled[index])?.commit;
     const releases = recalled.filter((release) => release !== undefined);

@@ -7,7 +7,7 @@ import { code, codeList } from "../../util/words.ts";
 import { isVersionOf, templatesOf } from "../fill.ts";
 import type { Fleet } from "../fleet.ts";
 import type { DiskFile } from "../io/disk.ts";
-import type { Recorded } from "../ledger/ledger.ts";
+import { presentStarts } from "../ledger/history.ts";
 import type { FileStep, FolderState } from "../rules/ownership.ts";
 import { attributesOf, isOwn, stepFor } from "../rules/ownership.ts";
 import type { Folder } from "./folder.ts";
@@ -122,9 +122,8 @@ function stateOf(fleet: Fleet, folder: Folder, { from, leftovers, claims }: Publ
   const { target, history, inheritance, nodes } = fleet;
   const { files: entries } = folder.store.read();
   const names = new Set([target.name, ...history.records.map(({ start }) => start.target), ...inheritance.retired]);
-  const isHere = ({ start }: Recorded): boolean => nodes.some((node) => node.isIn(start));
   const wasHere =
-    [history.live ?? [], history.unsettled].flat().some(isHere) ||
+    presentStarts(history).some((start) => nodes.some((node) => node.isIn(start))) ||
     [...entries.values()].some(({ owner }) => names.has(owner ?? ""));
   const live = [from ?? [], inheritance.live].flat();
   const isLost = history.live !== undefined && !from;

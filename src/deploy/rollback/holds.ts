@@ -62,6 +62,7 @@ async function arrivingHold(
   neighbours: readonly Target[],
 ): Promise<Hold | undefined> {
   const others = [...neighbours.map(({ name }) => name), ...fleet.inheritance.gone];
+  if (others.length === 0) return undefined;
   const changes = compareReadings(current?.reading ?? { ...release.reading, models: [] }, release.reading).comparisons;
   const added = changes.flatMap(({ before, after }) => (after && before?.name !== after.name ? after : []));
   const written = changes.flatMap(({ after }) => after ?? []);

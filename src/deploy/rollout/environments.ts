@@ -4,8 +4,7 @@ import type { Release } from "../../model/release.ts";
 import { groupBy } from "../../util/collections.ts";
 import { code } from "../../util/words.ts";
 import type { Fleet } from "../fleet.ts";
-import type { TargetHistory } from "../ledger/history.ts";
-import { historyOf, readRecords } from "../ledger/history.ts";
+import { historyOf, presentStarts, readRecords } from "../ledger/history.ts";
 import type { Start } from "../ledger/ledger.ts";
 import { successes } from "../ledger/ledger.ts";
 import type { FleetNode } from "../nodes/node.ts";
@@ -69,8 +68,4 @@ async function ownerOfNodes(fleet: Fleet): Promise<string | undefined> {
 /** One ledger tells names apart by their letter case, and the other does not. */
 function isSameEnvironment(name: string, { context, history }: Fleet): boolean {
   return name === context.environment || history.records.some(({ start }) => start.environment === name);
-}
-
-function presentStarts({ live, unsettled }: TargetHistory): Start[] {
-  return [unsettled, live ?? []].flat().map(({ start }) => start);
 }

@@ -1,16 +1,14 @@
 // A freeze is a deployment of its own task. It has no ending: the payload says all.
 import { type Freeze, RECORD_FORMAT, readFreeze } from "../../deploy/ledger/ledger.ts";
 import { ifAnswered } from "../errors.ts";
-import { type Deployments, payloadOf, type Row } from "./deployments.ts";
+import { type Deployments, type Place, payloadOf, type Row } from "./deployments.ts";
 import { distrustOf } from "./records.ts";
 import { loginOf, type Trust } from "./trust.ts";
-
-type Place = { task: string; environment: string };
 
 /** Newest first. In doubt a target stays frozen, which an `unfreeze` can always mend. */
 export async function readFreezes(
   deployments: Deployments,
-  place: Place,
+  place: Required<Place>,
   trust: Trust,
   warn: (message: string) => void,
 ): Promise<Freeze[]> {
@@ -41,7 +39,7 @@ function unreadable(row: Row): Freeze {
   };
 }
 
-export async function writeFreeze(deployments: Deployments, place: Place, freeze: Freeze): Promise<void> {
+export async function writeFreeze(deployments: Deployments, place: Required<Place>, freeze: Freeze): Promise<void> {
   const id = await deployments.create(place, {
     ref: freeze.commit,
     description: `pipegate ${freeze.action}`,
