@@ -131,15 +131,15 @@ function givesOnlyRefs({ stderr }) {
 
 // src/github/action/choose-command.ts
 const COMMANDS = {
-	plan: async () => (await import("./chunks/review-CUFA6NZ7.js")).planCommand,
-	check: async () => (await import("./chunks/review-CUFA6NZ7.js")).checkCommand,
-	graph: async () => (await import("./chunks/graph-DNGZbPfj.js")).graphCommand,
-	deploy: async () => (await import("./chunks/alert-oQH3dSJ5.js")).alerting("deploy", (await import("./chunks/rollout-BqqfU8Zp.js")).deployCommand),
-	rollback: async () => (await import("./chunks/alert-oQH3dSJ5.js")).alerting("rollback", (await import("./chunks/rollout-BqqfU8Zp.js")).rollbackCommand),
+	plan: async () => (await import("./chunks/review-zapH4YdQ.js")).planCommand,
+	check: async () => (await import("./chunks/review-zapH4YdQ.js")).checkCommand,
+	graph: async () => (await import("./chunks/graph-CRW3dJet.js")).graphCommand,
+	deploy: async () => (await import("./chunks/alert-oQH3dSJ5.js")).alerting("deploy", (await import("./chunks/rollout-BAAQwxSl.js")).deployCommand),
+	rollback: async () => (await import("./chunks/alert-oQH3dSJ5.js")).alerting("rollback", (await import("./chunks/rollout-BAAQwxSl.js")).rollbackCommand),
 	freeze: async () => (await import("./chunks/freeze-BYrSpVh7.js")).freezeCommand("freeze"),
 	unfreeze: async () => (await import("./chunks/freeze-BYrSpVh7.js")).freezeCommand("unfreeze"),
-	status: async () => (await import("./chunks/status-and-history-DbaYqF56.js")).statusCommand,
-	history: async () => (await import("./chunks/status-and-history-DbaYqF56.js")).historyCommand
+	status: async () => (await import("./chunks/status-and-history-BXOIU8RO.js")).statusCommand,
+	history: async () => (await import("./chunks/status-and-history-BXOIU8RO.js")).historyCommand
 };
 const CHOICES = codeList(Object.keys(COMMANDS), "or");
 function isReview(command = "plan") {

@@ -31,7 +31,7 @@ const COMMANDS = {
 		],
 		formats: REVIEW_FORMATS,
 		readsWorkingTree: true,
-		load: () => import("./chunks/plan-BZsz_tWx.js")
+		load: () => import("./chunks/plan-DCz2kJy4.js")
 	},
 	diff: {
 		summary: "Compare two files or two folders, without git.",
@@ -60,7 +60,7 @@ const COMMANDS = {
 		summary: "Make the commit at HEAD live, and prove it.",
 		flags: ["dry-run", "force"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/deploy-BtDre-Mh.js")
+		load: () => import("./chunks/deploy-vt58QX4_.js")
 	},
 	rollback: {
 		summary: "Make an earlier deployment live again.",
@@ -71,7 +71,7 @@ const COMMANDS = {
 			"force"
 		],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/rollback-NTp9Zi4P.js")
+		load: () => import("./chunks/rollback-fom2dvRn.js")
 	},
 	freeze: {
 		summary: "Hold every deploy, so that what runs now stays, until unfreeze.",
@@ -101,7 +101,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/status-DhF7eAAa.js")
+		load: () => import("./chunks/status-DUiYbl95.js")
 	},
 	history: {
 		summary: "List past deployments.",
@@ -111,7 +111,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/history-D0JC6txE.js")
+		load: () => import("./chunks/history-Bq4qUZjF.js")
 	},
 	init: {
 		summary: "Detect targets, and write pipegate.yml and the workflows. Never overwrites.",

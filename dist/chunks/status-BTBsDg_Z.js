@@ -1,6 +1,6 @@
-import { a as pastDeployment, t as Fleet } from "./fleet-DAyHWj7n.js";
-import { t as claimsOn } from "./neighbours-xCxP5QN2.js";
-import { a as nodeStatusOf, c as inParallel, i as verifyRelease, t as contentsOf } from "./contents-BaXUC1vn.js";
+import { a as pastDeployment, t as Fleet } from "./fleet-DeaUQ_Df.js";
+import { t as claimsOn } from "./neighbours-UW17ti8A.js";
+import { a as nodeStatusOf, c as inParallel, i as verifyRelease, t as contentsOf } from "./contents-CAKgrmMr.js";
 import { n as RESTART_AWAITED } from "./proof-BpovC8a5.js";
 import { ct as code } from "./start-CffCBVuZ.js";
 import { t as openContext } from "./deploy-context-BVsLr3Io.js";

@@ -98,7 +98,7 @@ const planCommand = async (step) => {
 		accept: await acceptances(step)
 	};
 	const planned = await planCommits(step.workspace, range, options);
-	const plan = planned.targets.some(({ runtime }) => runtime !== void 0) ? await (await import("./forecast-BpMcxSCd.js")).forecast(step, planned) : planned;
+	const plan = planned.targets.some(({ runtime }) => runtime !== void 0) ? await (await import("./forecast-DW2vsR7_.js")).forecast(step, planned) : planned;
 	return resultOf(step, notice ? {
 		...plan,
 		notices: [notice, ...plan.notices]

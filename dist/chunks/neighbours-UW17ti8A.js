@@ -2,7 +2,7 @@ import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { at as select } from "./core-AjEM3oKB.js";
 import { it as relativeTo } from "./start-CffCBVuZ.js";
-import { r as historyOf, s as undoneUnproven } from "./fleet-DAyHWj7n.js";
+import { c as undoneUnproven, r as historyOf } from "./fleet-DeaUQ_Df.js";
 import { n as labelOf, r as splitUrls } from "./endpoint-BGVdAdEc.js";
 
 // src/deploy/publish/neighbours.ts

@@ -1,6 +1,6 @@
-import { t as deploy } from "./deploy-CLxXevlL.js";
-import { n as titleOf, r as GIT_MODES, t as rollback } from "./rollback-B6wayXet.js";
-import { t as cancellation } from "./signals-2jpW5ddv.js";
+import { t as deploy } from "./deploy-DgFuiLFr.js";
+import { n as titleOf, r as GIT_MODES, t as rollback } from "./rollback-BQr_fPAb.js";
+import { t as cancellation } from "./signals-MwtK1-q2.js";
 import { n as isSuccess } from "./result-CCFe5xiA.js";
 import { c as outcomeText, m as toneOf } from "./deploy-wording-BVB6q2D0.js";
 import { r as rolloutMarkdown } from "./deploy-D8hKw5C_.js";

@@ -1,4 +1,4 @@
-import { a as pastDeployment, o as readRecords, r as historyOf, t as Fleet } from "./fleet-DAyHWj7n.js";
+import { a as pastDeployment, r as historyOf, s as readRecords, t as Fleet } from "./fleet-DeaUQ_Df.js";
 import { r as namesIn } from "./choose-targets-v6-zQqI-.js";
 import { bt as messageOf, ct as code } from "./start-CffCBVuZ.js";
 import { t as openContext } from "./deploy-context-BVsLr3Io.js";

@@ -1,7 +1,7 @@
 import { n as graph, t as renderGraph } from "./graph-bVXn0ZbO.js";
 import { t as reviewSarif } from "./sarif-COBA4PxN.js";
 import { F as unique } from "./start-CffCBVuZ.js";
-import { r as requirePullCheckedOut } from "./review-Cn8Yyvri.js";
+import { r as requirePullCheckedOut } from "./review-BGL-5Ipb.js";
 
 // src/github/action/graph.ts
 const graphCommand = async (step) => {

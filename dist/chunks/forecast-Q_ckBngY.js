@@ -1,7 +1,7 @@
 import { At as loadConfig, It as environmentsOf, Rt as targetsIn } from "./core-AjEM3oKB.js";
-import { f as releaseOf, p as sourceOf, t as Fleet } from "./fleet-DAyHWj7n.js";
+import { m as sourceOf, p as releaseOf, t as Fleet } from "./fleet-DeaUQ_Df.js";
 import { A as cached, F as unique, ct as code, gt as UsageError, lt as codeList } from "./start-CffCBVuZ.js";
-import { a as holdOn, i as unpassedEnvironment, t as describeChanges } from "./transition-DI3_k-LE.js";
+import { a as holdOn, i as unpassedEnvironment, t as describeChanges } from "./transition-CqPUcCjE.js";
 import { a as ifLost, h as ifRestartRequired, n as holdText, t as freezeText } from "./guards-CzDyDiXA.js";
 import { t as openContext } from "./deploy-context-BVsLr3Io.js";
 
@@ -140,13 +140,17 @@ var Outlook = class {
 	leavesOut;
 	#contexts = /* @__PURE__ */ new Map();
 	#alone = /* @__PURE__ */ new Map();
+	#prospects = /* @__PURE__ */ new Map();
 	constructor(config, base, open, leavesOut) {
 		this.config = config;
 		this.base = base;
 		this.open = open;
 		this.leavesOut = leavesOut;
 	}
-	async of(name, environment) {
+	of(name, environment) {
+		return cached(this.#prospects, `${name}\0${environment}`, () => this.#amongOthers(name, environment));
+	}
+	async #amongOthers(name, environment) {
 		const { awaits, ...own } = await this.#aloneOf(name, environment);
 		if (own.outcome !== "deployed") return own;
 		const obstacles = [];

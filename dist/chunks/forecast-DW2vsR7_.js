@@ -1,4 +1,4 @@
-import { t as withForecast } from "./forecast-CTQVzhCn.js";
+import { t as withForecast } from "./forecast-Q_ckBngY.js";
 import { ct as code } from "./start-CffCBVuZ.js";
 import { t as callerOf } from "./caller-BdM54QI5.js";
 

@@ -1,4 +1,4 @@
-import { t as status } from "./status-DWfSjCja.js";
+import { t as status } from "./status-BTBsDg_Z.js";
 import { i as renderStatus } from "./deploy-DGa_wIAW.js";
 import { t as callerOf } from "./caller-CTDiDRIl.js";
 

@@ -1,4 +1,4 @@
-import { t as history } from "./history-DTKwGO36.js";
+import { t as history } from "./history-BzJFDqO4.js";
 import { n as renderHistory } from "./deploy-DGa_wIAW.js";
 import { gt as UsageError } from "./start-CffCBVuZ.js";
 import { t as callerOf } from "./caller-CTDiDRIl.js";

@@ -1,9 +1,9 @@
 import { N as groupBy, ct as code } from "./start-CffCBVuZ.js";
 import { D as isEqual, O as Graph, U as diffArrays, Z as componentsOf, b as changesOf, ln as stepText, pn as isScalar, un as child, v as compareReadings, y as diffFields, yn as textOf } from "./core-AjEM3oKB.js";
-import { f as releaseOf, i as holdingRollbacks, n as conclusiveHistory, o as readRecords, p as sourceOf, r as historyOf } from "./fleet-DAyHWj7n.js";
+import { i as holdingRollbacks, m as sourceOf, n as conclusiveHistory, o as presentStarts, p as releaseOf, r as historyOf, s as readRecords } from "./fleet-DeaUQ_Df.js";
 import { s as successes } from "./ledger-DyNdEELo.js";
 import { c as misdirected } from "./guards-CzDyDiXA.js";
-import { r as neighboursOf } from "./neighbours-xCxP5QN2.js";
+import { r as neighboursOf } from "./neighbours-UW17ti8A.js";
 
 // src/deploy/rules/hold.ts
 function stillIn(release, undone, bad, elsewhere = []) {
@@ -131,6 +131,7 @@ async function ownHold(fleet, release, present, neighbours) {
 }
 async function arrivingHold(fleet, release, [current], neighbours) {
 	const others = [...neighbours.map(({ name }) => name), ...fleet.inheritance.gone];
+	if (others.length === 0) return void 0;
 	const changes = compareReadings(current?.reading ?? {
 		...release.reading,
 		models: []
@@ -236,9 +237,6 @@ async function ownerOfNodes(fleet) {
 }
 function isSameEnvironment(name, { context, history }) {
 	return name === context.environment || history.records.some(({ start }) => start.environment === name);
-}
-function presentStarts({ live, unsettled }) {
-	return [unsettled, live ?? []].flat().map(({ start }) => start);
 }
 
 // src/deploy/rollout/transition.ts

@@ -16,7 +16,7 @@ const handle = async (invocation) => {
 	};
 };
 async function forecast(planned, invocation) {
-	const [{ withForecast }, { callerOf }] = await Promise.all([import("./forecast-DnJ3rbEF.js"), import("./caller-Cd8_bzdk.js")]);
+	const [{ withForecast }, { callerOf }] = await Promise.all([import("./forecast-D4y9I92-.js"), import("./caller-Cd8_bzdk.js")]);
 	return withForecast(invocation.workspace, planned, invocation.selection, () => callerOf(invocation));
 }
 

@@ -8,9 +8,9 @@ import { posix } from "node:path";
 import { a as Unsettled, r as Rejected } from "./runtime-errors-DtKizM1n.js";
 import { r as ifStale } from "./order-FuxmhxjT.js";
 import { b as revertInGit, y as refused } from "./guards-CzDyDiXA.js";
-import { d as loadRelease, f as releaseOf, p as sourceOf, u as linesOf } from "./fleet-DAyHWj7n.js";
+import { d as linesOf, f as loadRelease, m as sourceOf, p as releaseOf } from "./fleet-DeaUQ_Df.js";
 import { i as unknownComponent, n as latestChanged, r as namesIn, t as interruptedOrRepeated } from "./choose-targets-v6-zQqI-.js";
-import { n as rollOut } from "./signals-2jpW5ddv.js";
+import { n as rollOut } from "./signals-MwtK1-q2.js";
 import { t as openContext } from "./deploy-context-BVsLr3Io.js";
 
 // src/deploy/revert/git-tree.ts

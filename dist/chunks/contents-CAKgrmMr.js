@@ -1,7 +1,7 @@
 import { A as cached, F as unique, I as uniqueBy, K as formatOf, O as sha256, ct as code, lt as codeList, q as decode } from "./start-CffCBVuZ.js";
 import { W as Secrets, v as compareReadings, yn as textOf } from "./core-AjEM3oKB.js";
 import { i as publishedPath, r as haveSameFiles, t as asWritten } from "./release-DUMVCpQa.js";
-import { c as unprovenSince, h as withForeign, l as emptyRelease, m as withFiles, s as undoneUnproven, u as linesOf } from "./fleet-DAyHWj7n.js";
+import { c as undoneUnproven, d as linesOf, g as withForeign, h as withFiles, l as unprovenSince, o as presentStarts, u as emptyRelease } from "./fleet-DeaUQ_Df.js";
 import { s as successes } from "./ledger-DyNdEELo.js";
 import { i as missingProof, r as mismatchIn, t as IN_FLIGHT } from "./proof-BpovC8a5.js";
 import { r as Rejected } from "./runtime-errors-DtKizM1n.js";
@@ -352,8 +352,7 @@ function stateOf(fleet, folder, { from, leftovers, claims }) {
 		...history.records.map(({ start }) => start.target),
 		...inheritance.retired
 	]);
-	const isHere = ({ start }) => nodes.some((node) => node.isIn(start));
-	const wasHere = [history.live ?? [], history.unsettled].flat().some(isHere) || [...entries.values()].some(({ owner }) => names.has(owner ?? ""));
+	const wasHere = presentStarts(history).some((start) => nodes.some((node) => node.isIn(start))) || [...entries.values()].some(({ owner }) => names.has(owner ?? ""));
 	const live = [from ?? [], inheritance.live].flat();
 	const isLost = history.live !== void 0 && !from;
 	const time = fleet.now();

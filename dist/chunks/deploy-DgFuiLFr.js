@@ -1,6 +1,6 @@
-import { f as releaseOf, p as sourceOf } from "./fleet-DAyHWj7n.js";
+import { m as sourceOf, p as releaseOf } from "./fleet-DeaUQ_Df.js";
 import { n as ifOvertaken } from "./order-FuxmhxjT.js";
-import { n as rollOut } from "./signals-2jpW5ddv.js";
+import { n as rollOut } from "./signals-MwtK1-q2.js";
 import { t as openContext } from "./deploy-context-BVsLr3Io.js";
 
 // src/commands/deploy.ts

@@ -1,16 +1,16 @@
 import { F as unique, Z as isError, bt as messageOf, ct as code, ft as listOf, gt as UsageError, j as compareText, lt as codeList, pt as plural } from "./start-CffCBVuZ.js";
 import { J as runChecks, O as Graph, V as verdictOn } from "./core-AjEM3oKB.js";
 import { r as haveSameFiles, t as asWritten } from "./release-DUMVCpQa.js";
-import { t as Fleet } from "./fleet-DAyHWj7n.js";
+import { t as Fleet } from "./fleet-DeaUQ_Df.js";
 import { n as isSuccess } from "./result-CCFe5xiA.js";
 import { s as successes, t as LedgerBusy } from "./ledger-DyNdEELo.js";
 import { a as vanishedFrom, n as RESTART_AWAITED } from "./proof-BpovC8a5.js";
 import { _ as ifUnchanged, a as ifLost, b as revertInGit, d as deployed, f as ifInvalid, g as ifStopped, h as ifRestartRequired, i as ifHeld, l as CANCELLED, m as ifPreflightFailed, p as ifMisplaced, r as ifFrozen, s as ifUnpromoted, t as freezeText, u as SKIPPED, v as partlyRolledBack, x as undone, y as refused } from "./guards-CzDyDiXA.js";
 import { a as Unsettled, i as Unreachable, n as PartlyQueued, r as Rejected, t as Busy } from "./runtime-errors-DtKizM1n.js";
 import { n as sendAlerts, r as webhookOf } from "./alert-D3BVpFlu.js";
-import { n as hasUnsettledNeighbour, r as neighboursOf, t as claimsOn } from "./neighbours-xCxP5QN2.js";
-import { a as holdOn, i as unpassedEnvironment, n as transitionOf, o as keepsHolds, r as ifMisdirected, t as describeChanges } from "./transition-DI3_k-LE.js";
-import { c as inParallel, i as verifyRelease, n as verifyLive, o as reportAfterFailure, r as verifyPrevious, s as reportOf, t as contentsOf } from "./contents-BaXUC1vn.js";
+import { n as hasUnsettledNeighbour, r as neighboursOf, t as claimsOn } from "./neighbours-UW17ti8A.js";
+import { a as holdOn, i as unpassedEnvironment, n as transitionOf, o as keepsHolds, r as ifMisdirected, t as describeChanges } from "./transition-CqPUcCjE.js";
+import { c as inParallel, i as verifyRelease, n as verifyLive, o as reportAfterFailure, r as verifyPrevious, s as reportOf, t as contentsOf } from "./contents-CAKgrmMr.js";
 import { isDeepStrictEqual } from "node:util";
 import { setMaxListeners } from "node:events";
 

@@ -1,5 +1,5 @@
 import { t as alertingOnError } from "./alert-DVO6Uf3z.js";
-import { t as cancellation } from "./signals-2jpW5ddv.js";
+import { t as cancellation } from "./signals-MwtK1-q2.js";
 import { r as renderRollout } from "./deploy-DGa_wIAW.js";
 import { n as tell, t as callerOf } from "./caller-CTDiDRIl.js";
 

@@ -200,6 +200,9 @@ async function historyOf(records) {
 		unsettled
 	};
 }
+function presentStarts({ live, unsettled }) {
+	return [live ?? [], unsettled].flat().map(({ start }) => start);
+}
 async function undoneUnproven({ records, live, unsettled }) {
 	const starts = [];
 	for (const record of records) {
@@ -318,11 +321,12 @@ async function inheritanceOf({ target, history, nodes, recall }, context) {
 	const predecessors = [];
 	let lost;
 	for (const name of names) {
-		const { records, live, unsettled } = await historyOf(await readRecords(ledger, {
+		const history = await historyOf(await readRecords(ledger, {
 			target: name,
 			environment
 		}));
-		const contents = [live ?? [], unsettled].flat().map(({ start }) => start.content);
+		const { records, live } = history;
+		const contents = presentStarts(history).map(({ content }) => content);
 		const recalled = await Promise.all(contents.map(recall));
 		lost ??= contents.find((_, index) => !recalled[index])?.commit;
 		const releases = recalled.filter((release) => release !== void 0);
@@ -802,8 +806,7 @@ var Fleet = class Fleet {
 		return conclusiveHistory(latest, this);
 	}
 	async lostCommit() {
-		const { live, unsettled } = this.history;
-		for (const { start } of [live ?? [], unsettled].flat()) if (!await this.recall(start.content)) return start.content.commit;
+		for (const { content } of presentStarts(this.history)) if (!await this.recall(content)) return content.commit;
 		return this.inheritance.lost;
 	}
 	async freeze(freezes = this.context.freezes()) {
@@ -849,4 +852,4 @@ var Fleet = class Fleet {
 	}
 };
 
-export { pastDeployment as a, unprovenSince as c, loadRelease as d, releaseOf as f, withForeign as h, holdingRollbacks as i, emptyRelease as l, withFiles as m, conclusiveHistory as n, readRecords as o, sourceOf as p, historyOf as r, undoneUnproven as s, Fleet as t, linesOf as u };
+export { pastDeployment as a, undoneUnproven as c, linesOf as d, loadRelease as f, withForeign as g, withFiles as h, holdingRollbacks as i, unprovenSince as l, sourceOf as m, conclusiveHistory as n, presentStarts as o, releaseOf as p, historyOf as r, readRecords as s, Fleet as t, emptyRelease as u };

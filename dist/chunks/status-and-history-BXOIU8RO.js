@@ -1,5 +1,5 @@
-import { t as history } from "./history-DTKwGO36.js";
-import { t as status } from "./status-DWfSjCja.js";
+import { t as history } from "./history-BzJFDqO4.js";
+import { t as status } from "./status-BTBsDg_Z.js";
 import { d as stateText, f as stateTone } from "./deploy-wording-BVB6q2D0.js";
 import { i as statusMarkdown, n as historyMarkdown } from "./deploy-D8hKw5C_.js";
 import { i as statusText, n as historyText } from "./deploy-AV0Xc45G.js";

@@ -1,0 +1,3 @@
+import { t as withForecast } from "./forecast-Q_ckBngY.js";
+
+export { withForecast };

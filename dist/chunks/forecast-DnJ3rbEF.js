@@ -1,3 +1,0 @@
-import { t as withForecast } from "./forecast-CTQVzhCn.js";
-
-export { withForecast };
