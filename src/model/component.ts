@@ -1,6 +1,6 @@
 import type { Format } from "../syntax/dialect.ts";
 import type { Finding } from "../syntax/finding.ts";
-import type { Node } from "../syntax/node.ts";
+import type { Node, Scalar } from "../syntax/node.ts";
 import type { Path } from "../syntax/path.ts";
 import type { Location, Source } from "../syntax/source.ts";
 
@@ -19,6 +19,16 @@ export interface FileModel<Detail = unknown> {
   inputs?: readonly string[];
   /** Checks that could not be made on this file. */
   skipped?: readonly { name: string; reason: string }[];
+  /** Why the whole file cannot be checked, as when it is a template. It is then not `readable`, and has no findings. */
+  unchecked?: string;
+  /** The results of the last run, as far as git has them. */
+  metrics?: readonly Metric[];
+}
+
+export interface Metric {
+  file: string;
+  name: string;
+  value: Scalar;
 }
 
 export interface Component<Detail = unknown> {

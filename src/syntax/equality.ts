@@ -5,11 +5,11 @@ import { isScalar, type Node, type Scalar } from "./node.ts";
  * What two equal scalars share. Spelling is dropped (`0x10` is 16, `True` is true) except where a reader may keep it:
  * the digits of `1.10`, which may be a version, of `0644`, which may be octal, and of an integer too big for a double.
  */
-export function scalarKey({ type, value, text, tag = "" }: Scalar): string {
+export function scalarKey({ type, value, text, meaning, tag = "" }: Scalar): string {
   const keepsDigits =
     (type === "float" && /^[-+]?\d+\.\d+$/.test(text)) ||
     (type === "integer" && (/^[-+]?0\d/.test(text) || !Number.isSafeInteger(value)));
-  return `${type}${tag}:${keepsDigits ? text.replace(/^\+|_/g, "") : value}`;
+  return `${type}${tag}:${keepsDigits ? text.replace(/^\+|_/g, "") : (meaning ?? value)}`;
 }
 
 /** Equal as the runtime would load them: key order never counts, and list order only where it matters. */

@@ -26,8 +26,8 @@ export interface ListNode extends Written, ListMatching {
 
 /** How the diff compares a list. */
 export interface ListMatching {
-  /** The field that identifies an item, when it is none of the usual ones. */
-  key?: string;
+  /** The field that identifies an item, when it is none of the usual ones. Of several, the first that an item has. */
+  key?: string | readonly string[];
   /** The runtime ignores the order of the items. */
   unordered?: boolean;
   /** The items are the documents of one file. */
@@ -39,6 +39,8 @@ export interface Scalar extends Written {
   value: string | number | boolean | null;
   /** A string's content, or any other value as it was written: `1.10` stays "1.10". */
   text: string;
+  /** For text in a language of its own, such as a query: what two spellings of the same thing share. */
+  meaning?: string;
 }
 
 export function isScalar(node: Node | undefined): node is Scalar {

@@ -21,7 +21,7 @@ export interface ItemMatches {
 export function matchItems(before: ListNode, after: ListNode, usualKeys: readonly string[]): ItemMatches {
   const [olds, news] = differingParts(before.items, after.items);
   const ownKey = after.key ?? before.key;
-  nameItems([olds, news], ownKey ? [ownKey, ...usualKeys] : usualKeys);
+  nameItems([olds, news], [ownKey ?? [], usualKeys].flat());
   const ordered = !(before.unordered && after.unordered);
   const pairing = new Pairing(olds, news).byUnique((item) => item.name);
   if (ordered) pairing.inSequence((item) => fingerprint(item.node));
