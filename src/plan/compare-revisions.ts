@@ -9,10 +9,12 @@ import type { CheckedTarget } from "./check/check-result.ts";
 import { verdictOn } from "./check/verdict.ts";
 import { changesOf } from "./diff/changes.ts";
 import { compareReadings, type Differences } from "./diff/compare.ts";
+import { metricChanges, metricNotices } from "./diff/metrics.ts";
 import { Graph } from "./graph/graph.ts";
 import { impactOf } from "./graph/impact.ts";
 import { type Revisions, readBothSides, type TargetPair, type TargetReadings } from "./read/scope.ts";
-import type { Plan } from "./result.ts";
+import type { Plan, StageRun } from "./result.ts";
+import { runsOf } from "./runs.ts";
 
 export interface PlanRequest extends Revisions {
   /** The targets to report on, and those that their files may link to. */
@@ -22,40 +24,52 @@ export interface PlanRequest extends Revisions {
 }
 
 /** A target at both revisions, with what differs. */
-export type Compared = TargetReadings & Differences;
+export type Compared = TargetReadings & Differences & { notices: string[] };
 
 export interface Graphs {
   earlier: Graph;
   later: Graph;
+  /** The stages of `later` that the change touches, in whichever target. */
+  runs: StageRun[];
 }
 
 export async function compareRevisions(request: PlanRequest): Promise<{ compared: Compared[]; graphs: Graphs }> {
   const read = await Promise.all(request.pairs.map((pair) => readBothSides(pair, request)));
   const scopes = read.filter(({ before, after, whole }) => whole || before.models.length + after.models.length > 0);
   const [olds, news] = [scopes.map((scope) => scope.before), scopes.map((scope) => scope.after)];
-  return {
-    compared: scopes
+  const [earlier, later] = [new Graph(olds, request.base), new Graph(news, request.head)];
+  const compared = await Promise.all(
+    scopes
       .filter((scope) => request.isChosen(scope.after.target.name))
-      .map((scope) => ({ ...scope, ...compareReadings(scope.before, scope.after) })),
-    graphs: { earlier: new Graph(olds, request.base), later: new Graph(news, request.head) },
-  };
+      .map(async (scope) => ({
+        ...scope,
+        ...compareReadings(scope.before, scope.after),
+        notices: [...baseNotices(scope), ...(await metricNotices(scope, earlier, later))],
+      })),
+  );
+  const comparisons = compared.flatMap((scope) => scope.comparisons);
+  const chosen = new Set(compared.map(({ after }) => after.target.name));
+  return { compared, graphs: { earlier, later, runs: await runsOf(comparisons, chosen, earlier, later) } };
 }
 
 export function planOf(
   affected: readonly (Compared & { checked: CheckedTarget })[],
-  { earlier, later }: Graphs,
+  { earlier, later, runs }: Graphs,
   policy: Policy,
 ): Plan {
   const checkedTargets = affected.map(({ checked }) => checked);
   const comparisons = affected.flatMap((scope) => scope.comparisons);
+  const metrics = affected.flatMap((scope) => metricChanges(scope, policy));
   return {
     schemaVersion: 1,
     command: "plan",
     ...verdictOn(checkedTargets, policy),
-    notices: affected.flatMap(baseNotices),
+    notices: affected.flatMap((scope) => scope.notices),
     changes: affected.flatMap((scope) => changesOf(scope.comparisons, scope, [earlier, later], policy)),
     unchanged: affected.reduce((sum, { unchanged }) => sum + unchanged, 0),
     impact: impactOf(comparisons, earlier, later),
+    runs: runs.length > 0 ? runs : undefined,
+    metrics: metrics.length > 0 ? metrics : undefined,
   };
 }
 

@@ -14,6 +14,7 @@ import {
 import { isError } from "../syntax/finding.ts";
 import { groupBy, unique } from "../util/collections.ts";
 import { codeList, grouped, plural } from "../util/words.ts";
+import { resultCounts, staleTotals } from "./results-wording.ts";
 
 export const ACTIONS = ["added", "removed", "modified", "renamed"] as const;
 
@@ -22,12 +23,14 @@ export function countOf(changes: readonly Change[], action: Change["action"]): n
 }
 
 /** "2 added, 1 modified, 12 unchanged", or "no changes". */
-export function countsText({ changes, unchanged }: Pick<Plan, "changes" | "unchanged">): string {
+export function countsText(plan: Pick<Plan, "changes" | "unchanged" | "runs" | "metrics">): string {
+  const { changes, unchanged } = plan;
   const counts = ACTIONS.map((action): [number, string] => [countOf(changes, action), action]);
-  if (changes.length === 0) return "no changes";
+  if (changes.length === 0) return resultCounts(plan).join(", ") || "no changes";
   return [...counts, [unchanged, "unchanged"] as const]
     .filter(([count]) => count > 0)
     .map(([count, action]) => `${grouped(count)} ${action}`)
+    .concat(resultCounts(plan))
     .join(", ");
 }
 
@@ -84,16 +87,18 @@ export function totalsOf(review: Review): string[] {
     // However many changes need it, there is one restart.
     ...(changes.some(({ effect }) => effect === "restart") ? ["restart needed"] : []),
     ...counted(changes.filter(({ effect }) => effect === "manual").length, "manual step"),
+    ...(isPlan(review) ? staleTotals(review) : []),
     ...counted(faults.length - errors, isPlan(review) ? "new warning" : "warning"),
   ];
 }
 
 /** Why the counts may say less than the files do. */
-export function comparisonCaveat({ command, targets, changes, unreadable }: Plan): string | undefined {
+export function comparisonCaveat(plan: Plan): string | undefined {
+  const { command, targets, changes, unreadable } = plan;
   if (unreadable) {
     return "A file that cannot be read is not compared, so there may be more changes.";
   }
-  if (command === "diff" || changes.length > 0) return undefined;
+  if (command === "diff" || changes.length + resultCounts(plan).length > 0) return undefined;
   return targets.length > 0
     ? "No component differs in what the runtime would load."
     : "This change touches no file that pipegate checks.";

@@ -54,7 +54,8 @@ function resultOf(step: Step, review: Review, { head, base = head }: Range): Res
       ...options,
       lineUrl: (file, line, side) => lineUrl(step.run, side === "base" ? base : head, file, line),
     });
-  const isNews = !review.ok || changes.length + findings.length + review.notices.length > 0;
+  const hasResults = isPlan(review) && Boolean(review.runs || review.metrics);
+  const isNews = !review.ok || hasResults || changes.length + findings.length + review.notices.length > 0;
   return {
     report: review,
     log: reviewText(review, styleOf(false)),

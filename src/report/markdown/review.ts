@@ -1,5 +1,6 @@
 import { isPlan, type Plan, type Review } from "../../plan/result.ts";
 import { plural } from "../../util/words.ts";
+import { resultCounts } from "../results-wording.ts";
 import { findingsToList, totalsOf } from "../review-wording.ts";
 import { breakSections, effectSections } from "./breaks-and-effects.ts";
 import { changeSections } from "./changes.ts";
@@ -9,7 +10,9 @@ import type { MarkdownOptions } from "./headings-and-links.ts";
 import { impactSections } from "./impact.ts";
 import { prose } from "./inline.ts";
 import { entryOf, layOut, paragraph } from "./layout.ts";
+import { metricSection } from "./metrics.ts";
 import { onMergeSection } from "./on-merge.ts";
+import { runSection } from "./runs.ts";
 
 export type { MarkdownOptions };
 
@@ -25,6 +28,7 @@ export function reviewMarkdown(review: Review, options: MarkdownOptions = {}): s
     countSection(review),
     ...(review.command === "diff" ? [] : [checkSection(review)]),
     warningSection(findings, options),
+    ...(plan ? [runSection(plan), metricSection(plan)] : []),
     ...changeSections(changes, options),
     ...(plan ? impactSections(plan, options) : []),
     ...(plan?.command === "plan" ? [onMergeSection(plan)] : []),
@@ -52,6 +56,7 @@ function verdict(review: Review): string {
   return `### ${icon} pipegate ${review.command}${result}${text && `: ${text}`}${held}`;
 }
 
-function extentOf({ changes }: Plan): string {
-  return changes.length > 0 ? plural(changes.length, "change") : "no changes";
+function extentOf(plan: Plan): string {
+  const changes = plan.changes.length > 0 ? [plural(plan.changes.length, "change")] : [];
+  return [...changes, ...resultCounts(plan)].join(", ") || "no changes";
 }

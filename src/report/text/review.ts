@@ -16,6 +16,8 @@ import {
 } from "../review-wording.ts";
 import { groupLines } from "./changes.ts";
 import { findingLines, noticeLines } from "./findings.ts";
+import { metricLines } from "./metrics.ts";
+import { runLines } from "./runs.ts";
 import { page, type Style } from "./style.ts";
 
 /** A terminal shows the end first, so the order is that of a comment upside down: detail, findings, verdict. */
@@ -30,6 +32,8 @@ export function reviewText(review: Review, style: Style, onMerge: readonly strin
       ...groupLines(group, style),
     ]),
     plan ? impactLines(plan, style) : [],
+    plan ? runLines(plan, style) : [],
+    plan ? metricLines(plan, style) : [],
     findingLines([...findings.filter((finding) => !isError(finding)), ...findings.filter(isError)], style),
     noticeLines(review.notices, style),
     onMerge.map((text) => `${style.bold("On merge:")} ${style.plain(text)}`),
