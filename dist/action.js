@@ -1,11 +1,11 @@
 import { r as __toESM } from "./chunks/rolldown-runtime-C3_H_H2D.js";
-import { t as failureOf } from "./chunks/reports-qPiZSQRK.js";
-import { S as GitProgram, _t as codeOf, a as renderJson, b as saysMissing, c as openWorkspace, ct as code, gt as UsageError, ht as Unavailable, lt as codeList, pt as plural, r as printable, s as inWorkspace, ut as didYouMean, v as isCommitId, vt as explainFailure, x as GitMissing, y as FETCH } from "./chunks/start-CffCBVuZ.js";
-import { t as failureMarkdown } from "./chunks/review-C3gMVKXu.js";
-import { n as GitHubApi } from "./chunks/api-Bl8J5QDp.js";
-import { c as require_tunnel, r as ifAnswered, s as require_undici, t as GitHubError } from "./chunks/errors-B0IWmOOZ.js";
-import { n as deployingTargets, t as branchRule } from "./chunks/permission-B9oPp3it.js";
-import { r as readRun, t as defaultBranch } from "./chunks/run-DuSBoyiJ.js";
+import { t as failureOf } from "./chunks/reports-Dn9P6awb.js";
+import { S as GitProgram, _t as codeOf, a as renderJson, b as saysMissing, c as openWorkspace, ct as code, gt as UsageError, ht as Unavailable, lt as codeList, pt as plural, r as printable, s as inWorkspace, ut as didYouMean, v as isCommitId, vt as explainFailure, x as GitMissing, y as FETCH } from "./chunks/start-Csio9ESP.js";
+import { t as failureMarkdown } from "./chunks/review-CAU-UijQ.js";
+import { n as GitHubApi } from "./chunks/api-Cakip97m.js";
+import { c as require_tunnel, r as ifAnswered, s as require_undici, t as GitHubError } from "./chunks/errors-DnBVTXCv.js";
+import { n as deployingTargets, t as branchRule } from "./chunks/permission-BGGtYilK.js";
+import { r as readRun, t as defaultBranch } from "./chunks/run-gtQAmzSs.js";
 import path$1 from "node:path";
 import * as os from "os";
 import os$1, { EOL } from "os";
@@ -16,10 +16,10 @@ import * as events from "events";
 import * as crypto from "crypto";
 import * as path from "path";
 import * as child from "child_process";
-import { t as commentOnReview } from "./chunks/review-comment-CtiK9NDx.js";
+import { t as commentOnReview } from "./chunks/review-comment-BC4QfTG0.js";
 import fs$1 from "node:fs";
 import os$2 from "node:os";
-import { bt as countOf, ht as ACTIONS } from "./chunks/core-AjEM3oKB.js";
+import { bt as countOf, ht as ACTIONS } from "./chunks/core-BTnzvC_1.js";
 import { t as recordMainProcess } from "./chunks/main-process-DPZ-Nf9j.js";
 
 // src/util/remembered.ts
@@ -131,15 +131,15 @@ function givesOnlyRefs({ stderr }) {
 
 // src/github/action/choose-command.ts
 const COMMANDS = {
-	plan: async () => (await import("./chunks/review-zapH4YdQ.js")).planCommand,
-	check: async () => (await import("./chunks/review-zapH4YdQ.js")).checkCommand,
-	graph: async () => (await import("./chunks/graph-CRW3dJet.js")).graphCommand,
-	deploy: async () => (await import("./chunks/alert-oQH3dSJ5.js")).alerting("deploy", (await import("./chunks/rollout-BAAQwxSl.js")).deployCommand),
-	rollback: async () => (await import("./chunks/alert-oQH3dSJ5.js")).alerting("rollback", (await import("./chunks/rollout-BAAQwxSl.js")).rollbackCommand),
-	freeze: async () => (await import("./chunks/freeze-BYrSpVh7.js")).freezeCommand("freeze"),
-	unfreeze: async () => (await import("./chunks/freeze-BYrSpVh7.js")).freezeCommand("unfreeze"),
-	status: async () => (await import("./chunks/status-and-history-BXOIU8RO.js")).statusCommand,
-	history: async () => (await import("./chunks/status-and-history-BXOIU8RO.js")).historyCommand
+	plan: async () => (await import("./chunks/review-2O56MaRH.js")).planCommand,
+	check: async () => (await import("./chunks/review-2O56MaRH.js")).checkCommand,
+	graph: async () => (await import("./chunks/graph-CTd5SCjj.js")).graphCommand,
+	deploy: async () => (await import("./chunks/alert-DU-CLu_G.js")).alerting("deploy", (await import("./chunks/rollout-fGeX286O.js")).deployCommand),
+	rollback: async () => (await import("./chunks/alert-DU-CLu_G.js")).alerting("rollback", (await import("./chunks/rollout-fGeX286O.js")).rollbackCommand),
+	freeze: async () => (await import("./chunks/freeze-DpdXInBn.js")).freezeCommand("freeze"),
+	unfreeze: async () => (await import("./chunks/freeze-DpdXInBn.js")).freezeCommand("unfreeze"),
+	status: async () => (await import("./chunks/status-and-history-Bs2W1g2F.js")).statusCommand,
+	history: async () => (await import("./chunks/status-and-history-Bs2W1g2F.js")).historyCommand
 };
 const CHOICES = codeList(Object.keys(COMMANDS), "or");
 function isReview(command = "plan") {

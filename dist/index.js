@@ -1,6 +1,6 @@
-import { n as check$1 } from "./chunks/check-f0Cnr0TK.js";
-import { d as plan$1 } from "./chunks/core-AjEM3oKB.js";
-import { gt as UsageError, s as inWorkspace } from "./chunks/start-CffCBVuZ.js";
+import { n as check$1 } from "./chunks/check-CShyop46.js";
+import { d as plan$1 } from "./chunks/core-BTnzvC_1.js";
+import { gt as UsageError, s as inWorkspace } from "./chunks/start-Csio9ESP.js";
 
 // src/index.ts
 function check({ cwd = ".", ...options } = {}) {

@@ -19,7 +19,7 @@ export interface FileModel<Detail = unknown> {
   inputs?: readonly string[];
   /** Checks that could not be made on this file. */
   skipped?: readonly { name: string; reason: string }[];
-  /** Why the whole file cannot be checked, as when it is a template. It is then not `readable`, and has no findings. */
+  /** Why the findings say nothing, as when the file is a template. A review then names the file, and drops the model. */
   unchecked?: string;
   /** The results of the last run, as far as git has them. */
   metrics?: readonly Metric[];
@@ -59,6 +59,8 @@ export interface Need {
   location: Location;
   /** It may be met from elsewhere, as a URL is, so lacking a provider is no finding. */
   optional?: boolean;
+  /** Those of the component's provides that are made from it. Default: all. */
+  feeds?: readonly string[];
 }
 
 /** A plugin or a feature that a file relies on. */

@@ -1,3 +1,0 @@
-import { t as withForecast } from "./forecast-Q_ckBngY.js";
-
-export { withForecast };

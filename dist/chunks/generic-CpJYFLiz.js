@@ -1,3 +1,0 @@
-import { t as system } from "./core-AjEM3oKB.js";
-
-export { system };

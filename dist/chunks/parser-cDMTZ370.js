@@ -1,3 +1,0 @@
-import { t as loadParser } from "./parser-CkqEHn_F.js";
-
-export { loadParser };

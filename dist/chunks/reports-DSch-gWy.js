@@ -1,3 +1,0 @@
-import { t as failureOf } from "./reports-qPiZSQRK.js";
-
-export { failureOf };

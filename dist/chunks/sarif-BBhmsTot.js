@@ -1,3 +1,0 @@
-import { t as reviewSarif } from "./sarif-COBA4PxN.js";
-
-export { reviewSarif };

@@ -1,3 +1,0 @@
-import { t as compileSchema } from "./schema-compiler-P1q4ExtV.js";
-
-export { compileSchema };
