@@ -1,0 +1,154 @@
+import { parseDuration } from "../duration.ts";
+import { type Problem, quoted, Stop } from "./problem.ts";
+import { endOfString, unquote } from "./strings.ts";
+
+/** Space and comments, then a word, what starts like a number, or a sign. */
+const TOKEN =
+  /[ \t\r\n]*(?:([a-zA-Z_:][\w:]*)|(0[xX][\w.]*|\.?\d(?:[eE][+-]|[\w.])*)|(#[^\r\n]*)|([=!][=~]|[<>][=/]|.|$))/suy;
+const OPENING = /[ \t\r\n]*\(/y;
+const DECIMAL = /^(?:\d+(?:_\d+)*(?:\.(?:\d+(?:_\d+)*)?)?|\.\d+(?:_\d+)*)(?:e[+-]?\d+(?:_\d+)*)?$/i;
+
+/** The token at hand, and the problems found so far. */
+export class Scanner {
+  readonly problems: Problem[] = [];
+  kind: "word" | "number" | "string" | "sign" | "end" = "end";
+  text = "";
+  /** A word in lower case, as keywords ignore case; otherwise the text. */
+  key = "";
+  at = 0;
+  private end = 0;
+  private previous = "";
+  private said: Set<string> | undefined;
+  private readonly source: string;
+
+  constructor(source: string) {
+    this.source = source;
+  }
+
+  /** Moves on, and gives the text of the token that was at hand. */
+  next(): string {
+    this.previous = this.text;
+    let match: RegExpExecArray;
+    do {
+      TOKEN.lastIndex = this.end;
+      match = TOKEN.exec(this.source) as RegExpExecArray;
+      this.end = TOKEN.lastIndex;
+    } while (match[3]);
+    const text = match[1] ?? match[2] ?? match[4] ?? "";
+    this.at = this.end - text.length;
+    this.text = text;
+    this.key = match[1] ? text.toLowerCase() : text;
+    this.kind = match[1] ? "word" : match[2] ? "number" : text ? "sign" : "end";
+    if (text === '"' || text === "'" || text === "`") {
+      this.kind = "string";
+      this.end = endOfString(this.source, this.at);
+      this.text = this.source.slice(this.at, this.end);
+    }
+    return this.previous;
+  }
+
+  is(key: string): boolean {
+    return this.key === key;
+  }
+
+  /** Whether a parenthesis follows the token at hand. */
+  isCall(): boolean {
+    OPENING.lastIndex = this.end;
+    return OPENING.test(this.source);
+  }
+
+  take(key: string): boolean {
+    if (this.key !== key) return false;
+    this.next();
+    return true;
+  }
+
+  /** In brackets a colon starts no name. */
+  takeColon(): boolean {
+    if (this.text[0] !== ":") return false;
+    this.end = this.at + 1;
+    this.text = ":";
+    this.next();
+    return true;
+  }
+
+  expect(key: string): void {
+    if (!this.take(key)) this.unexpected(quoted(key));
+  }
+
+  /** Takes the bracket that closes the one at `opening`. */
+  close(bracket: string, opening: number, wanted?: string): void {
+    if (this.take(bracket)) return;
+    if (this.kind !== "end") this.unexpected(wanted ? `${wanted} or ${quoted(bracket)}` : quoted(bracket));
+    const start = this.source.slice(opening, opening + 30).replace(/\s+/g, " ");
+    throw new Stop(opening, `The bracket that starts ${quoted(start.trim())} is not closed. Add ${quoted(bracket)}.`);
+  }
+
+  unexpected(wanted: string, fix = `Prometheus expects ${wanted} there.`): never {
+    const before = quoted(this.previous);
+    if (this.kind === "end") {
+      const at = Math.max(0, this.source.trimEnd().length - 1);
+      throw new Stop(
+        at,
+        this.previous ? `The expression ends after ${before}. ${fix}` : `The expression is empty. ${fix}`,
+      );
+    }
+    const point = this.text.codePointAt(0) ?? 0;
+    const isOdd = point < 32 || point > 126;
+    const found = isOdd ? `The character U+${point.toString(16).toUpperCase().padStart(4, "0")}` : quoted(this.text);
+    throw new Stop(this.at, `${found} cannot ${this.previous ? `follow ${before}` : "start an expression"}. ${fix}`);
+  }
+
+  string(): string {
+    if (this.kind !== "string") this.unexpected("a string in quotes");
+    if (this.text.includes("\ufffd"))
+      throw new Stop(this.at, "This string holds a broken character, U+FFFD. Retype it.");
+    const value = unquote(this.text, this.at);
+    this.next();
+    return value;
+  }
+
+  isNumber(): boolean {
+    return this.kind === "number" || this.key === "inf" || this.key === "nan";
+  }
+
+  /** A duration counts as its seconds. */
+  number(wanted: string): number {
+    if (!this.isNumber()) this.unexpected(wanted);
+    const value = numberOf(this.key);
+    if (value === undefined) {
+      const fix =
+        "A duration has whole numbers with the units y, w, d, h, m, s and ms, largest first, such as `1h30m`.";
+      throw new Stop(this.at, `${quoted(this.text)} is no number or duration that Prometheus can read. ${fix}`);
+    }
+    this.next();
+    return value;
+  }
+
+  error(at: number, message: string): void {
+    this.problems.push({ at, severity: "error", rule: "prometheus/promql", message });
+  }
+
+  /** For what only some servers take. Each is said once. */
+  dependsOnVersion(at: number, message: string): void {
+    this.said ??= new Set();
+    if (this.said.has(message)) return;
+    this.said.add(message);
+    this.problems.push({ at, severity: "warning", rule: "prometheus/version-dependent", message });
+  }
+}
+
+function numberOf(written: string): number | undefined {
+  if (written === "inf") return Infinity;
+  if (written === "nan") return Number.NaN;
+  const digits = written.replaceAll("_", "");
+  if (DECIMAL.test(written)) {
+    // As in Go, a leading zero makes a whole number octal.
+    const octal = /^0[0-7]+$/.test(digits) ? Number.parseInt(digits, 8) : Infinity;
+    const value = octal < 2 ** 63 ? octal : Number(digits);
+    return Number.isFinite(value) ? value : undefined;
+  }
+  if (/^0x(?:_?[\da-f])+$/i.test(written)) return BigInt(digits) < 2n ** 63n ? Number(digits) : undefined;
+  const milliseconds = parseDuration(written);
+  return milliseconds === undefined ? undefined : Math.floor(milliseconds / 1000) + (milliseconds % 1000) / 1000;
+}
