@@ -129,6 +129,10 @@ export class Scanner {
     this.problems.push({ at, severity: "error", rule: "prometheus/promql", message });
   }
 
+  suspect(at: number, message: string): void {
+    this.problems.push({ at, severity: "warning", rule: "prometheus/suspect-query", message });
+  }
+
   /** For what only some servers take. Each is said once. */
   dependsOnVersion(at: number, message: string): void {
     this.said ??= new Set();

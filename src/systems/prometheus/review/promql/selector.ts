@@ -5,6 +5,8 @@ import type { Scanner } from "./scanner.ts";
 import type { Clause, Matcher, Selection, Selector } from "./tree.ts";
 
 export const METRIC = "__name__";
+/** Routes such as `/api/.*` are real values of labels, so nothing with a slash counts. */
+const WILDCARD = /^(?=[^/]*$).*\.[*+]/;
 
 export function readSelection(scanner: Scanner, at: number, name: string | undefined): Selection {
   const matchers: Matcher[] = [];
@@ -23,6 +25,7 @@ export function readSelection(scanner: Scanner, at: number, name: string | undef
     const fix = 'Keep one, or give the text in the braces a label, as in `job="…"`.';
     scanner.error(second.at, `The metric is named twice, as ${quoted(name)} and ${quoted(second.value)}. ${fix}`);
   }
+  checkEqualities(scanner, matchers);
   return { kind: "selection", at, type: "vector", name, selector, timing: {} };
 }
 
@@ -46,6 +49,23 @@ function readMatcher(scanner: Scanner): Matcher {
     else scanner.dependsOnVersion(valueAt, caveat);
   }
   return { label, operator, value, at };
+}
+
+/** Two slips that Prometheus takes, though the selector then does not select what was meant. */
+function checkEqualities(scanner: Scanner, matchers: Matcher[]): void {
+  const values = matchers.length > 1 ? new Map<string, string>() : undefined;
+  for (const { label, operator, value, at } of matchers) {
+    if (operator[1] === "~") continue;
+    const other = operator === "=" ? values?.get(label) : undefined;
+    if (other !== undefined && other !== value) {
+      const fix = `To match either, write ${quoted(`${label}=~"${other}|${value}"`)}.`;
+      scanner.suspect(at, `No series has both ${quoted(other)} and ${quoted(value)} as its ${quoted(label)}. ${fix}`);
+    } else if (WILDCARD.test(value)) {
+      const fix = `To match a pattern, write ${quoted(`${operator[0]}~`)}.`;
+      scanner.suspect(at, `${quoted(operator)} compares with the very text ${quoted(value)}. ${fix}`);
+    }
+    if (operator === "=") values?.set(label, value);
+  }
 }
 
 /** Prometheus refuses a selector that would read every series. */
