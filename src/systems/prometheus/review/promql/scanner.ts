@@ -1,12 +1,13 @@
-import { parseDuration } from "../duration.ts";
+import { numberOf } from "./numbers.ts";
 import { type Problem, quoted, Stop } from "./problem.ts";
-import { endOfString, unquote } from "./strings.ts";
+import { endOf, endOfString, unquote } from "./strings.ts";
 
-/** Space and comments, then a word, what starts like a number, or a sign. */
-const TOKEN =
-  /[ \t\r\n]*(?:([a-zA-Z_:][\w:]*)|(0[xX][\w.]*|\.?\d(?:[eE][+-]|[\w.])*)|(#[^\r\n]*)|([=!][=~]|[<>][=/]|.|$))/suy;
+const SPACE = /[ \t\r\n]*(?:#[^\r\n]*)?/y;
+const WORD = /[\w:]+/y;
+/** All that starts like a number, so that `5min` is one mistake. */
+const NUMBER = /0[xX][\w.]*|\.?\d(?:[eE][+-]|[\w.])*/y;
+const SIGN = /[=!][=~]|[<>][=/]|./suy;
 const OPENING = /[ \t\r\n]*\(/y;
-const DECIMAL = /^(?:\d+(?:_\d+)*(?:\.(?:\d+(?:_\d+)*)?)?|\.\d+(?:_\d+)*)(?:e[+-]?\d+(?:_\d+)*)?$/i;
 
 /** The token at hand, and the problems found so far. */
 export class Scanner {
@@ -27,23 +28,27 @@ export class Scanner {
 
   /** Moves on, and gives the text of the token that was at hand. */
   next(): string {
-    this.previous = this.text;
-    let match: RegExpExecArray;
-    do {
-      TOKEN.lastIndex = this.end;
-      match = TOKEN.exec(this.source) as RegExpExecArray;
-      this.end = TOKEN.lastIndex;
-    } while (match[3]);
-    const text = match[1] ?? match[2] ?? match[4] ?? "";
-    this.at = this.end - text.length;
-    this.text = text;
-    this.key = match[1] ? text.toLowerCase() : text;
-    this.kind = match[1] ? "word" : match[2] ? "number" : text ? "sign" : "end";
-    if (text === '"' || text === "'" || text === "`") {
+    const { source } = this;
+    let at = this.end;
+    while (at < source.length && " \t\r\n#".includes(source[at] as string)) at = endOf(SPACE, source, at) ?? at;
+    const first = source.charAt(at);
+    let end: number | undefined;
+    if ((first >= "a" && first <= "z") || (first >= "A" && first <= "Z") || first === "_" || first === ":") {
+      this.kind = "word";
+      end = endOf(WORD, source, at);
+    } else if (first === '"' || first === "'" || first === "`") {
       this.kind = "string";
-      this.end = endOfString(this.source, this.at);
-      this.text = this.source.slice(this.at, this.end);
+      end = endOfString(source, at);
+    } else {
+      end = first >= "." && first <= "9" ? endOf(NUMBER, source, at) : undefined;
+      this.kind = end ? "number" : first ? "sign" : "end";
+      end ??= endOf(SIGN, source, at);
     }
+    this.previous = this.text;
+    this.at = at;
+    this.end = end ?? at;
+    this.text = source.slice(at, this.end);
+    this.key = this.kind === "word" ? this.text.toLowerCase() : this.text;
     return this.previous;
   }
 
@@ -53,8 +58,7 @@ export class Scanner {
 
   /** Whether a parenthesis follows the token at hand. */
   isCall(): boolean {
-    OPENING.lastIndex = this.end;
-    return OPENING.test(this.source);
+    return endOf(OPENING, this.source, this.end) !== undefined;
   }
 
   take(key: string): boolean {
@@ -140,19 +144,4 @@ export class Scanner {
     this.said.add(message);
     this.problems.push({ at, severity: "warning", rule: "prometheus/version-dependent", message });
   }
-}
-
-function numberOf(written: string): number | undefined {
-  if (written === "inf") return Infinity;
-  if (written === "nan") return Number.NaN;
-  const digits = written.replaceAll("_", "");
-  if (DECIMAL.test(written)) {
-    // As in Go, a leading zero makes a whole number octal.
-    const octal = /^0[0-7]+$/.test(digits) ? Number.parseInt(digits, 8) : Infinity;
-    const value = octal < 2 ** 63 ? octal : Number(digits);
-    return Number.isFinite(value) ? value : undefined;
-  }
-  if (/^0x(?:_?[\da-f])+$/i.test(written)) return BigInt(digits) < 2n ** 63n ? Number(digits) : undefined;
-  const milliseconds = parseDuration(written);
-  return milliseconds === undefined ? undefined : Math.floor(milliseconds / 1000) + (milliseconds % 1000) / 1000;
 }

@@ -3,6 +3,12 @@ import { quoted, Stop } from "./problem.ts";
 const SHORT: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v", "\\": "\\" };
 const ESCAPE = /((?:\\x[\da-fA-F]{2}|\\[0-3][0-7]{2})+)|\\(u[\da-fA-F]{4}|U[\da-fA-F]{8})|\\(.)/gsu;
 
+/** The offset after what a sticky expression matches at `at`. Unlike `exec`, this leaves no garbage. */
+export function endOf(sticky: RegExp, text: string, at: number): number | undefined {
+  sticky.lastIndex = at;
+  return sticky.test(text) ? sticky.lastIndex : undefined;
+}
+
 /** The offset after the Go string that starts at `at`. */
 export function endOfString(text: string, at: number): number {
   const quote = text.charAt(at);

@@ -58,9 +58,10 @@ function readBrackets(scanner: Scanner, tree: Tree): Tree {
     );
     return { kind: "subquery", at: tree.at, type: undefined, timing: { range, step: "none" }, operands: [tree] };
   }
-  if (tree.timing.offset || tree.timing.time !== undefined) {
-    scanner.error(at, "The range stands after `offset` or `@`. Put it first, as in `[5m] offset 1h`.");
-  }
+  const { offset, time } = tree.timing;
+  const fix = "Put it first, as in `[5m] offset 1h`.";
+  if (offset || typeof time === "number") scanner.error(at, `The range stands after \`offset\` or \`@\`. ${fix}`);
+  else if (time) scanner.dependsOnVersion(at, `Prometheus 3.14 takes no range after \`@ ${time}()\`. ${fix}`);
   tree.timing.range = range;
   tree.type = "range";
   return tree;

@@ -1,6 +1,6 @@
 // The tokens of Go's text/template. Text outside the actions, and comments, leave none.
 import { quoted, Stop } from "../promql/problem.ts";
-import { endOfString, unquote } from "../promql/strings.ts";
+import { endOf, endOfString, unquote } from "../promql/strings.ts";
 
 export interface Token {
   /** A `field` is `.name`; a `literal` is a number or a character; `text` is more than space between actions. */
@@ -16,11 +16,6 @@ const SPACE = /[ \t\r\n]*/y;
 const NAME = /(?:\$|\.(?!\d)|(?!\d)[\p{L}\p{Nd}_])[\p{L}\p{Nd}_]*/uy;
 const AFTER_NAME = /[ \t\r\n.,|:()]|\}\}|$/y;
 const NUMBER = /[+-]?(?:0[xX](?:[pP][+-]|[\w.])*|(?:[eE][+-]|[\w.])*)(?:[+-](?:[eE][+-]|[\w.])*)?/y;
-
-function endOf(sticky: RegExp, text: string, at: number): number | undefined {
-  sticky.lastIndex = at;
-  return sticky.test(text) ? sticky.lastIndex : undefined;
-}
 
 export function tokensOf(text: string): Token[] {
   const tokens: Token[] = [];

@@ -1,0 +1,61 @@
+// Prometheus 2.42 and 3.14 agree on all of these.
+export const VALID = [
+  "No action } at }} all {",
+  '{{ $labels.oven }} is at {{ $value | printf "%.1f" }}, see {{ $externalURL }}{{ $externalLabels.shop }}',
+  "{{- .Labels.oven -}} {{ .Value | humanize }} {{ $.ExternalLabels.shop }}",
+  "{{/* }} {{ */}}{{- /* trimmed */ -}}",
+  "{{ \"}}\" }}{{ `{{\n` }}{{ '\\n' }}{{ -1.5e3 }}{{ 0x_1F }}{{ 1+2i }}{{ true }}",
+  "{{ if gt $value 1.0 }}a{{ else if $labels.b }}b{{ else }}c{{ end }}",
+  "{{ range $name, $text := $labels }}{{ if $text }}{{ continue }}{{ end }}{{ $name }}{{ break }}{{ end }}",
+  '{{ with query "up" }}{{ . | first | value }}{{ (first .).Labels.job }}{{ end }}',
+  '{{ $n := 1 }}{{ $n = 2 }}{{ $n }}{{ $value := "a" }}{{ toUpper $value }}',
+  '{{ define "a" }}{{ .Anything }}{{ end }}{{ block "b" . }}{{ template "a" $.Labels }}{{ end }}',
+  '{{ (toTime $value).Format "15:04" }}',
+  "{{ $labels.größe\n}}",
+];
+
+/** With the text at which the problem stands, and a part of its message. */
+export const INVALID = [
+  ["At {{ $value } degrees", "{{", "`{{ $value }` is not closed"],
+  ["{{ $value and {{ $value }}", "{{", "is not closed"],
+  ["{{ }}", "}}", "Write a value"],
+  ["{{ $lables.a }}", "$", "Did you mean `$labels`?"],
+  ["{{ labels.a }}", "labels", "Did you mean `$labels`?"],
+  ["{{ $value | humanise }}", "humanise", "Did you mean `humanize`?"],
+  ['{{ $labels.a | default "b" }}', "default", "no function `default`"],
+  ["{{ $labels.a-b }}", "-", "index $labels"],
+  ["{{ $value * 100 }}", "*", "no operators"],
+  ["{{ $value - 1 }}", "-", "no arithmetic"],
+  ["{{ printf('%d') }}", "'", "Single quotes"],
+  ['{{ printf "%d", 1 }}', ",", "by spaces"],
+  ['{{ printf "%d }}', '"', "is not closed"],
+  ['{{ match "\\d" "1" }}', "\\", "no escape"],
+  ['{{ $value | "a" }}', '"', "is no function"],
+  ["{{ (len $labels }}", "}}", "Add the `)`"],
+  ["{{ 09 }}", "09", "no number"],
+  ["{{/* a */ }}", "/*", "comment is not closed"],
+  ["{{ if $value }}a", "if", "never ended"],
+  ["a{{ end }}", "end", "belongs to no"],
+  ["{{ if 1 }}{{ else }}{{else}}{{ end }}", "else}", "no further `else`"],
+  ["{{ if 1 }}{{ end if}}", "if}", "End the action"],
+  ["{{ if 1 }}{{ $a := 1 }}{{ end }}{{ $a}}", "$a}", "no variable `$a`"],
+  ["{{ range $labels }}{{ else }}{{ break }}{{ end }}", "break", "in no `range`"],
+  ['{{ define "a" }}{{ $value }}{{ end }}', "$value", "Inside `define`"],
+  ['{{ if 1 }}{{ define "a" }}{{ end }}{{ end }}', "define", "Move it out"],
+  ['{{ define "a" }}1{{ end }}{{ define `a` }}2{{ end }}', "`a`", "defined twice"],
+];
+
+/** Prometheus loads these, and fails when it expands them. */
+export const FAILING = [
+  ["{{ .labels.a }}", ".labels", "Did you mean `.Labels`?"],
+  ["{{ range $labels }}{{ $.Oven }}{{ end }}", ".Oven", "no field `.Oven`"],
+  ["{{ $labels.a.b }}", ".b", "a text has no field"],
+  ["{{ value }}", "value", "takes 1 argument, but gets 0"],
+  ["{{ $value | humanize 2 }}", "humanize", "but gets 2"],
+  ['{{ printf "%s" humanize $value }}', "humanize", "but gets 0"],
+  ["{{ $value $labels.a }}", "$value", "is no function"],
+  ["{{ $value | toUpper }}", "toUpper", "needs a text"],
+  ["{{ if gt $value 90 }}hot{{ end }}", "90", "Write `90.0`"],
+  ['{{ reReplaceAll "(" "" $labels.a }}', '"(', "cannot read its pattern"],
+  ['{{ template "shared" . }}', '"', "no template is named"],
+];
