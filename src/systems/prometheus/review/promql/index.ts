@@ -3,6 +3,7 @@ import { dropperOf } from "./labels.ts";
 import { meaningOf } from "./meaning.ts";
 import { Parser } from "./parser.ts";
 import { type Problem, problemOf } from "./problem.ts";
+import { remembered } from "./remembered.ts";
 import { Scanner } from "./scanner.ts";
 import type { Selector, Tree } from "./tree.ts";
 
@@ -46,16 +47,4 @@ class Reading implements Expression {
   }
 }
 
-/** A plan reads most expressions twice, at the base and at the head. */
-const readings = new Map<string, Expression>();
-const MOST_KEPT = 50_000;
-
-/** The result is shared between callers, who must not change it. */
-export function readExpression(text: string): Expression {
-  const known = readings.get(text);
-  if (known) return known;
-  if (readings.size >= MOST_KEPT) readings.clear();
-  const reading = new Reading(text);
-  readings.set(text, reading);
-  return reading;
-}
+export const readExpression = remembered((text): Expression => new Reading(text));

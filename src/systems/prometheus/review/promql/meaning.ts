@@ -1,3 +1,4 @@
+import { compareText } from "../../../../util/collections.ts";
 import { METRIC } from "./selector.ts";
 import type { Clause, Selection, Span, Timing, Tree } from "./tree.ts";
 
@@ -63,5 +64,5 @@ function matchersOf({ name, selector }: Selection): string[][] {
   if (name) matchers.push([METRIC, "=", name]);
   // The labels that `absent` gives depend on the order of two matchers of one label.
   const keyOf = (matcher: string[]): string => JSON.stringify(selector.expectsNone ? matcher[0] : matcher);
-  return matchers.sort((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
+  return matchers.sort((a, b) => compareText(keyOf(a), keyOf(b)));
 }

@@ -1,9 +1,10 @@
 import { parseDuration } from "../duration.ts";
+import { remembered } from "./remembered.ts";
 
 const DECIMAL = /^(?:\d+(?:_\d+)*(?:\.(?:\d+(?:_\d+)*)?)?|\.\d+(?:_\d+)*)(?:e[+-]?\d+(?:_\d+)*)?$/i;
 
 /** The value of a number, or the seconds in a duration; undefined for anything else. */
-export function numberOf(written: string): number | undefined {
+export const numberOf = remembered((written): number | undefined => {
   if (written === "inf") return Infinity;
   if (written === "nan") return Number.NaN;
   const digits = written.replaceAll("_", "");
@@ -16,4 +17,4 @@ export function numberOf(written: string): number | undefined {
   if (/^0x(?:_?[\da-f])+$/i.test(written)) return BigInt(digits) < 2n ** 63n ? Number(digits) : undefined;
   const milliseconds = parseDuration(written);
   return milliseconds === undefined ? undefined : Math.floor(milliseconds / 1000) + (milliseconds % 1000) / 1000;
-}
+});

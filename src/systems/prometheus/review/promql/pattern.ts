@@ -2,6 +2,7 @@
 import { Stop } from "./problem.ts";
 import { matches } from "./re2/match.ts";
 import { type Pattern, parsePattern } from "./re2/syntax.ts";
+import { remembered } from "./remembered.ts";
 
 /** Words and alternatives, with `.*` and `.+`: most patterns, and always valid. */
 const PLAIN = /^(?:[\w |/:,=@-]|\.[*+]?){0,200}$/;
@@ -15,10 +16,10 @@ function parsed(pattern: string): Pattern | Stop {
   }
 }
 
-function faultOf(pattern: string): string | undefined {
+const faultOf = remembered((pattern): string | undefined => {
   const result = PLAIN.test(pattern) ? undefined : parsed(pattern);
   return result instanceof Stop && result.severity === "error" ? result.message : undefined;
-}
+});
 
 /** Whether the pattern is valid by itself, and not only inside the group that Prometheus puts around it. */
 export function isPatternWhole(pattern: string): boolean {

@@ -1,5 +1,6 @@
 // Go's text/template, as Prometheus reads an alert's labels and annotations.
 import { type Problem, problemOf, quoted } from "../promql/problem.ts";
+import { remembered } from "../promql/remembered.ts";
 import { findFailures } from "./failures.ts";
 import { findLabels, type PrintedLabel } from "./labels.ts";
 import { parseTemplate } from "./parser.ts";
@@ -14,18 +15,28 @@ export interface Reading {
 
 const RULE = "prometheus/template";
 
-/** Many alerts share a template, and a plan reads most of them twice. */
-const readings = new Map<string, Reading>();
-const MOST_KEPT = 50_000;
-
-/** The result is shared between callers, who must not change it. */
 export function readTemplate(text: string): Reading {
-  if (!text.includes("{{")) return { problems: [], labels: [] };
-  const reading = readings.get(text) ?? read(text);
-  if (readings.size >= MOST_KEPT) readings.clear();
-  readings.set(text, reading);
-  return reading;
+  return readApart(text) ?? readWhole(text);
 }
+
+/**
+ * Most templates are a few common actions between words. When each action is sound by itself and sets no variable,
+ * none bears on another, so each needs to be read only once for all rules.
+ */
+function readApart(text: string): Reading | undefined {
+  const labels: PrintedLabel[] = [];
+  for (let start = text.indexOf("{{"); start >= 0; ) {
+    const end = text.indexOf("}}", start) + 2;
+    const action = text.slice(start, end);
+    const reading = !action.endsWith("}}") || action.includes("=") ? undefined : readWhole(action);
+    if (!reading || reading.problems.length > 0) return undefined;
+    for (const { name, at } of reading.labels) labels.push({ name, at: start + at });
+    start = text.indexOf("{{", end);
+  }
+  return { problems: [], labels };
+}
+
+const readWhole = remembered(read);
 
 function read(text: string): Reading {
   const problems: Problem[] = [];
