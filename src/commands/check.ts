@@ -1,5 +1,6 @@
 import { targetsForRest } from "../config/detect.ts";
-import { chooseTargets, resolveConfig, type Selection } from "../config/resolve.ts";
+import { chooseTargets, nothingToCheck, resolveConfig, type Selection } from "../config/resolve.ts";
+import { unclaimedAmong } from "../config/unclaimed.ts";
 import type { Config, Target } from "../model/config.ts";
 import { filesOf, type Reading } from "../model/reading.ts";
 import { runChecks } from "../plan/check/run-checks.ts";
@@ -14,7 +15,8 @@ import {
   sharedInputsOf,
   withLinked,
 } from "../plan/read/read-files.ts";
-import type { Review } from "../plan/result.ts";
+import type { Review, UncheckedFile } from "../plan/result.ts";
+import { withUnchecked } from "../plan/unchecked.ts";
 import type { Files } from "../snapshot/files.ts";
 import { select } from "../snapshot/glob.ts";
 import type { Snapshot } from "../snapshot/snapshot.ts";
@@ -34,11 +36,16 @@ export async function check(workspace: Workspace, options: CheckOptions = {}): P
   const files = await workspace.workingTree();
   if (options.paths?.length) return checkNamed(workspace, files, options.paths, options);
   const config = await resolveConfig(workspace, [files], options);
+  // Where a config lists the targets, it has chosen, and the rest of the repository is not searched.
+  const isSearched = !child(config.written, "targets") && !options.targets?.length;
+  const unclaimed = isSearched ? await unclaimedAmong(files.paths, [files], config) : [];
+  if (config.targets.length === 0) throw nothingToCheck(unclaimed);
   const chosen = new Set(chooseTargets(config, options, [files]));
   const readings = await Promise.all(withLinked([...chosen], config.targets).map((target) => readWhole(target, files)));
   const asked = readings.filter(({ target }) => chosen.has(target));
   const checkedTargets = await runChecks(asked, new Graph(readings, files));
-  return { schemaVersion: 1, command: "check", ...verdictOn(checkedTargets, config.policy), notices: [] };
+  const verdict = withUnchecked(verdictOn(checkedTargets, config.policy), unclaimed);
+  return { schemaVersion: 1, command: "check", ...verdict, notices: [] };
 }
 
 /** Checks what a plan would check if just these paths had changed. */
@@ -50,13 +57,15 @@ async function checkNamed(
 ): Promise<Review> {
   const operands = typed.map((name) => ({ name, paths: pathsOf(name, workspace, files) }));
   const named = new Set(operands.flatMap(({ paths }) => paths));
-  const config = await configFor(workspace, files, named, selection);
+  const { config, unclaimed } = await configFor(workspace, files, named, selection);
+  if (config.targets.length === 0) throw nothingToCheck(unclaimed);
   const chosen = new Set(chooseTargets(config, selection, [files]));
   const parts = await Promise.all(
     withLinked([...chosen], config.targets).map((target) => readPart(target, config, files, named)),
   );
 
   const asked = parts.filter(({ reading, used }) => chosen.has(reading.target) && used.length > 0);
+  const readingsOf = (some: readonly Part[]): Reading[] => some.map(({ reading }) => reading);
   const covered = new Set(asked.flatMap(({ used }) => used));
   const strays = operands.filter(({ paths }) => !paths.some((path) => covered.has(path))).map(({ name }) => name);
   if (asked.length === 0) {
@@ -65,7 +74,6 @@ async function checkNamed(
     );
   }
 
-  const readingsOf = (some: readonly Part[]): Reading[] => some.map(({ reading }) => reading);
   const checkedTargets = (await runChecks(readingsOf(asked), new Graph(readingsOf(parts), files))).map(
     (checked, index) => {
       const { counted } = asked[index] as Part;
@@ -73,7 +81,8 @@ async function checkNamed(
     },
   );
   const notices = strays.length > 0 ? [`No target has ${codeList(strays, "or")}, so nothing there was checked.`] : [];
-  return { schemaVersion: 1, command: "check", ...verdictOn(checkedTargets, config.policy), notices };
+  const verdict = withUnchecked(verdictOn(checkedTargets, config.policy), unclaimed);
+  return { schemaVersion: 1, command: "check", ...verdict, notices };
 }
 
 function pathsOf(name: string, workspace: Workspace, files: Files): readonly string[] {
@@ -91,13 +100,17 @@ async function configFor(
   files: Files,
   named: ReadonlySet<string>,
   selection: Selection,
-): Promise<Config> {
+): Promise<{ config: Config; unclaimed: UncheckedFile[] }> {
   let config = await resolveConfig(workspace, [files], selection, (path) => named.has(path));
-  if (child(config.written, "targets")) return config;
+  if (child(config.written, "targets")) return { config, unclaimed: [] };
   if (named.has(config.file ?? "")) config = await resolveConfig(workspace, [files], selection);
-  const claimed = new Set(config.targets.flatMap((target) => select(files, target.files)));
+  const unclaimed = await unclaimedAmong(named, [files], config);
+  const claimed = new Set([
+    ...config.targets.flatMap((target) => select(files, target.files)),
+    ...unclaimed.map(({ file }) => file),
+  ]);
   const rest = [...named].filter((path) => formatOf(path) && !claimed.has(path));
-  return { ...config, targets: [...config.targets, ...(await targetsForRest(rest))] };
+  return { config: { ...config, targets: [...config.targets, ...(await targetsForRest(rest))] }, unclaimed };
 }
 
 /** What the named paths call for of one target. */
@@ -117,5 +130,9 @@ async function readPart(target: Target, config: Config, files: Files, named: Rea
   const reading = await readFiles(target, context, readsAll ? context.paths : await scopeOf(target, context, named));
   const concerned = reading.models.map(filesOf).flatMap((group) => (group.some(isNamed) ? group : []));
   const counted = readsAll && shared.length === 0 ? new Set(concerned) : undefined;
-  return { reading, used: [...shared, ...concerned.filter(isNamed)], counted };
+  return {
+    reading,
+    used: [...shared, ...[...concerned, ...(reading.unchecked?.keys() ?? [])].filter(isNamed)],
+    counted,
+  };
 }

@@ -1,5 +1,6 @@
 import { loadEarlierConfig } from "../config/load.ts";
 import { chooseTargets, resolveConfig, type Selection } from "../config/resolve.ts";
+import { unclaimedAmong } from "../config/unclaimed.ts";
 import type { Config } from "../model/config.ts";
 import { requireAcceptance } from "../plan/acceptance.ts";
 import { planRevisions } from "../plan/plan-revisions.ts";
@@ -7,6 +8,7 @@ import { withLinked } from "../plan/read/read-files.ts";
 import type { Revisions } from "../plan/read/scope.ts";
 import type { Plan } from "../plan/result.ts";
 import { configNotices, droppedPairs, emptiedNotices, isReconfigured, pairTargets } from "../plan/target-pairs.ts";
+import { withUnchecked } from "../plan/unchecked.ts";
 import { resolveRange } from "../snapshot/range.ts";
 import { changedPaths, NO_FILES } from "../snapshot/snapshot.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
@@ -39,7 +41,9 @@ export async function planCommits(
   const revisions = { base, head, changed: changedPaths(base, head) };
   const earlier = await loadEarlierConfig(workspace, base, options.config);
   const config = await configFor(workspace, revisions, earlier, options);
-  const chosen = chooseTargets(config, options, [head, base]);
+  const unclaimed = options.targets?.length ? [] : await unclaimedAmong(revisions.changed, [head, base], config);
+  const chosen =
+    config.targets.length === 0 && unclaimed.length > 0 ? [] : chooseTargets(config, options, [head, base]);
 
   const kept = pairTargets(withLinked(chosen, config.targets), config, earlier);
   const dropped = options.targets?.length ? [] : droppedPairs(kept, earlier, revisions);
@@ -52,7 +56,7 @@ export async function planCommits(
   });
 
   const notices = [...configNotices(config, earlier), ...emptiedNotices(chosen, config, head), ...result.notices];
-  const located = { ...result, ...range, notices };
+  const located = withUnchecked({ ...result, ...range, notices }, unclaimed);
   return options.accept === "all" ? located : requireAcceptance(located, config.policy, options.accept ?? []);
 }
 

@@ -1,6 +1,7 @@
 import type { Target } from "../model/config.ts";
 import type { Instance } from "../model/kind.ts";
 import type { Files } from "../snapshot/files.ts";
+import { includes, select } from "../snapshot/glob.ts";
 import { FindingLog } from "../syntax/finding.ts";
 import { fromPlain } from "../syntax/node.ts";
 import { Source } from "../syntax/source.ts";
@@ -34,17 +35,22 @@ export async function detectInstances(
       const sniff = async (path: string) => (isWanted(path) ? (await files.text(path)).source.text : undefined);
       for (const detected of (await (await loadKind(kind))?.detect?.({ files, candidates, sniff })) ?? []) {
         const identity = `${kind}:${detected.anchor}`;
+        const later = found.get(identity);
         found.set(identity, {
           ...detected,
           kind,
-          files: unique([...(found.get(identity)?.files ?? []), ...detected.files]),
+          files: later ? joined(later.files, detected.files, revisions) : detected.files,
+          settings: { ...detected.settings, ...later?.settings },
+          formerAnchors: detected.formerAnchors?.concat(later?.formerAnchors ?? []),
         });
       }
     }
   }
   const taken = new Map<string, number>();
+  // Of two that would have one name, it stays with the one that an earlier release called so.
+  const rankOf = ({ anchor, formerAnchors = [anchor] }: Instance): number => Number(!formerAnchors.includes(anchor));
   return [...found.values()]
-    .sort((a, b) => compareText(a.anchor, b.anchor))
+    .sort((a, b) => rankOf(a) - rankOf(b) || compareText(a.anchor, b.anchor))
     .map((instance) => {
       const name = nameFor(instance);
       const count = (taken.get(name) ?? 0) + 1;
@@ -53,9 +59,20 @@ export async function detectInstances(
     });
 }
 
-export async function targetOf({ name, kind, files, root }: Omit<DetectedTarget, "anchor">): Promise<Target> {
+/** For each of the names that no instance has, the instance that took over the one that was called so. */
+export function byFormerNames(instances: readonly DetectedTarget[], names: readonly string[]): DetectedTarget[] {
+  return unique(names).flatMap((name) => {
+    if (instances.some((instance) => instance.name === name)) return [];
+    const wasCalledSo = ({ kind, formerAnchors = [] }: DetectedTarget): boolean =>
+      formerAnchors.some((anchor) => [name, name.replace(/\.\d+$/, "")].includes(nameFor({ kind, anchor })));
+    const heir = instances.find(wasCalledSo);
+    return heir ? [{ ...heir, name }] : [];
+  });
+}
+
+export async function targetOf({ name, kind, files, root, settings }: Omit<DetectedTarget, "anchor">): Promise<Target> {
   const log = new FindingLog(new Source(name, ""));
-  const target = await readTarget(name, fromPlain({ kind, files, root }), ".", log);
+  const target = await readTarget(name, fromPlain({ kind, files, root, ...settings }), ".", log);
   if (!target) throw new ConfigError(log.findings);
   return target;
 }
@@ -66,11 +83,19 @@ export async function targetsForRest(paths: readonly string[]): Promise<Target[]
   return [await targetOf({ name: FALLBACK_KIND, kind: FALLBACK_KIND, files: paths.map(escapeGlob), root: "." })];
 }
 
-function isVendored(path: string): boolean {
+/** The globs of two revisions as one list. What one of them leaves out by name stays in if the other has it. */
+function joined(ours: readonly string[], theirs: readonly string[], [head, base]: readonly Files[]): string[] {
+  const all = unique([...ours, ...theirs]);
+  if (!head || !base || includes(all).length === all.length) return all;
+  const had = new Set([...select(head, ours), ...select(base, theirs)].map((path) => `!${escapeGlob(path)}`));
+  return all.filter((glob) => !had.has(glob));
+}
+
+export function isVendored(path: string): boolean {
   return /(^|\/)node_modules\//.test(path);
 }
 
-function nameFor({ kind, anchor }: Omit<DetectedTarget, "name">): string {
+function nameFor({ kind, anchor }: Pick<DetectedTarget, "kind" | "anchor">): string {
   const words = anchor.replace(/\.(json|toml|ya?ml)$/i, "").match(/[\p{L}\p{N}_]+/gu) ?? [];
   return [kind, ...words.filter((word) => word !== kind)].join("-").slice(0, 90);
 }

@@ -1,4 +1,5 @@
 import { type Config, DEFAULT_POLICY, registriesOf, type Target } from "../model/config.ts";
+import type { UncheckedFile } from "../plan/result.ts";
 import type { Files } from "../snapshot/files.ts";
 import { includes, matching, select } from "../snapshot/glob.ts";
 import type { Snapshot } from "../snapshot/snapshot.ts";
@@ -6,8 +7,8 @@ import type { Workspace } from "../snapshot/workspace.ts";
 import { child } from "../syntax/node.ts";
 import { UsageError } from "../util/errors.ts";
 import { foldersAbove, isWithin } from "../util/paths.ts";
-import { code, codeList, didYouMean } from "../util/words.ts";
-import { detectInstances, targetOf } from "./detect.ts";
+import { code, codeList, didYouMean, listOf } from "../util/words.ts";
+import { byFormerNames, detectInstances, targetOf } from "./detect.ts";
 import { requireEnvironment } from "./environments.ts";
 import { loadConfig } from "./load.ts";
 import { FALLBACK_KIND } from "./systems.ts";
@@ -38,10 +39,15 @@ export async function resolveConfig(
   const config = (await loadConfig(workspace, revisions[0], selection.config)) ?? NO_CONFIG;
   if (config.targets.length > 0) return config;
   const instances = await detectInstances(revisions, selection.targets?.length ? undefined : isWanted, config.home);
-  return { ...config, targets: await Promise.all(instances.map(targetOf)) };
+  const renamed = byFormerNames(instances, selection.targets ?? []);
+  return { ...config, targets: await Promise.all([...instances, ...renamed].map(targetOf)) };
 }
 
-function nothingToCheck(): UsageError {
+export function nothingToCheck(unchecked: readonly UncheckedFile[] = []): UsageError {
+  const named = unchecked.map(({ file, reason }) => `${code(file)} (${reason})`);
+  if (named.length > 0) {
+    return new UsageError(`Nothing could be checked: ${listOf(named, "and", 4)}. Check the files that they become.`);
+  }
   return new UsageError(
     "There is nothing to check: no pipegate.yml lists a target, and no file is of a kind that pipegate recognises. " +
       `Run pipegate init, or add a target of kind ${FALLBACK_KIND} for any YAML, JSON or TOML.`,

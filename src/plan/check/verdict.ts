@@ -6,10 +6,11 @@ import { compareText, uniqueBy } from "../../util/collections.ts";
 import { code } from "../../util/words.ts";
 import { Secrets } from "../masking.ts";
 import type { Check, Review, TargetFinding, TargetSummary } from "../result.ts";
+import { withUnchecked } from "../unchecked.ts";
 import type { CheckedTarget, CheckResult } from "./check-result.ts";
 import { isNew } from "./new-findings.ts";
 
-export type Verdict = Pick<Review, "ok" | "targets" | "checks" | "findings" | "rules">;
+export type Verdict = Pick<Review, "ok" | "targets" | "checks" | "findings" | "rules" | "unchecked">;
 
 /** What the checks come to under the policy, with secrets masked. */
 export function verdictOn(checkedTargets: readonly CheckedTarget[], policy: Policy): Verdict {
@@ -23,7 +24,11 @@ export function verdictOn(checkedTargets: readonly CheckedTarget[], policy: Poli
     ...checkedTargets.map(({ reading }) => reading.target.kind.rules),
   );
   const rules = Object.fromEntries(findings.map(({ rule }) => [rule, summaries[rule] ?? rule]));
-  return { ok: !findings.some(isError), targets: checkedTargets.map(summaryOf), checks, findings, rules };
+  const unchecked = checkedTargets.flatMap(({ reading: { target, unchecked: reasons = [] } }) =>
+    Array.from(reasons, ([file, reason]) => ({ file, kind: target.kindName, reason })),
+  );
+  const targets = checkedTargets.map(summaryOf);
+  return withUnchecked<Verdict>({ ok: !findings.some(isError), targets, checks, findings, rules }, unchecked);
 }
 
 /** Keeps the findings that `isCounted` accepts. */

@@ -4,16 +4,34 @@ import type { Context } from "../../model/kind.ts";
 import type { Reading } from "../../model/reading.ts";
 import type { Files } from "../../snapshot/files.ts";
 import { select } from "../../snapshot/glob.ts";
-import { findingAt } from "../../syntax/finding.ts";
+import { findingAt, isError } from "../../syntax/finding.ts";
 import { LimitExceeded } from "../../syntax/limits.ts";
+import { suspectLines, templateByMarks, templateByPlace } from "../../syntax/templates.ts";
 
 export function contextOf(target: Target, files: Files): Context {
-  const { root, keys, settings, footprints } = target;
-  return { files, paths: select(files, target.files), root, keys, settings, footprints };
+  const { root, keys, settings, footprints, deploy } = target;
+  return { files, paths: select(files, target.files), root, keys, settings, footprints, runtime: deploy?.runtimeName };
 }
 
 export async function readFiles(target: Target, context: Context, paths = context.paths): Promise<Reading> {
-  return { target, context, models: await Promise.all(paths.map((file) => readFile(target, context, file))) };
+  const all = await Promise.all(paths.map((file) => readFile(target, context, file)));
+  const unchecked = new Map<string, string>();
+  // A deploy publishes a file as it is written, so there nothing is a template.
+  const models = all.flatMap((model) => {
+    const template = target.deploy || !target.kind.resembles ? undefined : templateOf(model, target, context.files);
+    const reason = template ? `it is ${template}` : target.deploy ? undefined : model.unchecked;
+    if (!reason) return model;
+    unchecked.set(model.source.file, reason);
+    return template || model.findings.some(isError) ? [] : { ...model, findings: [] };
+  });
+  return { target, context, models, unchecked };
+}
+
+function templateOf({ source, findings }: FileModel, { kind }: Target, files: Files): string | undefined {
+  const template =
+    templateByPlace(source, (path) => files.has(path)) ?? templateByMarks(suspectLines(source, findings));
+  // A runtime may load templates of its own, which the kind compares as text.
+  return template && (findings.length > 0 || kind.resembles?.(source)) ? template : undefined;
 }
 
 export function readWhole(target: Target, files: Files): Promise<Reading> {

@@ -1,5 +1,5 @@
 import type { Target } from "../../model/config.ts";
-import type { Context } from "../../model/kind.ts";
+import type { Reading } from "../../model/reading.ts";
 import type { Files } from "../../snapshot/files.ts";
 import type { Sides } from "../diff/changes.ts";
 import { contextOf, linksByPath, readFiles, scopeOf, sharedInputsOf } from "./read-files.ts";
@@ -42,12 +42,42 @@ export async function readBothSides(
       ? [...old.paths, ...now.paths]
       : [...(await scopeOf(before, old, changed)), ...(await scopeOf(after, now, changed))],
   );
-  const read = (target: Target, context: Context) =>
-    readFiles(
-      target,
-      context,
-      context.paths.filter((path) => wanted.has(path)),
+  const sides = [
+    { target: before, context: old },
+    { target: after, context: now },
+  ];
+  const read = (paths: ReadonlySet<string>) =>
+    Promise.all(
+      sides.map(({ target, context }) =>
+        readFiles(
+          target,
+          context,
+          context.paths.filter((path) => paths.has(path)),
+        ),
+      ),
     );
-  const [earlier, later] = await Promise.all([read(before, old), read(after, now)]);
-  return { before: earlier, after: later, whole };
+  let latest = await read(wanted);
+  let [earlier, later] = latest as [Reading, Reading];
+  while (!everything) {
+    const related = await Promise.all(
+      latest.map(({ target, models, context }) => target.kind.related?.(models, context) ?? []),
+    );
+    const further = new Set(related.flat().filter((path) => !wanted.has(path)));
+    if (further.size === 0) break;
+    for (const path of further) wanted.add(path);
+    latest = await read(further);
+    [earlier, later] = [withRelated(earlier, latest[0] as Reading), withRelated(later, latest[1] as Reading)];
+  }
+  // What a file holds that has become a template is unknown, not removed.
+  const modelled = new Set(later.models.map(({ source }) => source.file));
+  const known = earlier.models.filter(({ source: { file } }) => modelled.has(file) || !later.unchecked?.has(file));
+  const deleted = [...(earlier.unchecked ?? [])].filter(([file]) => !head.has(file));
+  const unchecked = new Map([...deleted, ...(later.unchecked ?? [])].filter(([file]) => changed.has(file)));
+  return { before: { ...earlier, models: known }, after: { ...later, unchecked }, whole };
+}
+
+/** A related file is there for its links. Its faults are not the change's. */
+function withRelated(reading: Reading, { models }: Reading): Reading {
+  const related = models.flatMap((model) => (model.readable ? { ...model, findings: [], skipped: [] } : []));
+  return { ...reading, models: [...reading.models, ...related] };
 }
