@@ -26,6 +26,8 @@ export interface Gap {
   need: Need;
   /** What could have been meant, for needs by name. */
   known?: Iterable<string>;
+  /** In a plan: the change deleted it from git, which does not ignore it. */
+  isLost?: boolean;
 }
 
 /** Who reads whom, over the components of the kinds that link. */
@@ -36,6 +38,8 @@ export class Graph {
   readonly outputs: OutputMap<Vertex>;
   /** The files that link by path and could not be read. Any producer may be in them. */
   readonly unreadable = new Set<string>();
+  /** The same for the targets that link as readers. */
+  readonly partlyRead = new Set<Target>();
   readonly #outgoing = new Map<Vertex, Edge[]>();
 
   constructor(
@@ -44,7 +48,12 @@ export class Graph {
   ) {
     const byPath = new Map<string, Vertex[]>();
     for (const { target, models } of readings) {
-      if (!target.kind.links) continue;
+      if (target.kind.links === "readers") {
+        const components = models.flatMap((model) => model.components);
+        this.#linkByName(this.#add(target, components));
+        if (models.some((model) => !model.readable)) this.partlyRead.add(target);
+      }
+      if (!target.kind.links || target.kind.links === "readers") continue;
       for (const { source, components, readable } of models) {
         if (!readable && linksByPath(target)) this.unreadable.add(source.file);
         // A file that two targets share has its stages once.
@@ -83,7 +92,8 @@ export class Graph {
       if (providers.length === 0 && !need.optional) this.gaps.push({ vertex: to, need, known });
       for (const from of providers) {
         const edge = { from, to, need };
-        this.edges.push(edge);
+        // One part of a component may feed another. That passes impact on, and is no arrow.
+        if (from !== to || !need.feeds) this.edges.push(edge);
         append(this.#outgoing, from, edge);
       }
     }
