@@ -4,6 +4,7 @@ import { loadConfig, loadEarlierConfig, readConfig } from "../config/load.ts";
 import { NO_CONFIG } from "../config/resolve.ts";
 import { CONFIG_NAMES } from "../config/workspace.ts";
 import type { Config } from "../model/config.ts";
+import { globsFor } from "../scaffold/globs.ts";
 import { guessTargets } from "../scaffold/guess-targets.ts";
 import { keptWorkflows } from "../scaffold/kept-workflows.ts";
 import type { Files } from "../snapshot/files.ts";
@@ -71,5 +72,12 @@ function folderGovernedBy(file: string): string | undefined {
 
 async function instancesIn(files: Files): Promise<DetectedTarget[]> {
   const detected = await detectInstances([files]);
-  return detected.length > 0 ? detected : guessTargets(files.paths);
+  return detected.length > 0 ? detected.map((instance) => widened(instance, files)) : guessTargets(files.paths);
+}
+
+function widened(instance: DetectedTarget, files: Files): DetectedTarget {
+  if (!instance.grows) return instance;
+  const own = new Set(select(files, instance.files));
+  const others = [...files.paths, ...CONFIG_NAMES].filter((path) => !own.has(path));
+  return { ...instance, files: globsFor([...own], others, instance.root) };
 }

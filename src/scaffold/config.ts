@@ -33,12 +33,13 @@ export function configText(
   ]);
 }
 
-function targetLines({ kind, files, root }: DetectedTarget): string[] {
+function targetLines({ kind, files, root, settings = {} }: DetectedTarget): string[] {
   const globs = files.map(quoted);
   const inline = `files: [${globs.join(", ")}]`;
   return [
     `kind: ${kind}`,
     ...(inline.length <= LONGEST_INLINE_LIST ? [inline] : ["files:", ...globs.map((glob) => `  - ${glob}`)]),
     ...(root === "." ? [] : [`root: ${word(root)}`]),
+    ...Object.entries(settings).map(([key, value]) => `${key}: ${word(value)}`),
   ];
 }
