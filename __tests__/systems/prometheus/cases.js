@@ -7,6 +7,23 @@ const rule = (body) => rules(`groups:\n- name: a\n  rules:\n  - {${body}}\n`);
 
 /** Prometheus refuses these. */
 export const REFUSED = [
+  ["prometheus/promql", rule("alert: A, expr: rate(up)")],
+  ["prometheus/template", rule("alert: A, expr: up, labels: {a: '{{ vale }}'}")],
+  ["schema/value", job("kubernetes_sd_configs: [{role: pods}]")],
+  ["schema/required", job("kubernetes_sd_configs: [{namespaces: {names: [a]}}]")],
+  ["schema/value", job("kubernetes_sd_configs: [{role: node, selectors: [{role: pod}]}]")],
+  ["schema/value", job("kubernetes_sd_configs: [{role: pod, selectors: [{role: pod}, {role: pod}]}]")],
+  ["prometheus/conflicting-keys", job("kubernetes_sd_configs: [{role: pod, bearer_token: a}]")],
+  [
+    "prometheus/conflicting-keys",
+    job("kubernetes_sd_configs: [{role: pod, api_server: /a, namespaces: {own_namespace: true}}]"),
+  ],
+  ["prometheus/misspelled-key", job("kubernetes_sd_configs: [{role: pod, namespace: {}}]")],
+  ["schema/required", job("dns_sd_configs: [{names: [a], type: A}]")],
+  ["schema/value", job("dns_sd_configs: [{names: [a], type: TXT, port: 1}]")],
+  ["schema/value", job("dns_sd_configs: [{names: []}]")],
+  ["schema/value", job("http_sd_configs: [{url: 'a:80/targets'}]")],
+  ["schema/required", job("http_sd_configs: [{refresh_interval: 1m}]")],
   ["prometheus/duration", job("scrape_interval: 15")],
   ["prometheus/duration", job("scrape_interval: 1.5m")],
   ["prometheus/duration", config("global: {evaluation_interval: 1s1m}")],
@@ -66,6 +83,10 @@ export const DROPPED = [
 ];
 
 export const ACCEPTED = [
+  job("kubernetes_sd_configs: [{role: endpoints, follow_redirects: true, tls_config: {}, selectors: [{role: pod}]}]"),
+  job("kubernetes_sd_configs: [{role: pod, api_server: 'https://a', bearer_token: b}]"),
+  job("dns_sd_configs: [{names: [a], type: a, port: 80}, {names: [b]}]"),
+  job("http_sd_configs: [{url: 'https://a/targets', basic_auth: {username: a}}]"),
   job("scrape_interval: 1d2h3m4s5ms, scrape_timeout: 0"),
   job("scrape_interval: 5s"),
   job("honor_labels: yes, honor_timestamps: n, sample_limit: 1e3, params: {module: [1, on]}"),

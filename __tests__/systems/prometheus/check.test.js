@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { formatDuration, parseDuration } from "../../../src/systems/prometheus/review/duration.ts";
 import { kind } from "../../../src/systems/prometheus/review/index.ts";
 import { Project } from "../../support/project.js";
-import { checkFiles, configOf, findingsOf } from "../../support/review.js";
+import { checkFiles, checksOf, configOf, findingsOf } from "../../support/review.js";
 import { ACCEPTED, DROPPED, REFUSED } from "./cases.js";
 
 const GROUP = "groups: [{name: a, rules: [{alert: A, expr: up}]}]";
@@ -16,7 +16,20 @@ async function verdict(files, settings) {
   return (await check(files, settings)).findings.map(({ severity, rule }) => `${severity} ${rule}`);
 }
 
+const rules = (...items) => ({ "a.yml": `groups: [{name: a, rules: [${items}]}]` });
+
 const DOUBTFUL = [
+  ["prometheus/duplicate-rule", rules("{record: a, expr: up}", "{record: a, expr: up}")],
+  ["prometheus/dropped-label", rules("{alert: A, expr: sum(up), annotations: {a: '{{ $labels.job }}'}}")],
+  [
+    "prometheus/unmounted-file",
+    {
+      "compose.yml":
+        "services: {p: {image: prom/prometheus, volumes: [./prometheus.yml:/etc/prometheus/prometheus.yml]}}",
+      "prometheus.yml": "rule_files: [a.yml]",
+      "a.yml": GROUP,
+    },
+  ],
   ["prometheus/unknown-key", { "prometheus.yml": "scrape_configs: [{job_name: a, gcp_sd_configs: []}]" }],
   ["prometheus/unchecked-file", { "prometheus.yml": "rule_files: [/etc/prometheus/*.yml]", "a.yml": GROUP }],
   ["prometheus/unchecked-file", { "prometheus.yml": "rule_files: [../shared.yml]" }],
@@ -40,6 +53,71 @@ test("each rule has a case", () => {
 
 test.each(ACCEPTED)("accepts %j", async (files) => {
   expect(await verdict(files)).toEqual([]);
+});
+
+test("namesakes that differ in their labels or their expression are no duplicates", async () => {
+  const files = rules("{record: a, expr: up}", "{record: a, expr: up, labels: {b: c}}", "{record: a, expr: down}");
+  expect(await verdict(files)).toEqual([]);
+});
+
+test.each([
+  ["a block scalar", "expr: |\n      sum(\n        nope(up)\n      )", "6:9"],
+  ["a folded one", "expr: >-\n      up +\n\n      nope(up)", "7:7"],
+  ["a plain one of two lines", "expr: up +\n      nope(up)", "5:7"],
+  ["double quotes with escapes", 'expr: "up{a=\\"\\u00e9\\"}\\n+ nope(up)"', "4:32"],
+  ["single quotes", "expr: 'up{a=''b''} + nope(up)'", "4:26"],
+  ["an alias", "labels: {q: &q nope(up)}\n    expr: *q", "4:20"],
+  ["a template", "expr: up\n    annotations:\n      a: |\n        Fine\n        {{ $nope }}", "8:12"],
+])("a fault has its own line and column in %s", async (_, body, place) => {
+  const { findings } = await check({ "a.yml": `groups:\n- rules:\n  - alert: A\n    ${body}\n  name: a\n` });
+  expect(findings.map(({ line, column }) => `${line}:${column}`)).toEqual([place]);
+});
+
+test.each([
+  ["t.yml", "- targets: [a:1]\n  lables: {}", ["error prometheus/misspelled-key"]],
+  ["t.yml", "targets: [a:1]", ["error schema/type"]],
+  ["t.yml", "- {targets: [a:1], labels: {floor: 2}}", []],
+  ["t.yml", "services: {}", []],
+  ["t.json", '[{"targets": ["a:1"], "labels": {"floor": 2}}]', ["error schema/type"]],
+  ["t.json", '[{"Targets": ["a:1"], "labels": null}]', []],
+])("the list of targets %s holding %j", async (name, text, expected) => {
+  const config = "scrape_configs: [{job_name: a, file_sd_configs: [{files: [sd/*.yml, sd/*.json, later.json]}]}]";
+  expect(await verdict({ "prometheus.yml": config, [`sd/${name}`]: text })).toEqual(expected);
+});
+
+describe("another ruler's files", () => {
+  const thanos = "groups: [{name: a, partial_response_strategy: warn, rules: [{alert: A, expr: up}]}]";
+  const loki = rules(`{alert: A, expr: 'rate({app="a"} |= "error" [5m]) > 1'}`)["a.yml"];
+
+  test.each([thanos, loki, `namespace: a\n${GROUP}\n---\nnamespace: b\n${GROUP.replace("A", "B")}`])(
+    "%j passes",
+    async (text) => {
+      expect(await verdict({ "prometheus.yml": "global: {}", "a.yml": text })).toEqual([]);
+    },
+  );
+
+  test.each([thanos, loki])("%j fails where Prometheus loads it", async (text) => {
+    const deploy = { runtime: "prometheus", urls: ["http://127.0.0.1:1"] };
+    expect((await check({ "prometheus.yml": "rule_files: [a.yml]", "a.yml": text })).ok).toBe(false);
+    expect((await check({ "a.yml": text }, { deploy })).ok).toBe(false);
+  });
+
+  test("Mimir's later documents are checked", async () => {
+    const text = `namespace: a\n${GROUP}\n---\nnamespace: b\n${GROUP.replace(/\bup\b/, "up +")}`;
+    expect(findingsOf(await check({ "a.yml": text }))).toEqual(["error prometheus/promql a.yml:5"]);
+  });
+
+  test("LogQL is not called checked", async () => {
+    expect(checksOf(await check({ "a.yml": loki })).prometheus).toBe("skipped: the expressions of `a.yml` are LogQL");
+  });
+
+  test("MetricsQL is known by its neighbours", async () => {
+    const own = rules("{alert: A, expr: up default 0}");
+    expect(await verdict(own)).toEqual(["error prometheus/promql"]);
+    expect(
+      await verdict({ ...own, "b.yml": "groups:\n- name: b\n  concurrency: 2\n  rules:\n  - {alert: A, expr: up}" }),
+    ).toEqual([]);
+  });
 });
 
 test("accepts the keys of Prometheus 3", async () => {
@@ -75,6 +153,7 @@ describe("entries", () => {
   test("a * does not reach into folders", async () => {
     expect(await verdict({ "prometheus.yml": "rule_files: [rules/**]", "rules/team/a.rules": GROUP })).toEqual([
       "error prometheus/missing-file",
+      "warning prometheus/unloaded-file",
     ]);
   });
 

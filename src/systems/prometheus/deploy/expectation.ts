@@ -27,19 +27,24 @@ export interface Expectation {
 export async function expectationOf(release: Release, configFile: string): Promise<Expectation> {
   const context = release.reading.context as Context<Settings>;
   const config = configFor(await configsOf(context), release, configFile);
-  const loadsOthers = config?.includes.some(({ role, folder }) => role === "rules" && folder === undefined) ?? true;
+  const loadsOthers = config?.includes.some(({ role, isKnown }) => role === "rules" && !isKnown) ?? true;
   const serverRoot = context.settings["server-root"];
   const expectation: Expectation = { release, ruleFiles: [] };
   for (const { source, components } of release.reading.models) {
     const name = publishedPath(release, source.file);
-    const groups = components.filter(({ type }) => type === "rule-group");
+    // Those of a manifest are an operator's to deploy.
+    const groups = components.filter(({ type, document }) => type === "rule-group" && !document);
     if (source.file === config?.file) expectation.config = { name, value: configOf(components) };
     else if (config?.loads.get(source.file) === "rules") {
       const besideConfig = posix.join(folderOf(configFile), relativeTo(folderOf(config.file), source.file));
       expectation.ruleFiles.push({
         name,
         groups,
-        places: [besideConfig, ...(serverRoot ? [posix.join(serverRoot, name)] : [])],
+        places: [
+          besideConfig,
+          ...(serverRoot ? [posix.join(serverRoot, name)] : []),
+          ...config.includes.flatMap((entry) => entry.placesOf(source.file)),
+        ],
       });
     } else if (loadsOthers && groups.length > 0) expectation.ruleFiles.push({ name, groups });
   }

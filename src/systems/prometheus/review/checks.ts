@@ -1,11 +1,10 @@
-import type { Files } from "../../../snapshot/files.ts";
 import { type Finding, type FindingLog, findingAt } from "../../../syntax/finding.ts";
 import { child, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
 import type { Location } from "../../../syntax/source.ts";
 import { groupBy } from "../../../util/collections.ts";
 import { code, codeList } from "../../../util/words.ts";
 import { DEFAULT_INTERVAL, formatDuration, parseDuration, spanOf } from "./duration.ts";
-import { type Config, filesMatching } from "./layout.ts";
+import type { Config } from "./layout.ts";
 
 export interface Named {
   name: string;
@@ -15,12 +14,15 @@ export interface Named {
 export function duplicates(what: string, members: readonly Named[]): Finding[] {
   return [...groupBy(members, ({ name }) => name)].flatMap(([name, [first, ...others]]) =>
     others.map(({ location }) => {
-      const { file, line } = (first as Named).location.source.position(first?.location.at);
-      const where = `${file === location.source.file ? "" : `${code(file)}, `}line ${line}`;
+      const where = placeOf((first as Named).location, location);
       const message = `Another ${what} is named ${code(name)}, at ${where}. Rename one.`;
       return findingAt(location, "error", "prometheus/duplicate-name", message);
     }),
   );
+}
+
+export function placeOf({ source, at }: Location, seenFrom: Location): string {
+  return `${source.file === seenFrom.source.file ? "" : `${code(source.file)}, `}line ${source.position(at).line}`;
 }
 
 export function checkEndpointNames(config: Node, log: FindingLog): void {
@@ -46,19 +48,20 @@ export function checkTimeout(holder: Node | undefined, global: Node | undefined,
   log.error("prometheus/scrape-timeout", node, message);
 }
 
-export function checkIncludes({ file, includes }: Config, files: Files, own: readonly string[], log: FindingLog): void {
+/** A list of targets is often written on the server, so nothing is said of one that git lacks. */
+export function checkIncludes({ file, includes, runBy }: Config, own: readonly string[], log: FindingLog): void {
   const inTarget = new Set(own);
-  for (const include of includes) {
-    const { node, written, role, folder } = include;
-    const matched = filesMatching(files, include);
+  for (const { node, written, role, isKnown, matched, unmounted } of includes) {
     const outside = matched.filter((path) => !inTarget.has(path));
-    if (folder === undefined) {
+    if (unmounted.length > 0 && !matched.includes(file)) {
+      const cause = `${codeList(runBy)} does not mount ${codeList(unmounted, "or", 3)} where this entry looks, so that container goes without.`;
+      log.warning("prometheus/unmounted-file", node, `${cause} Add a volume.`);
+    }
+    if (role === "targets") continue;
+    if (!isKnown) {
       const advice = "If these files are in the repository, set the target's `server-root`.";
-      log.warning(
-        "prometheus/unchecked-file",
-        node,
-        `${code(written)} is on the server, so it was not checked. ${advice}`,
-      );
+      const message = `${code(written)} is on the server, so it was not checked. ${advice}`;
+      if (matched.length === 0) log.warning("prometheus/unchecked-file", node, message);
     } else if (matched.length === 0) {
       const cause = `${code(written)} matches no file, and Prometheus would reload without those ${role} and report success.`;
       log.error("prometheus/missing-file", node, `${cause} Correct the path, or remove the entry.`);

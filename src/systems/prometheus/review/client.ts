@@ -26,20 +26,21 @@ function sourced(names: string[], others: Fields = {}): Shape {
 
 const checkOneLogin = atMostOne(["basic_auth", "authorization", "oauth2", "bearer_token", "bearer_token_file"]);
 
+export const CLIENT_FIELDS: Fields = {
+  basic_auth: sourced(["username", "password"]),
+  authorization: sourced(["credentials"], { type: string }),
+  tls_config: sourced(["ca", "cert", "key"], {
+    ...each("server_name min_version max_version", string),
+    insecure_skip_verify: boolean,
+  }),
+  ...each("oauth2 proxy_connect_header http_headers", opaque),
+  ...each("bearer_token bearer_token_file proxy_url no_proxy", string),
+  ...each("follow_redirects enable_http2 proxy_from_environment", boolean),
+};
+
 /** A block that also has the settings of an HTTP client. */
 export function client(fields: Fields, check?: (node: Node, log: FindingLog) => void): Shape {
-  const shared = {
-    basic_auth: sourced(["username", "password"]),
-    authorization: sourced(["credentials"], { type: string }),
-    tls_config: sourced(["ca", "cert", "key"], {
-      ...each("server_name min_version max_version", string),
-      insecure_skip_verify: boolean,
-    }),
-    ...each("oauth2 proxy_connect_header http_headers", opaque),
-    ...each("bearer_token bearer_token_file proxy_url no_proxy", string),
-    ...each("follow_redirects enable_http2 proxy_from_environment", boolean),
-  };
-  return block({ ...shared, ...fields }, (node, log) => {
+  return block({ ...CLIENT_FIELDS, ...fields }, (node, log) => {
     checkOneLogin(node, log);
     check?.(node, log);
   });

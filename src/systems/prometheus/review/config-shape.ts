@@ -1,7 +1,8 @@
 import { boolean, type Fields, list, map, required, type Shape, text, withDefault } from "../../../syntax/shape.ts";
 import { client, opaque } from "./client.ts";
+import { discovery } from "./discovery-shape.ts";
 import { duration } from "./duration.ts";
-import { checkStaticTargets, discovery, inherited, job } from "./job-shape.ts";
+import { checkStaticTargets, inherited, job } from "./job-shape.ts";
 import { block, count, each, labels, nonEmpty, string } from "./loader.ts";
 import { relabeling } from "./relabel.ts";
 

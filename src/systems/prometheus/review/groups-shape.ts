@@ -1,11 +1,22 @@
 import type { FindingLog } from "../../../syntax/finding.ts";
 import { child, entriesOf, itemsOf, keyOf, type MapNode, type Node, scalar, textOf } from "../../../syntax/node.ts";
-import { either, integer, list, nothing, refined, required, type Shape, withDefault } from "../../../syntax/shape.ts";
+import {
+  boolean,
+  either,
+  integer,
+  list,
+  nothing,
+  refined,
+  required,
+  type Shape,
+  text,
+  withDefault,
+} from "../../../syntax/shape.ts";
 import { code } from "../../../util/words.ts";
 import { duration, spanOf } from "./duration.ts";
 import { block, checkName, each, labels, nonEmpty, string } from "./loader.ts";
 
-const expression = refined(nonEmpty, (node) => scalar(textOf(node)?.trim() ?? ""));
+const expression = refined(nonEmpty, (node) => ({ ...scalar(textOf(node)?.trim() ?? ""), aliasOf: node.aliasOf }));
 
 const rule = block(
   {
@@ -17,22 +28,38 @@ const rule = block(
   checkRule,
 );
 
-const group = block({
+const group = {
   name: required(nonEmpty),
   ...each("interval query_offset", duration),
   limit: integer(),
   labels,
   rules: withDefault(sparseList(rule), []),
-});
+};
+
+/** What Mimir and Thanos add to a group. */
+const RULER_KEYS = {
+  source_tenants: list(string),
+  evaluation_delay: duration,
+  align_evaluation_time_on_interval: boolean,
+  partial_response_strategy: text({ pattern: /^(abort|warn|)$/i, expected: "`abort` or `warn`" }),
+};
 
 /** A file that `rule_files` names. */
-export const groupsShape: Shape = block({ groups: sparseList(group) });
+export const groupsShape: Shape = block({ groups: sparseList(block(group)) });
 
-/** Prometheus skips an empty item. The diff names a rule by its `alert`, or in a group without alerts its `record`. */
+/** A file that may be Mimir's or Thanos's. */
+export const rulerShape: Shape = block({ namespace: string, groups: sparseList(block({ ...group, ...RULER_KEYS })) });
+
+export function hasRulerKeys(root: Node | undefined): boolean {
+  const isExtended = (one: Node): boolean => Object.keys(RULER_KEYS).some((key) => child(one, key));
+  return child(root, "namespace") !== undefined || itemsOf(child(root, "groups")).some(isExtended);
+}
+
+/** Prometheus skips an empty item. */
 function sparseList(item: Shape): Shape {
   return refined(list(either(item, nothing)), (node) => {
     const items = itemsOf(node).flatMap((entry) => (entry.type === "map" ? withoutZeroes(entry) : []));
-    return { type: "list", items, key: items.some((entry) => child(entry, "alert")) ? "alert" : "record" };
+    return { type: "list", items, key: ["alert", "record"] };
   });
 }
 

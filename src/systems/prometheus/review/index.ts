@@ -1,10 +1,14 @@
 import type { Kind } from "../../../model/kind.ts";
 import { described, text } from "../../../syntax/shape.ts";
 import { assess } from "./assess.ts";
+import { crossCheck } from "./cross-check.ts";
 import { detect } from "./detect.ts";
-import { type Settings, scope } from "./layout.ts";
-import { crossCheck, type Detail, read } from "./read.ts";
+import type { Settings } from "./layout.ts";
+import { altered, type Detail } from "./links.ts";
+import { read } from "./read.ts";
+import { resembles } from "./recognise.ts";
 import { RULES } from "./rules.ts";
+import { related, scope } from "./scope.ts";
 
 export const kind: Kind<Settings, Detail> = {
   rules: RULES,
@@ -15,11 +19,15 @@ export const kind: Kind<Settings, Detail> = {
     ),
   },
   checks: ["schema"],
+  links: "readers",
   effect: "reload",
   secrets: ["**.tls_config.key", "**.headers", "**.proxy_connect_header", "**.http_headers.*.values"],
   detect,
+  resembles,
   scope,
+  related,
   read,
   crossCheck,
   assess,
+  altered,
 };

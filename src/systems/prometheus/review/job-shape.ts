@@ -1,38 +1,11 @@
 import type { FindingLog } from "../../../syntax/finding.ts";
 import { child, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
-import {
-  boolean,
-  type Fields,
-  list,
-  map,
-  number,
-  object,
-  required,
-  type Shape,
-  text,
-  withDefault,
-} from "../../../syntax/shape.ts";
+import { boolean, type Fields, list, map, number, required, type Shape, withDefault } from "../../../syntax/shape.ts";
 import { client } from "./client.ts";
+import { discovery } from "./discovery-shape.ts";
 import { duration } from "./duration.ts";
-import { block, count, each, labels, nonEmpty, string } from "./loader.ts";
+import { count, each, nonEmpty, string } from "./loader.ts";
 import { relabeling } from "./relabel.ts";
-
-const MECHANISMS = `aws azure consul digitalocean dns docker dockerswarm ec2 eureka gce hetzner http ionos kubernetes kuma
-  lightsail linode marathon nerve nomad oci openstack outscale ovhcloud puppetdb scaleway serverset stackit triton uyuni
-  vultr`;
-
-const targetFile = text({
-  verbatim: true,
-  pattern: /^(?=[^*]*(\*[^/]*)?$).*\.(json|yml|yaml|JSON|YML|YAML)$/,
-  expected: "a path that ends in .json, .yml or .yaml, with * in its last part only",
-});
-
-/** The ways in which a job or an Alertmanager finds its targets. */
-export const discovery: Fields = {
-  static_configs: list(block({ targets: list(string, { unordered: true }), labels })),
-  file_sd_configs: list(block({ files: required(list(targetFile, { least: 1 })), refresh_interval: duration })),
-  ...each(MECHANISMS.replace(/\w+/g, "$&_sd_configs"), list(object({ refresh_interval: duration }, { open: true }))),
-};
 
 /** What a job takes from `global` unless it sets its own. */
 export const inherited: Fields = {

@@ -3,6 +3,7 @@ import { child, itemsOf, type Node, scalar, textOf } from "../../../syntax/node.
 import { list, refined, type Shape, withDefault } from "../../../syntax/shape.ts";
 import { closest, code, codeList } from "../../../util/words.ts";
 import { block, count, string } from "./loader.ts";
+import { patternProblem } from "./promql/pattern.ts";
 
 const DEFAULTS: Record<string, string> = { separator: ";", regex: "(.*)", replacement: "$1", modulus: "0" };
 
@@ -72,18 +73,7 @@ function checkStep(step: Node, log: FindingLog): void {
   }
 }
 
-/** What RE2 reads as plain characters: a quoted run, an escape or a class. Each may run to the end unclosed. */
-const LITERALS = /\\Q.*?(?:\\E|$)|\\.|\[\^?\]?(?:\[:\^?[a-z]+:\]|\\.|[^\]])*\]?/gs;
-
-/** Finds the usual faults only, as JavaScript's expressions are not RE2's. */
 function checkRegex(node: Node, log: FindingLog): undefined {
-  const structure = (textOf(node) ?? "").replace(LITERALS, "x");
-  const refuse = (fault: string): void => log.error("prometheus/invalid-relabel", node, fault);
-  if (/\(\?<?[=!]/.test(structure)) {
-    refuse("Prometheus's regular expressions cannot look ahead or behind. Use a `keep` or `drop` step instead.");
-  } else if (structure.split("(").length !== structure.split(")").length) {
-    refuse("The parentheses of this regular expression do not balance. Close the group, or escape the character.");
-  } else if (/(^|[(|])[*+]/.test(structure)) {
-    refuse("A `*` or `+` in this regular expression has nothing to repeat. Write `.*` for any text.");
-  }
+  const problem = patternProblem(textOf(node) ?? "");
+  if (problem) log.error("prometheus/invalid-relabel", node, problem);
 }

@@ -1,4 +1,6 @@
 export const RULES: Readonly<Record<string, string>> = {
+  "prometheus/promql": "An expression is not valid PromQL.",
+  "prometheus/template": "An alert's label or annotation is no valid template, or one that fails when the alert fires.",
   "prometheus/duration": "A duration is not one that Prometheus can read.",
   "prometheus/duplicate-name": "Two jobs, two remote endpoints, or two groups of one rule file have the same name.",
   "prometheus/scrape-timeout": "A scrape timeout is longer than its interval.",
@@ -14,5 +16,9 @@ export const RULES: Readonly<Record<string, string>> = {
   "prometheus/unknown-key": "Prometheus 3.14 has no such key, so only a later release or a fork could accept it.",
   "prometheus/unchecked-file": "The config loads files that lie outside the target.",
   "prometheus/unloaded-file": "No config of the target loads a file of rules or jobs.",
-  "prometheus/version-dependent": "A name or an action is one that not every version of Prometheus accepts.",
+  "prometheus/unmounted-file": "The config loads a file of the repository that Compose does not mount there.",
+  "prometheus/duplicate-rule": "A rule is there twice, with the same expression and labels.",
+  "prometheus/dropped-label": "An alert's text prints a label that its expression leaves out.",
+  "prometheus/version-dependent":
+    "A name, an action or a part of PromQL is one that not every version of Prometheus accepts.",
 };

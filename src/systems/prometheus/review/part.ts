@@ -1,0 +1,22 @@
+import type { Component, FileModel } from "../../../model/component.ts";
+import type { FindingLog } from "../../../syntax/finding.ts";
+import { child, entriesOf, itemsOf, mapNode, type Node, textOf } from "../../../syntax/node.ts";
+import type { Detail } from "./links.ts";
+
+/** What one document adds to its file's model. Its findings go to the log. */
+export type Part = Pick<FileModel<Detail>, "components" | "skipped">;
+
+/** A component for each item of a list that has a name. */
+export function membersOf(
+  document: Node,
+  { type, list, key }: { type: string; list: string; key: string },
+  log: FindingLog,
+  detail: Detail,
+): Component<Detail>[] {
+  return itemsOf(child(document, list)).flatMap((item) => {
+    const name = textOf(child(item, key));
+    if (name === undefined) return [];
+    const value = { ...item, ...mapNode([...entriesOf(item)].filter(([other]) => other !== key)) };
+    return [{ type, name, location: log.location(child(item, key)), value, path: [list, name], detail }];
+  });
+}

@@ -1,0 +1,124 @@
+// What a file is, by its text. The text need not parse, or a mistake would hide its file.
+
+import type { Resemblance } from "../../../model/kind.ts";
+import type { Files } from "../../../snapshot/files.ts";
+import { type Embedding, looksLikeManifest, resourcesIn } from "../../../syntax/embedded.ts";
+import type { Source } from "../../../syntax/source.ts";
+import { folderOf, nameOf } from "../../../util/paths.ts";
+import { closest } from "../../../util/words.ts";
+import { CONFIG_FIELDS } from "./config-shape.ts";
+import { DIALECT } from "./loader.ts";
+
+const key = (names: string): RegExp => new RegExp(`(^[ \\t-]*|[{,] ?)["']?(${names})["']?[ \\t]*:`, "m");
+
+const [GROUPS, RULES, NAMED_RULE, EXPR] = ["groups", "rules", "alert|record", "expr"].map(key) as [
+  RegExp,
+  RegExp,
+  RegExp,
+  RegExp,
+];
+const [JOB, SOURCES] = ["job_name", "scrape_configs|static_configs|\\w+_sd_configs"].map(key) as [RegExp, RegExp];
+const GRAFANA = key("orgId|datasourceUid|noDataState");
+const PROMTAIL = key("pipeline_stages|__path__");
+const VMALERT =
+  /^[ \t-]*(concurrency|eval_(offset|delay|alignment)|notifier_headers|extra_filter_labels|update_entries_limit):|^[ -]{0,4}(type: *["']?(prometheus|graphite|vlogs)\b|tenant:|params:|headers:)/m;
+const RULE_WORDS = "groups namespace name interval rules alert record expr for labels annotations".split(" ");
+export const CONFIG_KEYS = Object.keys(CONFIG_FIELDS);
+
+export const EMBEDDING: Embedding = {
+  paths: { "monitoring.coreos.com/PrometheusRule": ["spec"] },
+  isWanted: (name, text) => isRuleText(text) || isConfigText(name, text),
+  dialect: DIALECT,
+};
+
+export function hasConfigName(file: string): boolean {
+  return /^prometheus\.ya?ml$/i.test(nameOf(file));
+}
+
+export function isForVmalert(text: string): boolean {
+  return VMALERT.test(text);
+}
+
+/** The keys that are indented as the first line is, or the first key of a map in braces. */
+export function rootKeysOf(text: string): string[] {
+  const [, indent = "", first = ""] = /^([ \t]*)(?![\s#%]|---|\{[{%]|<[%<])(.*)/m.exec(text) ?? [];
+  if (first.startsWith("{")) return /^\s*\{\s*["']?(\w+)/m.exec(text)?.slice(1) ?? [];
+  return Array.from(
+    text.matchAll(new RegExp(`^${indent}["']?(\\w[\\w./-]*)["']?[ \\t]*:`, "gm")),
+    ([, name]) => name as string,
+  );
+}
+
+export function mentionsRules(text: string): boolean {
+  const count = (...marks: RegExp[]): number => marks.filter((mark) => mark.test(text)).length;
+  const own = count(NAMED_RULE, EXPR);
+  return own === 2 || (own === 1 && count(GROUPS, RULES) === 2 && !GRAFANA.test(text));
+}
+
+/** Sure by itself: it has `groups`, with rules, and at most Mimir's `namespace` besides. */
+export function isRuleText(text: string): boolean {
+  const keys = NAMED_RULE.test(text) && mentionsRules(text) ? rootKeysOf(text) : [];
+  return keys.includes("groups") && keys.every((name) => /^(groups|namespace)$/.test(name)) && !isForVmalert(text);
+}
+
+/** Other programs have an `alerting` or a `remote_write` too, so without the name it takes jobs or rules. */
+export function isConfigText(file: string, text: string): boolean {
+  const isNamed = hasConfigName(file);
+  if (!isNamed && !/scrape_config|rule_files/.test(text)) return false;
+  const keys = rootKeysOf(text);
+  const known = keys.flatMap((name) => (CONFIG_KEYS.includes(name) ? name : (closest(name, CONFIG_KEYS, 1) ?? [])));
+  if (PROMTAIL.test(text) || /^[^#\n]*%\{\w+\}/m.test(text)) return false;
+  if (!isNamed) return known.length === keys.length && known.some((name) => /^(scrape_config|rule_files)/.test(name));
+  if (known.includes("scrape_configs") || !/^(?![ \t]*(#|---|\r?$))/m.test(text)) return true;
+  return (
+    known.length > 0 && known.length * 2 >= keys.length && !keys.some((name) => /^(tests|route|server)$/.test(name))
+  );
+}
+
+/** A file that has the words of rules in another order is a mistake beside a rule file, and elsewhere a fragment. */
+export async function isRuleFile(files: Files, path: string, text: string): Promise<boolean> {
+  if (isRuleText(text)) return true;
+  if (!mentionsRules(text) || isForVmalert(text) || looksLikeManifest(text)) return false;
+  const keys = rootKeysOf(text);
+  const isOurs = (name: string): boolean => RULE_WORDS.includes(name) || closest(name, RULE_WORDS, 2) !== undefined;
+  if (!(keys.includes("groups") && !keys.includes("apiVersion")) && !keys.every(isOurs)) return false;
+  return someNeighbour(files, path, isRuleText);
+}
+
+/** Among the files of its folder that end as it does, YAML's two endings being one. */
+export async function someNeighbour(files: Files, path: string, isLike: (text: string) => boolean): Promise<boolean> {
+  const endingOf = (file: string): string => nameOf(file).replace(/^.*\./, "").replace("yaml", "yml");
+  for (const other of files.under(folderOf(path))) {
+    if (folderOf(other) !== folderOf(path) || endingOf(other) !== endingOf(path)) continue;
+    if (isLike((await files.text(other)).source.text)) return true;
+  }
+  return false;
+}
+
+function mayEmbed(text: string): boolean {
+  if (!/PrometheusRule|ConfigMap/.test(text) || !looksLikeManifest(text)) return false;
+  return (
+    text.includes("PrometheusRule") ||
+    (text.includes("expr") && text.includes("groups")) ||
+    text.includes("scrape_configs")
+  );
+}
+
+/** Whether it is a Kubernetes manifest that holds rules or a config. */
+export async function isManifest(files: Files, path: string, text: string): Promise<boolean> {
+  if (!mayEmbed(text)) return false;
+  const parsed = await files.parse(path, DIALECT);
+  if (!parsed.readable) return /^kind: *["']?(PrometheusRule|ConfigMap)\b/m.test(text) && !PROMTAIL.test(text);
+  return (await resourcesIn(parsed, EMBEDDING)).some(({ documents }) => documents.length > 0);
+}
+
+export function resembles({ file, text }: Source): Resemblance | undefined {
+  // The OpenTelemetry Collector and Promtail borrow the form of a job.
+  const hasJobs = JOB.test(text) && SOURCES.test(text) && !PROMTAIL.test(text) && !/^\s*receivers:/m.test(text);
+  const isResource = /^kind: *["']?PrometheusRule\b/m.test(text);
+  if (!hasJobs && !isResource && !mentionsRules(text)) return undefined;
+  if (isRuleText(text) || isConfigText(file, text) || isResource || /^kind: *["']?ConfigMap\b/m.test(text)) return {};
+  if (isForVmalert(text) && rootKeysOf(text).includes("groups"))
+    return { obstacle: "it has keys that only vmalert takes" };
+  return { obstacle: `it is a fragment, whose ${hasJobs ? "jobs" : "rules"} another program puts in place` };
+}
