@@ -1,4 +1,4 @@
-import type { Files } from "../snapshot/files.ts";
+import type { Files, Unreadable } from "../snapshot/files.ts";
 import type { Decoded } from "../syntax/decode.ts";
 import type { Dialect } from "../syntax/dialect.ts";
 import type { Parsed } from "../syntax/parse.ts";
@@ -18,6 +18,19 @@ export class OpenedFiles implements Files {
 
   under(folder: string): readonly string[] {
     return this.files.under(folder);
+  }
+
+  isTracked(path: string): boolean {
+    return this.files.isTracked(path);
+  }
+
+  submoduleOf(path: string): string | undefined {
+    return this.files.submoduleOf(path);
+  }
+
+  bytes(path: string): Promise<Buffer | Unreadable> {
+    this.opened.add(path);
+    return this.files.bytes(path);
   }
 
   digest(path: string): Promise<string | undefined> {

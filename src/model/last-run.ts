@@ -39,8 +39,4 @@ declare module "./component.ts" {
   interface Component<Detail> {
     lastRun?: LastRun;
   }
-  interface Need {
-    /** Git lacks the path and ignores it, so it may be kept elsewhere. */
-    ignored?: boolean;
-  }
 }

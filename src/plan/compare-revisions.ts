@@ -12,6 +12,7 @@ import { compareReadings, type Differences } from "./diff/compare.ts";
 import { metricChanges, metricNotices } from "./diff/metrics.ts";
 import { Graph } from "./graph/graph.ts";
 import { impactOf } from "./graph/impact.ts";
+import { markLostInputs } from "./graph/lost-inputs.ts";
 import { type Revisions, readBothSides, type TargetPair, type TargetReadings } from "./read/scope.ts";
 import type { Plan, StageRun } from "./result.ts";
 import { runsOf } from "./runs.ts";
@@ -38,6 +39,7 @@ export async function compareRevisions(request: PlanRequest): Promise<{ compared
   const scopes = read.filter(({ before, after, whole }) => whole || before.models.length + after.models.length > 0);
   const [olds, news] = [scopes.map((scope) => scope.before), scopes.map((scope) => scope.after)];
   const [earlier, later] = [new Graph(olds, request.base), new Graph(news, request.head)];
+  await markLostInputs(later, earlier);
   const compared = await Promise.all(
     scopes
       .filter((scope) => request.isChosen(scope.after.target.name))

@@ -28,7 +28,7 @@ export function folderSnapshot(root: string, toolFolders: readonly string[] = []
       if (NEVER_READ.test(stored) || caches.some((cache) => `/${stored}`.endsWith(cache))) continue;
       if (item.isDirectory()) folders.push(`${stored}/`);
       else if (item.isFile() || item.isSymbolicLink())
-        entries.set(stored, { stored, mode: item.isFile() ? "file" : "link" });
+        entries.set(stored, { stored, mode: item.isFile() ? "file" : "link", untracked: true });
     }
   }
   return diskSnapshot(root, entries, "sha1");
@@ -54,10 +54,11 @@ export async function workingTreeSnapshot(git: Git, cache?: ParseCache): Promise
   }
   for (const stored of unseen) {
     const stat = statInside(git.root, stored);
-    if (typeof stat === "string") entries.set(stored, { stored, mode: "file", problem: stat });
+    const untracked = !entries.has(stored) || entries.get(stored)?.untracked;
+    if (typeof stat === "string") entries.set(stored, { stored, mode: "file", untracked, problem: stat });
     else if (stat?.isFile() || stat?.isSymbolicLink())
-      entries.set(stored, { stored, mode: stat.isFile() ? "file" : "link" });
-    else if (!stat && isMisnamed(stored)) entries.set(stored, { stored, mode: "file", problem: MISNAMED });
+      entries.set(stored, { stored, mode: stat.isFile() ? "file" : "link", untracked });
+    else if (!stat && isMisnamed(stored)) entries.set(stored, { stored, mode: "file", untracked, problem: MISNAMED });
     else if (entries.get(stored)?.mode !== "submodule") entries.delete(stored);
   }
   if (notCheckedOut.size > 0) await git.partial?.survey("HEAD", entries.values());

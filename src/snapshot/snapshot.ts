@@ -3,8 +3,8 @@ import type { Dialect } from "../syntax/dialect.ts";
 import { type Parsed, parse } from "../syntax/parse.ts";
 import { cached } from "../util/collections.ts";
 import { sha256 } from "../util/hash.ts";
-import { startingWith } from "../util/paths.ts";
-import type { Files } from "./files.ts";
+import { foldersAbove, startingWith } from "../util/paths.ts";
+import type { Files, Unreadable } from "./files.ts";
 
 export interface Entry {
   /** Where the bytes are: the entry's own path, unless it was reached through a symbolic link. */
@@ -12,15 +12,13 @@ export interface Entry {
   /** Git's id for the content; absent for a file that git has not seen in this state. */
   id?: string;
   mode: "file" | "executable" | "link" | "submodule";
+  /** It is on disk, and not in git's index. */
+  untracked?: boolean;
   /** Why the entry cannot be read. */
   problem?: string;
 }
 
-/** Why there are no bytes. */
-export interface Unreadable {
-  rule: string;
-  message: string;
-}
+export type { Unreadable };
 
 export const TOO_LARGE: Unreadable = { rule: "limit/size", message: "The file is larger than 10 MB. Split it." };
 
@@ -84,6 +82,17 @@ export class Snapshot implements Files {
 
   under(folder: string): readonly string[] {
     return folder === "." ? this.paths : startingWith(this.paths, `${folder}/`);
+  }
+
+  isTracked(path: string): boolean {
+    return (this.has(path) ? [path] : this.under(path)).some((file) => {
+      const { stored, untracked } = this.entries.get(file) as Entry;
+      return stored === file && !untracked;
+    });
+  }
+
+  submoduleOf(path: string): string | undefined {
+    return [path, ...foldersAbove(path)].find((folder) => this.entries.get(folder)?.mode === "submodule");
   }
 
   async digest(path: string): Promise<string | undefined> {

@@ -10,6 +10,8 @@ const params = (text) => ({ "params.yaml": text });
 const pointer = (path, rest = "") =>
   `outs: [{md5: 0123456789abcdef0123456789abcdef, size: 1, hash: md5, path: ${path}}]\n${rest}`;
 
+const locked = (text) => run("", { "dvc.lock": `schema: '2.0'\n${text}` });
+
 const PYTHON = `import os
 RATE = 1e-5
 EPOCHS: int = -1_0
@@ -34,6 +36,17 @@ const python = { "params.py": PYTHON };
 
 /** DVC cannot load these. */
 export const REFUSED = [
+  ["syntax/duplicate-key", locked("stages:\n  s: {cmd: run}\n  s: {cmd: go}")],
+  ["syntax/invalid", locked("stages: {s: {cmd: run}")],
+  ["schema/required", locked("stages: {s: {outs: []}}")],
+  ["schema/required", locked("stages: {gone: {cmd: run, deps: [{md5: a}]}}")],
+  ["schema/required", run("", { "dvc.lock": "stages: {s: {cmd: run}}" })],
+  ["schema/value", run("", { "dvc.lock": "schema: 2.0" })],
+  ["schema/type", locked("stages: {s: {cmd: run, deps: null}}")],
+  ["schema/unknown-key", locked("stages: {s: {cmd: run, wdir: a}}")],
+  ["dvc/dependency", run("deps: [a.dvc]", { "a.dvc": pointer("a") })],
+  ["dvc/dependency", run("deps: [dvc.yaml]")],
+  ["dvc/dependency", run("params: [{dvc.yaml: [stages]}]")],
   ["syntax/invalid", { "dvc.yaml": "stages: [" }],
   ["syntax/invalid", { "dvc.yaml": "stages: {}\n---\nstages: {}" }],
   ["syntax/invalid", run("", params("a: ["))],
@@ -104,12 +117,24 @@ export const UNRUNNABLE = [
   ]),
 ];
 
+/** DVC loads these, and fails when it has run the stage. */
+export const UNCACHEABLE = [
+  ["dvc/tracked-output", stage("cmd: echo 2 > a, outs: [a]", { a: "1" })],
+  ["dvc/tracked-output", stage("cmd: echo 2 > a, metrics: [{a: {persist: true}}]", { a: "1" })],
+  ["dvc/tracked-output", stage("cmd: mkdir -p d && echo 2 > d/a, outs: [d]", { "d/.gitkeep": "" })],
+];
+
+/** DVC 3 cannot load these, but DVC 2 could, so pipegate warns. */
+export const OUTDATED = [["dvc/old-lock", run("", { "dvc.lock": "s: {cmd: run}" })]];
+
 /** DVC loads these, and pipegate warns. */
 export const DOUBTFUL = [
   ["dvc/loop-mistake", each("[a, a]")],
   ["dvc/loop-mistake", matrix("a: [x-y, x], b: [z, y-z]")],
   ["dvc/loop-mistake", matrix("a: xy")],
   ["dvc/loop-mistake", stage("foreach: [a], do: {cmd: run, matrix: {b: [1, 2]}}")],
+  ["dvc/tracked-output", { "a.dvc": pointer("a"), a: "1" }],
+  ["dvc/tracked-output", run("frozen: true, outs: [a]", { a: "1" })],
   ["dvc/external-output", run("outs: [../elsewhere]")],
   ["graph/missing-input", run("deps: [absent.csv]")],
   ["graph/missing-input", run("params: [a]")],
@@ -118,6 +143,9 @@ export const DOUBTFUL = [
 /** Neither has anything to say about these. */
 export const ACCEPTED = [
   { "dvc.yaml": "" },
+  run("outs: [{a: {cache: false}}]", { a: "1" }),
+  run("deps: [dvc.lock]", locked("")),
+  locked("stages: {s: {cmd: [a], deps: [{path: a, md5: 123}, {path: 's3://b/c', etag: abc}], params: {p.yaml: {}}}}"),
   {
     "dvc.yaml": "stages: {}\nmetrics: [m.json]\nplots: [{a.csv: {x: step, y: [a, b]}}]\nartifacts: {m: {path: m.pkl}}",
   },

@@ -4,22 +4,22 @@ import { kind } from "../../../src/systems/dvc/review/index.ts";
 import { namesOf, pipeline } from "../../graph/graphs.js";
 import { Project } from "../../support/project.js";
 import { checkFiles, fieldsOf, findingsOf, graphOf, snapshotOf } from "../../support/review.js";
-import { ACCEPTED, COMMANDS, DOUBTFUL, NAMED, REFUSED, stage, UNRUNNABLE } from "./cases.js";
+import { ACCEPTED, COMMANDS, DOUBTFUL, NAMED, OUTDATED, REFUSED, stage, UNCACHEABLE, UNRUNNABLE } from "./cases.js";
 
 async function verdict(files) {
   return (await checkFiles(files)).findings.map(({ severity, rule }) => `${severity} ${rule}`);
 }
 
-test.each([...REFUSED, ...UNRUNNABLE])("error %s: %j", async (rule, files) => {
+test.each([...REFUSED, ...UNRUNNABLE, ...UNCACHEABLE])("error %s: %j", async (rule, files) => {
   expect([...new Set(await verdict(files))]).toEqual([`error ${rule}`]);
 });
 
-test.each(DOUBTFUL)("warning %s: %j", async (rule, files) => {
+test.each([...DOUBTFUL, ...OUTDATED])("warning %s: %j", async (rule, files) => {
   expect(await verdict(files)).toEqual([`warning ${rule}`]);
 });
 
 test("each rule has a case", () => {
-  const covered = [...REFUSED, ...UNRUNNABLE, ...DOUBTFUL].map(([rule]) => rule);
+  const covered = [...REFUSED, ...UNRUNNABLE, ...DOUBTFUL, ...OUTDATED].map(([rule]) => rule);
   expect(covered).toEqual(expect.arrayContaining(Object.keys(kind.rules)));
 });
 

@@ -1,3 +1,4 @@
+import type { Reading } from "../../model/reading.ts";
 import type { Finding } from "../../syntax/finding.ts";
 import { Pairing } from "../diff/pairing.ts";
 import type { CheckedTarget } from "./check-result.ts";
@@ -11,8 +12,24 @@ export function markNew({ reading, results }: CheckedTarget, earlier: CheckedTar
     .by(identityOf)
     .by((finding) => (stayed(finding) ? undefined : identityOf({ ...finding, file: "" })));
   const fresh = new Set(pairing.after);
-  const mark = (finding: Finding) => ({ ...finding, new: fresh.has(finding) });
+  const uncovered = uncoveredFiles(reading, earlier?.reading);
+  const isOld = (finding: Finding): boolean =>
+    ("new" in finding && finding.new === false) || (finding.severity === "warning" && uncovered.has(finding.file));
+  const mark = (finding: Finding) => ({ ...finding, new: fresh.has(finding) && !isOld(finding) });
   return { reading, results: results.map((result) => ({ ...result, findings: result.findings.map(mark) })) };
+}
+
+/** The unedited files that could not be read in the base for a fault in another, such as their parameters. */
+function uncoveredFiles(reading: Reading, earlier: Reading | undefined): Set<string> {
+  const unread = (earlier?.models ?? []).filter((model) => !model.readable);
+  const texts = new Map(unread.map(({ source }) => [source.file, source.text]));
+  const same = reading.models.filter(({ source, readable }) => readable && texts.get(source.file) === source.text);
+  return new Set(same.map(({ source }) => source.file));
+}
+
+/** For a fault that the base had, though it could not be reported there. */
+export function asOld(finding: Finding): Finding & { new: false } {
+  return { ...finding, new: false };
 }
 
 export function isNew(finding: Finding): boolean {

@@ -2,14 +2,14 @@ import type { FileModel } from "../../model/component.ts";
 import type { Target } from "../../model/config.ts";
 import { fileOf } from "../../model/reading.ts";
 import { type Finding, findingAt, isError } from "../../syntax/finding.ts";
-import { append, uniqueBy } from "../../util/collections.ts";
+import { append, groupBy, unique, uniqueBy } from "../../util/collections.ts";
 import { findCycles } from "../../util/cycles.ts";
-import { code, didYouMean } from "../../util/words.ts";
-import type { Graph, Vertex } from "./graph.ts";
+import { code, codeList, didYouMean, plural } from "../../util/words.ts";
+import { asOld } from "../check/new-findings.ts";
+import type { Gap, Graph, Vertex } from "./graph.ts";
+import { filesAt, PLACEHOLDER } from "./lost-inputs.ts";
 
 const MOST_STEPS_SHOWN = 12;
-/** What git keeps in a folder of outputs without having any of them. */
-const PLACEHOLDER = /\/\.(gitignore|gitkeep|keep)$/;
 
 /** Cycles, clashing outputs and unmet needs, by the target that each is reported in. */
 export function graphFindings(graph: Graph, earlier?: Graph): Map<Target, Finding[]> {
@@ -66,8 +66,16 @@ function* clashes(graph: Graph): Found {
 /** Every stage of a matrix may have the same gap, so it is reported once for each place where it is written. */
 function* gaps(graph: Graph, earlier: Graph | undefined): Found {
   const formerProducerOf = formerProducers(graph, earlier);
-  const distinct = uniqueBy(graph.gaps, ({ need }) =>
-    JSON.stringify([need.location.source.file, need.location.at, need.name]),
+  const open = graph.gaps.filter(({ need, known }) => known || graph.files.submoduleOf(need.name) === undefined);
+  const isSure = earlier && !hidesProducers(graph, earlier);
+  const isLost = ({ isLost, vertex }: Gap): boolean => Boolean(isSure && isLost && !vertex.component.frozen);
+  yield* losses(open.filter(isLost));
+  // The base got no warnings while a file could not be read, and yet these gaps are not the change's.
+  const hidden = earlier?.unreadable.size ? earlier.gaps.filter(({ need }) => !filesAt(earlier, need.name).length) : [];
+  const old = new Set(hidden.map(({ vertex, need }) => `${vertex.id}\0${need.name}`));
+  const distinct = uniqueBy(
+    open.filter((gap) => !isLost(gap)),
+    ({ need }) => JSON.stringify([need.location.source.file, need.location.at, need.name]),
   );
   for (const { vertex, need, known } of distinct) {
     const reader = `The ${vertex.component.type} ${code(vertex.component.name)} reads ${code(need.name)}`;
@@ -76,22 +84,43 @@ function* gaps(graph: Graph, earlier: Graph | undefined): Found {
       yield [vertex, findingAt(need.location, "error", "graph/unknown-reference", message)];
       continue;
     }
-    const inGit = graph.files.has(need.name) ? [need.name] : graph.files.under(need.name);
+    const inGit = filesAt(graph, need.name);
     const former = formerProducerOf(need.name);
     if (former && inGit.every((file) => file !== need.name && PLACEHOLDER.test(file))) {
       const message = `${reader}, which ${nameOf(former, vertex)} no longer produces. Restore that output, or change this input.`;
       yield [vertex, findingAt(need.location, "error", "graph/missing-input", message)];
     } else if (inGit.length === 0 && graph.unreadable.size === 0) {
       const message = `${reader}, which nothing produces and git does not have. Check the path, or track the file.`;
-      yield [vertex, findingAt(need.location, "warning", "graph/missing-input", message)];
+      const warning = findingAt(need.location, "warning", "graph/missing-input", message);
+      yield [vertex, old.has(`${vertex.id}\0${need.name}`) ? asOld(warning) : warning];
     }
   }
 }
 
+/** A deleted file is one error in each pipeline, however many stages read it. */
+function* losses(lost: readonly Gap[]): Found {
+  for (const alike of groupBy(lost, ({ vertex, need }) => `${fileOf(vertex.component)}\0${need.name}`).values()) {
+    const { vertex, need } = alike[0] as Gap;
+    const names = unique(alike.map((gap) => gap.vertex.component.name));
+    const readers = names.length > 1 ? `${plural(names.length, "stage")} read it:` : "it is read by the stage";
+    const message = `This change removes ${code(need.name)}, but ${readers} ${codeList(names, "and", 4)}. Restore it, or change the input.`;
+    yield [vertex, findingAt(need.location, "error", "graph/missing-input", message)];
+  }
+}
+
+/** A file that the change broke may still hold a producer. One that was broken before did not. */
+function breaksFile(graph: Graph, earlier: Graph): boolean {
+  return [...graph.unreadable].some((file) => !earlier.unreadable.has(file));
+}
+
+function hidesProducers(graph: Graph, earlier: Graph): boolean {
+  const wasIncomplete = incompleteOf(earlier);
+  return breaksFile(graph, earlier) || [...incompleteOf(graph).keys()].some((id) => !wasIncomplete.has(id));
+}
+
 /** Who produced a path in the base, if it is certain that they no longer do. */
 function formerProducers(graph: Graph, earlier: Graph | undefined): (path: string) => Vertex | undefined {
-  // A file that the change broke may still hold the producer. One that was broken before did not.
-  if (!earlier || [...graph.unreadable].some((file) => !earlier.unreadable.has(file))) return () => undefined;
+  if (!earlier || breaksFile(graph, earlier)) return () => undefined;
   const [incomplete, wasIncomplete] = [incompleteOf(graph), incompleteOf(earlier)];
   // A stage whose name can no longer be worked out may be any of those that its file had.
   const obscured = new Set([...incomplete].flatMap(([id, file]) => (wasIncomplete.has(id) ? [] : [file])));

@@ -21,7 +21,7 @@ type Tracked = Pick<Context, "files" | "footprints">;
 const digests = new WeakMap<Files, Map<string, Promise<string | undefined>>>();
 
 /**
- * A short digest for each of `paths` that git tracks: as a file, as a folder, or through a pointer. In a stage's value,
+ * A short digest for each of `paths` that git tracks: as a file, as a folder, or through a pointer or a submodule. In a stage's value,
  * this makes an edited script or a new version of the data modify the stage.
  */
 export async function trackedInputs(context: Tracked, paths: readonly string[]): Promise<Node> {
@@ -34,7 +34,8 @@ export async function trackedInputs(context: Tracked, paths: readonly string[]):
 
 async function digestOf(context: Tracked, path: string): Promise<string | undefined> {
   const { files, footprints } = context;
-  if (files.has(path)) return (await files.digest(path))?.slice(0, DIGEST_LENGTH);
+  const entry = files.has(path) ? path : files.submoduleOf(path);
+  if (entry !== undefined) return (await files.digest(entry))?.slice(0, DIGEST_LENGTH);
   const pointer = pointersTo(path, footprints).find((candidate) => files.has(candidate));
   if (pointer) return (await versionOf(context, pointer))?.slice(0, DIGEST_LENGTH);
   const inside = files.under(path).filter((file) => !isBookkeeping(file, footprints));

@@ -1,21 +1,8 @@
 import { isScalar, type MapNode, type Node, type Scalar } from "../../../syntax/node.ts";
 import { pythonText } from "../../../syntax/python/text.ts";
+import type { ProjectConfig } from "./config.ts";
 
-/** The `[parsing]` section of `.dvc/config`. */
-export interface FlagStyle {
-  /** A false value gives `--no-name` instead of nothing. */
-  negates: boolean;
-  /** A list repeats its flag before each item. */
-  repeats: boolean;
-}
-
-export function flagStyleOf(config: string): FlagStyle {
-  const section = config.split(/^[ \t]*\[/m).find((part) => /^['"]?parsing['"]?\]/i.test(part)) ?? "";
-  return {
-    negates: /^[ \t]*bool[ \t]*=[ \t'"]*boolean_optional/im.test(section),
-    repeats: /^[ \t]*list[ \t]*=[ \t'"]*append/im.test(section),
-  };
-}
+export type FlagStyle = Pick<ProjectConfig, "negates" | "repeats">;
 
 /** A map as the flags that it stands for in a command. Undefined when it has a list of lists or of maps. */
 export function flagsOf(values: MapNode, style: FlagStyle, prefix = ""): string | undefined {

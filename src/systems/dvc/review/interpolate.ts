@@ -1,16 +1,17 @@
 import { holdsSecrets, isSecretName } from "../../../secrets/names.ts";
 import { MOST_NODES, tooManyNodes } from "../../../syntax/limits.ts";
-import { entriesOf, isScalar, type MapNode, type Node, type Scalar, scalar, typeName } from "../../../syntax/node.ts";
+import { entriesOf, isScalar, type Node, type Scalar, scalar, typeName } from "../../../syntax/node.ts";
 import { compactText } from "../../../syntax/print.ts";
 import { cached } from "../../../util/collections.ts";
-import { code, didYouMean } from "../../../util/words.ts";
+import { code, codeList, didYouMean } from "../../../util/words.ts";
 import { type FlagStyle, flagsOf } from "./flags.ts";
 import type { FileReading } from "./reading.ts";
 import { interpolatedText } from "./scalars.ts";
 import { type Expression, splitTemplate } from "./template.ts";
+import type { Variables } from "./variables.ts";
 
 export interface Scope {
-  values: MapNode;
+  variables: Variables;
   /** `item` and `key`, which hide variables of the same names. */
   bindings?: ReadonlyMap<string, Node>;
   /** What an expression may stand for besides a scalar: nothing, a map as flags, or anything. */
@@ -25,7 +26,8 @@ const CHARACTERS_PER_VALUE = 128;
 /** Replaces the `${…}` in the values of one file, and reports those that fail. */
 export class Interpolator {
   readonly #templates = new Map<string, (string | Expression)[]>();
-  readonly #reported = new Set<string>();
+  /** How many expressions so far named a variable, and how many of those have a value that git does not show. */
+  readonly uses = { all: 0, unknown: 0 };
   #failures = 0;
   #size = 0;
 
@@ -66,13 +68,13 @@ export class Interpolator {
 
   #valueOf(expression: Expression, scope: Scope, at: number | undefined): Node {
     const found = this.#usable(lookUp(expression, scope), scope);
-    if (typeof found === "function") {
-      // Advice takes time, and every stage of a loop would ask for the same.
-      const place = `${at} ${expression.text}`;
-      if (!this.#reported.has(place))
-        this.reading.log.error("dvc/interpolation", at, `${code(expression.text)} ${found()}`);
-      this.#reported.add(place);
-      this.#failures++;
+    const isBound = scope.bindings?.has(expression.steps?.[0] ?? "");
+    if (!isBound) this.uses.all++;
+    if ("explain" in found) {
+      if (found.missing && scope.variables.isOpen && !isBound) {
+        this.uses.unknown++;
+        this.reading.unknowns.add(expression.steps?.join(".") ?? "");
+      } else this.#fail(expression, found, scope, at);
       return scalar(expression.text);
     }
     this.#count(0, isScalar(found) ? found.text : compactText(found), at);
@@ -83,15 +85,33 @@ export class Interpolator {
     return scalar(expression.text);
   }
 
+  #fail({ text }: Expression, { missing, explain }: Problem, { variables }: Scope, at: number | undefined): void {
+    this.#failures++;
+    // Whatever is undefined may have stood in a `params.yaml` that is gone.
+    const file = missing?.length === 1 ? variables.absent : undefined;
+    this.reading.shared.add(at, {
+      rule: "dvc/interpolation",
+      cause: file ?? missing?.join(".") ?? text,
+      subject: text,
+      message: (texts) => {
+        if (texts.length === 1) return `${code(text)} ${explain()}`;
+        const advice = file
+          ? `There is no ${code(file)}. Add it, or define them under \`vars\`.`
+          : `The first ${explain()}`;
+        return `${codeList(texts, "and", 4)} are not defined. ${advice}`;
+      },
+    });
+  }
+
   #usable(found: Node | Problem, { allows }: Scope): Node | Problem {
-    if (typeof found === "function" || isScalar(found) || allows === "anything") return found;
+    if ("explain" in found || isScalar(found) || allows === "anything") return found;
     if (found.type === "list" || allows === "scalars") {
-      return () =>
-        `is ${typeName(found.type)}, which DVC cannot put here. Refer to one value in it, or loop over it with \`foreach\`.`;
+      const advice = "Refer to one value in it, or loop over it with `foreach`.";
+      return { explain: () => `is ${typeName(found.type)}, which DVC cannot put here. ${advice}` };
     }
     const flags = flagsOf(found, this.style);
     return flags === undefined
-      ? () => "has a list of lists or of maps, which DVC cannot turn into flags. Flatten it."
+      ? { explain: () => "has a list of lists or of maps, which DVC cannot turn into flags. Flatten it." }
       : scalar(flags);
   }
 
@@ -101,23 +121,30 @@ export class Interpolator {
   }
 }
 
-/** Completes a sentence about an expression. */
-type Problem = () => string;
+interface Problem {
+  /** The steps up to the first that is not defined. */
+  missing?: readonly string[];
+  /** Completes a sentence about the expression. */
+  explain(): string;
+}
 
-function lookUp({ steps }: Expression, { values, bindings }: Scope): Node | Problem {
-  if (!steps) return () => "is not a valid expression. Write names with dots between them, and indexes in brackets.";
+function lookUp({ steps }: Expression, { variables: { values }, bindings }: Scope): Node | Problem {
+  if (!steps)
+    return { explain: () => "is not a valid expression. Write names with dots between them, and indexes in brackets." };
   let node: Node = values;
   for (const [depth, step] of steps.entries()) {
     const parent: Node = node;
     const next: Node | undefined = (depth === 0 ? bindings?.get(step) : undefined) ?? stepInto(parent, step);
     if (next) node = next;
     else if (depth > 0) {
-      return () =>
+      const explain = () =>
         `is not defined: ${code(steps.slice(0, depth).join("."))} has no ${code(step)}.${didYouMean(step, entriesOf(parent).keys())}`;
+      return { missing: steps.slice(0, depth + 1), explain };
     } else {
       const usual = " Define it in `params.yaml` or under `vars`, or write `\\${` to leave it to the shell.";
-      return () =>
+      const explain = () =>
         `is not defined.${didYouMean(step, [...(bindings?.keys() ?? []), ...values.entries.keys()]) || usual}`;
+      return { missing: [step], explain };
     }
   }
   return node;

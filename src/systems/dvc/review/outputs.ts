@@ -2,7 +2,7 @@ import { entriesOf, isScalar, itemsOf, keyOf, mapNode, type Node } from "../../.
 import { cached } from "../../../util/collections.ts";
 import { isWithin } from "../../../util/paths.ts";
 import { code } from "../../../util/words.ts";
-import { isIgnored } from "./ignored.ts";
+import { isDvcIgnored } from "./ignored.ts";
 import { type ResolvedPath, resolvePath } from "./paths.ts";
 import { isStageFile } from "./project.ts";
 import type { FileReading } from "./reading.ts";
@@ -54,9 +54,12 @@ export function optionsValue(outputs: readonly Output[]): Node {
   );
 }
 
-export async function checkOutput(reading: FileReading, { path, inside, at, options }: Output): Promise<void> {
+/** `runs` is for an output that `dvc repro` writes. */
+export async function checkOutput(reading: FileReading, output: Output, runs: boolean): Promise<void> {
+  const { path, inside, at, options } = output;
   const { file } = reading.log.source;
   const cache = options.get("cache");
+  const isCached = !(isScalar(cache) && cache.value === false);
   if (isStageFile(path)) {
     reading.error(
       "dvc/output",
@@ -69,14 +72,17 @@ export async function checkOutput(reading: FileReading, { path, inside, at, opti
       at,
       `The output ${code(path)} contains ${code(file)}, which DVC refuses. Write to a folder of its own.`,
     );
-  } else if (inside && (await isIgnored(reading.files, reading.projectRoot, path))) {
+  } else if (inside && (await isDvcIgnored(reading.files, reading.projectRoot, path))) {
     reading.error(
       "dvc/output",
       at,
       `${code(".dvcignore")} excludes the output ${code(path)}, which DVC refuses. Change one of the two.`,
     );
-  } else if (!inside && !(isScalar(cache) && cache.value === false)) {
+  } else if (!inside && isCached) {
     const message = `${code(path)} lies outside the repository, where DVC 3 cannot cache an output. Give it ${code("cache: false")}.`;
     reading.report("warning", "dvc/external-output", at, message);
+  } else if (isCached && reading.files.isTracked(path) && (await reading.config()).usesGit) {
+    const message = `Git tracks the output ${code(path)}, so DVC refuses to cache a new version of it. Take it out of git with ${code("git rm -r --cached")}, or give it ${code("cache: false")}.`;
+    reading.report(runs ? "error" : "warning", "dvc/tracked-output", at, message);
   }
 }

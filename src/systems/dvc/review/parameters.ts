@@ -4,9 +4,9 @@ import { entriesOf, isScalar, itemsOf, keyOf, mapNode, type Node, scalar } from 
 import { pythonText } from "../../../syntax/python/text.ts";
 import { cached } from "../../../util/collections.ts";
 import { code, didYouMean } from "../../../util/words.ts";
+import { DEFAULT_PARAMS } from "./config.ts";
 import { type ResolvedPath, resolvePath } from "./paths.ts";
 import type { FileReading } from "./reading.ts";
-import { DEFAULT_PARAMS } from "./variables.ts";
 
 export interface ParameterFile extends ResolvedPath {
   at: number | undefined;
@@ -40,16 +40,20 @@ export async function parameterValues(
   if (!inside || !reading.consult(path)) return mapNode((written ?? []).map(({ text }) => [text, scalar(null)]));
   const document = await reading.document(path);
   if (!document || !written) return document && asLoaded(document);
+  const isComposed = (await reading.config()).hydra?.params === path;
   return mapNode(
     written.flatMap((key) => {
       const found = select(document, key.text);
-      if (found.length === 0 && runs) {
-        const advice = didYouMean(key.text, siblingsOf(document, key.text)) || " Add it there, or remove it here.";
-        reading.error(
-          "dvc/missing-param",
-          key,
-          `${code(path)} has no parameter ${code(key.text)}, so the stage fails when it runs.${advice}`,
-        );
+      if (found.length === 0 && isComposed) reading.unknowns.add(key.text);
+      else if (found.length === 0 && runs) {
+        const advice = () =>
+          didYouMean(key.text, siblingsOf(document, key.text)) || " Add it there, or remove it here.";
+        reading.shared.add(key, {
+          rule: "dvc/missing-param",
+          cause: `${path}:${key.text}`,
+          message: () =>
+            `${code(path)} has no parameter ${code(key.text)}, so the stage fails when it runs.${advice()}`,
+        });
       }
       return found.map(([name, value]) => [name, asLoaded(value)] as const);
     }),
@@ -59,7 +63,7 @@ export async function parameterValues(
 type Match = readonly [dottedKey: string, value: Node];
 
 /** The values under a dotted key, each step of which may be a glob. */
-function select(document: Node, key: string): Match[] {
+export function select(document: Node, key: string): Match[] {
   let matches: Match[] = [["", document]];
   for (const step of key.split(".")) {
     const found = matches.flatMap(step === "**" ? withDescendants : (match) => childrenMatching(match, step));

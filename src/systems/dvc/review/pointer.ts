@@ -3,6 +3,7 @@
 import type { Component } from "../../../model/component.ts";
 import { child, entriesOf, itemsOf, listNode, mapNode, textOf } from "../../../syntax/node.ts";
 import { folderOf } from "../../../util/paths.ts";
+import { hashIn } from "./hashes.ts";
 import { checkOutput, effectiveOptions } from "./outputs.ts";
 import { resolvePath } from "./paths.ts";
 import type { FileReading } from "./reading.ts";
@@ -24,9 +25,11 @@ export async function readData(reading: FileReading): Promise<Component[]> {
   const frozen = origins.length > 0 && isSet(child(document, "frozen") ?? child(document, "locked"));
   const outputs = itemsOf(child(document, "outs")).flatMap((entry) => {
     const written = textOf(child(entry, "path"));
-    return written === undefined ? [] : [{ ...resolvePath(wdir, written), at: entry.at, options: entriesOf(entry) }];
+    return written === undefined
+      ? []
+      : [{ ...resolvePath(wdir, written), at: entry.at, options: entriesOf(entry), hash: hashIn(entry) }];
   });
-  for (const output of outputs) await checkOutput(reading, output);
+  for (const output of outputs) await checkOutput(reading, output, false);
   return outputs.map((output) => ({
     type: "data",
     name: output.path,
@@ -35,5 +38,6 @@ export async function readData(reading: FileReading): Promise<Component[]> {
     needs,
     provides: [output.path],
     frozen,
+    lastRun: { outputs: new Map(output.hash ? [[output.path, output.hash]] : []) },
   }));
 }

@@ -2,15 +2,17 @@ import type { Component, FileModel } from "../../../model/component.ts";
 import type { Context } from "../../../model/kind.ts";
 import type { Files } from "../../../snapshot/files.ts";
 import { type Finding, FindingLog, isError, type Where } from "../../../syntax/finding.ts";
-import { itemsOf, mapNode, type Node } from "../../../syntax/node.ts";
+import type { Node } from "../../../syntax/node.ts";
 import type { Parsed } from "../../../syntax/parse.ts";
-import type { Source } from "../../../syntax/source.ts";
 import { cached } from "../../../util/collections.ts";
-import { code } from "../../../util/words.ts";
-import { JSON_DIALECT, TOML, YAML } from "./scalars.ts";
+import { codeList } from "../../../util/words.ts";
+import { configOf, type ProjectConfig } from "./config.ts";
+import { onlyDocument, parseValues } from "./documents.ts";
+import { SharedFaults } from "./shared-faults.ts";
 
 /** Errors after which it is still clear what the file's stages are. */
-const LEAVES_STAGES_KNOWN = /^(schema\/unknown-key|syntax\/(duplicate-key|encoding)|dvc\/(output|missing-param))$/;
+const LEAVES_STAGES_KNOWN =
+  /^(schema\/unknown-key|syntax\/(duplicate-key|encoding)|dvc\/(output|tracked-output|dependency|missing-param))$/;
 
 /** The reading of one `dvc.yaml` or `.dvc` file: its findings, and the other files that it led to. */
 export class FileReading {
@@ -18,9 +20,12 @@ export class FileReading {
   readonly compares: boolean;
   readonly log: FindingLog;
   readonly content: Node;
+  readonly shared = new SharedFaults();
+  /** The variables and parameters whose values will be there when DVC runs, but are not in git. */
+  readonly unknowns = new Set<string>();
   readonly #inputs = new Set<string>();
   readonly #documents = new Map<string, Promise<Node | undefined>>();
-  readonly #elsewhere: Finding[][] = [];
+  readonly #elsewhere: (readonly Finding[])[] = [];
   readonly #reported = new Set<string>();
 
   constructor(
@@ -43,31 +48,20 @@ export class FileReading {
   /** The content of a file of parameters. Undefined, with a finding in that file, when it cannot be read. */
   document(path: string): Promise<Node | undefined> {
     return cached(this.#documents, path, async () => {
-      const parsed = await parseParameters(this.files, path);
-      const log = this.#logOf(parsed.source, parsed.findings);
+      const parsed = await parseValues(this.files, path);
+      const log = new FindingLog(parsed.source, parsed.findings);
+      this.adopt(log.findings);
       return parsed.readable ? onlyDocument(parsed, log) : undefined;
     });
   }
 
-  /** The lock says nothing about which stages exist, and may be large. But DVC loads none while it has a conflict. */
-  async checkLock(): Promise<void> {
-    const lock = this.log.source.file.replace(/\.yaml$/, ".lock");
-    if (!this.files.has(lock)) return;
-    const { source } = await this.files.text(lock);
-    const at = source.text.search(/^(<{7}|>{7}) /m);
-    if (at < 0) return;
-    this.consult(lock);
-    this.#logOf(source).error(
-      "dvc/lock-conflict",
-      at,
-      "DVC cannot load a lock with a merge conflict in it. Resolve the conflict.",
-    );
+  /** Takes on the findings in a file that this one led to. */
+  adopt(findings: readonly Finding[]): void {
+    this.#elsewhere.push(findings);
   }
 
-  #logOf(source: Source, findings?: readonly Finding[]): FindingLog {
-    const log = new FindingLog(source, findings);
-    this.#elsewhere.push(log.findings);
-    return log;
+  config(): Promise<ProjectConfig> {
+    return configOf(this.files, this.projectRoot);
   }
 
   /** A fault in a template shows in each stage that is made from it, so only the first at each place is kept. */
@@ -84,34 +78,20 @@ export class FileReading {
 
   /** `components` is undefined when they could not be worked out. */
   model(components: readonly Component[] | undefined): FileModel {
+    this.shared.reportTo(this.log);
+    const unknown = `git does not show the value of ${codeList([...this.unknowns], "and", 4)}`;
     const isFatal = (finding: Finding): boolean => isError(finding) && !LEAVES_STAGES_KNOWN.test(finding.rule);
     const readable = components !== undefined && this.parsed.readable && !this.log.findings.some(isFatal);
+    const findings = [...this.log.findings, ...this.#elsewhere.flat()];
     return {
       source: this.parsed.source,
       roots: this.parsed.roots,
       readable,
-      findings: [...this.log.findings, ...this.#elsewhere.flat()],
+      unchecked: !readable && findings.length === 0 ? `its stages depend on a loop, and ${unknown}` : undefined,
+      findings,
       components: readable ? components : [],
       inputs: [...this.#inputs],
+      skipped: this.unknowns.size > 0 ? [{ name: "dvc", reason: unknown }] : undefined,
     };
   }
-}
-
-async function parseParameters(files: Files, path: string): Promise<Parsed> {
-  if (/\.py$/i.test(path)) return (await import("./python.ts")).parsePython(await files.text(path));
-  return files.parse(path, /\.json$/i.test(path) ? JSON_DIALECT : /\.toml$/i.test(path) ? TOML : YAML);
-}
-
-function onlyDocument({ roots: [root, second] }: Parsed, log: FindingLog): Node {
-  if (second)
-    log.error("syntax/invalid", second, "DVC reads one YAML document from a file. Merge this one into the first.");
-  if (root && log.source.text.includes("!")) refuseTags(root, log);
-  return root ?? mapNode([]);
-}
-
-function refuseTags(node: Node, log: FindingLog): void {
-  if (/^!([^!]|!python)/.test(node.tag ?? "")) {
-    log.error("syntax/invalid", node, `DVC cannot load the tag ${code(node.tag ?? "")}. Write a plain value.`);
-  }
-  for (const inner of node.type === "map" ? node.entries.values() : itemsOf(node)) refuseTags(inner, log);
 }

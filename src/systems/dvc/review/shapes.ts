@@ -104,6 +104,26 @@ const dataFile = object({
   meta: anything,
 });
 
+const recorded = list(object({ path: required(text()), ...tracked, dataset: anyMap }));
+
+const lockFile = object({
+  schema: required(
+    refined(anything, (node, log) => {
+      if (node.type !== "string" || node.text !== "2.0")
+        log.error("schema/value", node, "A lock's `schema` must be `'2.0'`, with the quotes.");
+      return node;
+    }),
+  ),
+  stages: named(
+    object({ cmd: required(either(text(), anyList)), deps: recorded, params: map(anyMap), outs: recorded }),
+  ),
+  datasets: anything,
+});
+
+export function checkLock(root: Node, log: FindingLog): void {
+  conform(root, lockFile, log);
+}
+
 /** What is well-formed of a `dvc.yaml`. */
 export function conformPipeline(root: Node, log: FindingLog): MapNode {
   const file = conform(root, pipelineFile, log);

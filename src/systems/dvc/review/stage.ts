@@ -1,5 +1,6 @@
 import type { Component } from "../../../model/component.ts";
 import type { Context } from "../../../model/kind.ts";
+import type { LastRun } from "../../../model/last-run.ts";
 import { trackedInputs } from "../../../plan/read/stages.ts";
 import {
   child,
@@ -14,9 +15,12 @@ import {
 } from "../../../syntax/node.ts";
 import { unique } from "../../../util/collections.ts";
 import { code } from "../../../util/words.ts";
+import { type Lock, recordedHashes } from "./lock.ts";
+import { lockStateOf } from "./lock-state.ts";
 import { checkOutput, optionsValue, outputsOf } from "./outputs.ts";
 import { parameterFiles, parameterValues } from "./parameters.ts";
 import { type ResolvedPath, resolvePath } from "./paths.ts";
+import { isStageFile } from "./project.ts";
 import type { FileReading } from "./reading.ts";
 import { isSet } from "./scalars.ts";
 
@@ -29,13 +33,23 @@ export interface ResolvedStage {
   fields: Node;
   /** The secrets that its command refers to. */
   secrets: ReadonlyMap<string, Node>;
+  /** With those secrets filled in. */
+  command: Node | undefined;
+  /** The files that its variables may come from. */
+  variableFiles: readonly string[];
+  /** Some expressions stay as written, as git does not show their values. */
+  incomplete: boolean;
 }
 
 const OUTPUT_FIELDS = ["outs", "metrics", "plots"];
 const FLAGS = ["frozen", "always_changed"];
 
 /** Undefined when one of its files of parameters cannot be read. */
-export async function stageComponent(reading: FileReading, stage: ResolvedStage): Promise<Component | undefined> {
+export async function stageComponent(
+  reading: FileReading,
+  stage: ResolvedStage,
+  lock: Lock,
+): Promise<Component | undefined> {
   const { wdir, fields } = stage;
   checkNames(reading, fields);
   const flags = FLAGS.filter((flag) => isSet(child(fields, flag)));
@@ -44,9 +58,14 @@ export async function stageComponent(reading: FileReading, stage: ResolvedStage)
     .filter(isScalar)
     .map((dep) => ({ ...resolvePath(wdir, dep.text), at: dep.at }));
   const outputs = OUTPUT_FIELDS.map((field) => [field, outputsOf(child(fields, field), wdir)] as const);
-  const everyOutput = outputs.flatMap(([, listed]) => listed);
-  for (const output of everyOutput) await checkOutput(reading, output);
+  const isKnown = ({ path }: ResolvedPath): boolean => !stage.incomplete || !path.includes("${");
+  const everyOutput = outputs.flatMap(([, listed]) => listed).filter(isKnown);
+  for (const output of everyOutput) await checkOutput(reading, output, !frozen);
   const sources = parameterFiles(child(fields, "params"), wdir);
+  for (const input of [...deps, ...sources]) checkInput(reading, input);
+  const valueFiles = [...sources.map(({ path }) => path), ...stage.variableFiles];
+  const { hydra } = valueFiles.length > 0 ? await reading.config() : {};
+  const composedFrom = hydra && valueFiles.includes(hydra.params) ? hydra.sources : undefined;
   const params = await Promise.all(
     sources.map(async (file) => [file.path, await parameterValues(reading, file, !frozen)] as const),
   );
@@ -61,16 +80,50 @@ export async function stageComponent(reading: FileReading, stage: ResolvedStage)
     ...outputs.map(([field, listed]) => [field, pathsValue(listed)] as const),
     ["options", unlessEmpty(optionsValue(everyOutput))],
     ...flags.map((flag) => [flag, scalar(true)] as const),
-    ["tracked", reading.compares ? unlessEmpty(await digestsOf(reading.context, deps, sources)) : undefined],
+    [
+      "tracked",
+      reading.compares ? unlessEmpty(await digestsOf(reading.context, deps, sources, composedFrom)) : undefined,
+    ],
   ]);
   const { log } = reading;
-  const needs = [...deps, ...sources].map(({ path, inside, at }) => ({
-    name: path,
-    location: log.location(at),
-    optional: !inside,
+  const needs = [...deps, ...sources].map((input) => ({
+    name: input.path,
+    location: log.location(input.at),
+    optional: !input.inside || !isKnown(input) || input.path === hydra?.params,
   }));
   const provides = everyOutput.map(({ path }) => path);
-  return { type: "stage", name: stage.name, location: log.location(stage.at), value, needs, provides, frozen };
+  const { name, command, incomplete } = stage;
+  const record = lock.stages?.get(name);
+  const alwaysRuns = flags.includes("always_changed") || needs.length + provides.length === 0;
+  const parts = { wdir, command, deps, parameters: sources, outputs: everyOutput, alwaysRuns, composedFrom };
+  const lastRun: LastRun = {
+    record,
+    outputs: recordedHashes(record, "outs", wdir),
+    compare: (history) => lockStateOf(reading, lock, { ...parts, component }, history),
+  };
+  const location = log.location(stage.at);
+  const component: Component = {
+    type: "stage",
+    name,
+    location,
+    value,
+    needs,
+    provides,
+    frozen,
+    incomplete: incomplete || undefined,
+    lastRun,
+  };
+  return component;
+}
+
+function checkInput(reading: FileReading, { path, at }: ResolvedPath & { at: number | undefined }): void {
+  if (!isStageFile(path)) return;
+  const advice = path.endsWith(".dvc") ? `List ${code(path.slice(0, -".dvc".length))} instead.` : "Remove it here.";
+  reading.shared.add(at, {
+    rule: "dvc/dependency",
+    cause: path,
+    message: () => `${code(path)} is one of DVC's own files, so no stage can depend on it. ${advice}`,
+  });
 }
 
 /** Parameters that are not in git may be in DVC's cache, and then count as one piece of data. */
@@ -78,12 +131,11 @@ function digestsOf(
   context: Context,
   deps: readonly ResolvedPath[],
   parameters: readonly ResolvedPath[],
+  composedFrom: string | undefined,
 ): Promise<Node> {
   const data = [...deps, ...parameters.filter(({ path }) => !context.files.has(path))];
-  return trackedInputs(
-    context,
-    data.flatMap(({ path, inside }) => (inside ? [path] : [])),
-  );
+  const paths = data.flatMap(({ path, inside }) => (inside ? [path] : []));
+  return trackedInputs(context, composedFrom === undefined ? paths : [...paths, composedFrom]);
 }
 
 /** The schema cannot see what an expression will stand for. */

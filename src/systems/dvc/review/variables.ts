@@ -1,16 +1,20 @@
 // What `${…}` can refer to: `params.yaml`, then the file's `vars`, then the stage's.
 import { isScalar, itemsOf, type MapNode, mapNode, type Node } from "../../../syntax/node.ts";
 import { code, codeList, didYouMean } from "../../../util/words.ts";
+import { DEFAULT_PARAMS } from "./config.ts";
+import { isKeptElsewhere } from "./ignored.ts";
 import { resolvePath } from "./paths.ts";
 import type { FileReading } from "./reading.ts";
 import { hasExpression } from "./template.ts";
-
-export const DEFAULT_PARAMS = "params.yaml";
 
 export interface Variables {
   values: MapNode;
   /** The keys taken from each file; none means all of them. */
   imports: ReadonlyMap<string, readonly string[]>;
+  /** There may be more when DVC runs, from a file that git lacks or that Hydra writes. */
+  isOpen?: boolean;
+  /** The `params.yaml` that would have been loaded, if it existed. */
+  absent?: string;
 }
 
 const NONE: Variables = { values: mapNode([]), imports: new Map() };
@@ -21,8 +25,12 @@ export async function fileVariables(
   folder: string,
   vars: Node | undefined,
 ): Promise<Variables | undefined> {
-  const exists = reading.consult(resolvePath(folder, DEFAULT_PARAMS).path);
-  const defaults = exists ? await withFile(reading, NONE, folder, DEFAULT_PARAMS, undefined) : NONE;
+  const { path } = resolvePath(folder, DEFAULT_PARAMS);
+  const usesVariables = reading.log.source.text.includes("${");
+  const exists = reading.consult(path) || (usesVariables && (await hasUnknownValues(reading, path)));
+  const defaults = exists
+    ? await withFile(reading, NONE, folder, DEFAULT_PARAMS, undefined)
+    : { ...NONE, absent: path };
   return defaults && withVars(reading, defaults, folder, vars);
 }
 
@@ -67,22 +75,32 @@ async function withFile(
   const [name = "", ...rest] = written.split(":");
   const keys = rest.join(":").split(",").filter(Boolean);
   const { path, inside } = resolvePath(folder, name);
-  const fail = (problem: string): undefined => reading.error("dvc/vars", where, `${code(path)} ${problem}`);
+  const fail = (problem: string): undefined =>
+    reading.shared.add(where, { rule: "dvc/vars", cause: path + problem, message: () => `${code(path)} ${problem}` });
   const earlier = outer.imports.get(path);
   if (earlier?.length === 0 && keys.length === 0) return outer;
   if (earlier && (earlier.length === 0 || keys.length === 0 || keys.some((key) => earlier.includes(key)))) {
     return fail(`is already loaded${earlier.length > 0 ? ` for ${codeList(earlier)}` : " whole"}. Load each key once.`);
   }
   if (!inside) return fail("lies outside the repository, so its values are unknown. Move it inside.");
-  if (!reading.consult(path)) return fail("does not exist, or git ignores it. Commit it, or correct the path.");
+  const hasMore = await hasUnknownValues(reading, path);
+  const imports = new Map(outer.imports).set(path, [...(earlier ?? []), ...keys]);
+  if (!reading.consult(path))
+    return hasMore ? { ...outer, imports, isOpen: true } : fail("does not exist. Commit it, or correct the path.");
   const document = await reading.document(path);
   if (!document) return undefined;
   if (document.type !== "map") return fail("must hold a map of names to values.");
   const missing = keys.find((key) => !document.entries.has(key));
-  if (missing) return fail(`has no top-level key ${code(missing)}.${didYouMean(missing, document.entries.keys())}`);
+  if (missing && !hasMore)
+    return fail(`has no top-level key ${code(missing)}.${didYouMean(missing, document.entries.keys())}`);
   const taken = keys.length > 0 ? mapNode(keys.map((key) => [key, document.entries.get(key)])) : document;
   const values = merged(reading, outer.values, taken, code(path), where);
-  return values && { values, imports: new Map(outer.imports).set(path, [...(earlier ?? []), ...keys]) };
+  return values && { ...outer, values, imports, isOpen: outer.isOpen || hasMore };
+}
+
+async function hasUnknownValues(reading: FileReading, path: string): Promise<boolean> {
+  if ((await reading.config()).hydra?.params === path) return true;
+  return !reading.files.has(path) && isKeptElsewhere(reading.files, path);
 }
 
 /** Maps merge deeply, but no other value may be defined twice, not even with the same value. */

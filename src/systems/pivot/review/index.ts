@@ -1,6 +1,8 @@
 import type { Kind } from "../../../model/kind.ts";
 import { assessStage } from "../../../plan/read/stages.ts";
+import { Source } from "../../../syntax/source.ts";
 import { detect } from "./detect.ts";
+import { isForeign } from "./foreign.ts";
 import { type Settings, settings } from "./project.ts";
 
 export const kind: Kind<Settings> = {
@@ -29,6 +31,9 @@ export const kind: Kind<Settings> = {
   assess: assessStage,
 
   async read(file, context) {
+    if (await isForeign(file, context.files)) {
+      return { source: new Source(file, ""), readable: true, findings: [], components: [] };
+    }
     const { readPointer, readScript, readManifest } = await loadReaders();
     if (file.endsWith(".pvt")) return readPointer(file, context);
     return file.endsWith(".py") ? readScript(file, context) : readManifest(file, context);

@@ -5,7 +5,7 @@ import { edgesOf } from "../../../graph/graphs.js";
 import { CLEAN_ENV, Project, ROOT } from "../../../support/project.js";
 import { graphOf } from "../../../support/review.js";
 import { pythonPackage, runTool } from "../../../support/tools.js";
-import { ACCEPTED, COMMANDS, DOUBTFUL, NAMED, REFUSED, UNRUNNABLE } from "../cases.js";
+import { ACCEPTED, COMMANDS, DOUBTFUL, NAMED, OUTDATED, REFUSED, UNCACHEABLE, UNRUNNABLE } from "../cases.js";
 
 // DVC_TEST also turns off the check for updates.
 const env = { ...CLEAN_ENV, DVC_NO_ANALYTICS: "1", DVC_TEST: "true", DVC_SITE_CACHE_DIR: new Project().root };
@@ -16,7 +16,7 @@ let answers;
 
 beforeAll(() => {
   bin = pythonPackage("dvc==3.67.1");
-  const cases = [...LOADED, ...[...REFUSED, ...UNRUNNABLE].map(([, files]) => files)];
+  const cases = [...LOADED, ...[...REFUSED, ...OUTDATED, ...UNRUNNABLE].map(([, files]) => files)];
   const given = askDvc(cases.map((files) => new Project(files)));
   answers = new Map(cases.map((files, index) => [files, given[index]]));
 });
@@ -35,12 +35,18 @@ function inDvcTerms(report) {
   return { stages: Object.fromEntries(stages), edges: edgesOf(report, addressOf) };
 }
 
-test.each(REFUSED)("DVC refuses %s: %j", (_, files) => {
+test.each([...REFUSED, ...OUTDATED])("DVC refuses %s: %j", (_, files) => {
   expect(answers.get(files)).toHaveProperty("error");
 });
 
 test.each(UNRUNNABLE)("DVC cannot run %s: %j", (_, files) => {
   expect(answers.get(files)).toMatchObject({ lacksParameter: true });
+});
+
+test.each(UNCACHEABLE)("DVC cannot finish %s: %j", (_, files) => {
+  const project = new Project({ ".dvc/config": "", ...files });
+  project.commit();
+  expect(() => runTool(path.join(bin, "dvc"), ["repro"], { cwd: project.root, env })).toThrow("already tracked by SCM");
 });
 
 test.each(LOADED)("the same stages and edges: %j", async (files) => {
