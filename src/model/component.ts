@@ -23,6 +23,8 @@ export interface FileModel<Detail = unknown> {
   unchecked?: string;
   /** The results of the last run, as far as git has them. */
   metrics?: readonly Metric[];
+  /** Files of metrics that git lacks, or that cannot be read. */
+  unreadMetrics?: readonly string[];
 }
 
 export interface Metric {
@@ -50,6 +52,7 @@ export interface Component<Detail = unknown> {
   frozen?: boolean;
   /** Its needs or provides could not all be read. */
   incomplete?: boolean;
+  lastRun?: LastRun;
   /** Whatever else the kind's own `crossCheck` and `assess` want. */
   detail?: Detail;
 }
@@ -72,4 +75,34 @@ export interface Use {
   type?: { text: string; location: Location };
   /** What the runtime ships. Without a registry, an id outside it warns. */
   stock?: readonly string[];
+}
+
+/** What a lock or a pointer records of a component. */
+export interface LastRun {
+  /** A stage's whole entry in its lock, if it has one. */
+  record?: Node;
+  /** By path. */
+  outputs: ReadonlyMap<string, Hash>;
+  /** Holds a stage's record against the files. It may read many, so a plan asks only of the stages that it touches. */
+  compare?(history: History): Promise<LockState>;
+}
+
+export interface Hash {
+  algorithm: string;
+  value: string;
+  size?: number;
+  /** How many files a folder has. */
+  count?: number;
+}
+
+export interface History {
+  /** The stage in the base. */
+  before: Component | undefined;
+  /** The components with an output that equals the path, contains it or lies inside it. */
+  producersOf(path: string, side: "base" | "head"): readonly Component[];
+}
+
+export interface LockState {
+  lock: "current" | "stale" | "frozen" | "unknown";
+  reasons: string[];
 }

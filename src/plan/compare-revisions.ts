@@ -36,7 +36,10 @@ export interface Graphs {
 
 export async function compareRevisions(request: PlanRequest): Promise<{ compared: Compared[]; graphs: Graphs }> {
   const read = await Promise.all(request.pairs.map((pair) => readBothSides(pair, request)));
-  const scopes = read.filter(({ before, after, whole }) => whole || before.models.length + after.models.length > 0);
+  const scopes = read.filter(
+    ({ before, after, whole }) =>
+      whole || before.models.length + after.models.length + (after.unchecked?.size ?? 0) > 0,
+  );
   const [olds, news] = [scopes.map((scope) => scope.before), scopes.map((scope) => scope.after)];
   const [earlier, later] = [new Graph(olds, request.base), new Graph(news, request.head)];
   await markLostInputs(later, earlier);

@@ -36,10 +36,22 @@ export interface Plan extends Review {
   /** Files that could not be read, and so were not compared. Absent when there is none. */
   unreadable?: string[];
   impact: Impact[];
+  /** Whether the stages that the change touches were run again. Absent when there is none. */
+  runs?: StageRun[];
   /** The results of a batch pipeline that differ. Absent when there is none. */
   metrics?: MetricChange[];
   /** What the ledger says that a merge will do. Absent unless the plan was given one. */
   onMerge?: Forecast[];
+}
+
+/** A stage against its lock. */
+export interface StageRun extends Address {
+  line: number;
+  /** `waiting` follows a stale stage. `unknown` could not be wholly compared. */
+  lock: "current" | "stale" | "waiting" | "frozen" | "unknown";
+  reasons: string[];
+  /** The outputs for which the lock has a new hash. */
+  results: string[];
 }
 
 export interface MetricChange {

@@ -1,28 +1,12 @@
 // Whether the stages that a change touches were run again.
 import type { Comparison } from "../model/comparison.ts";
-import type { Component } from "../model/component.ts";
-import type { History, LockState } from "../model/last-run.ts";
+import type { Component, History, LockState } from "../model/component.ts";
 import { isEqual } from "../syntax/equality.ts";
 import { compareText } from "../util/collections.ts";
 import { code } from "../util/words.ts";
 import { addressOf, type Graph, idOf, type Vertex } from "./graph/graph.ts";
 import { impactOf } from "./graph/impact.ts";
 import type { StageRun } from "./result.ts";
-
-declare module "./result.ts" {
-  interface Plan {
-    /** Whether the stages that the change touches were run again. Absent when there is none. */
-    runs?: StageRun[];
-  }
-  interface StageRun extends Address {
-    line: number;
-    /** `waiting` matches its lock, but follows a stale stage. `unknown` could not be wholly compared. */
-    lock: "current" | "stale" | "waiting" | "frozen" | "unknown";
-    reasons: string[];
-    /** The outputs for which the lock has a new hash. */
-    results: string[];
-  }
-}
 
 /** `chosen` has the names of the targets that the plan is about. */
 export async function runsOf(

@@ -7,6 +7,7 @@ import { findCycles } from "../../util/cycles.ts";
 import { code, codeList, didYouMean, plural } from "../../util/words.ts";
 import { asOld } from "../check/new-findings.ts";
 import type { Gap, Graph, Vertex } from "./graph.ts";
+import { readersLeftBehind } from "./left-behind.ts";
 import { filesAt, PLACEHOLDER } from "./lost-inputs.ts";
 
 const MOST_STEPS_SHOWN = 12;
@@ -14,7 +15,12 @@ const MOST_STEPS_SHOWN = 12;
 /** Cycles, clashing outputs and unmet needs, by the target that each is reported in. */
 export function graphFindings(graph: Graph, earlier?: Graph): Map<Target, Finding[]> {
   const findings = new Map<Target, Finding[]>();
-  for (const [{ target }, finding] of [...cycles(graph), ...clashes(graph), ...gaps(graph, earlier)])
+  for (const [{ target }, finding] of [
+    ...cycles(graph),
+    ...clashes(graph),
+    ...readersLeftBehind(graph, earlier),
+    ...gaps(graph, earlier),
+  ])
     append(findings, target, finding);
   return findings;
 }
@@ -29,7 +35,8 @@ type Found = Generator<[Vertex, Finding]>;
 
 /** Once in each file that takes part, so that a plan which counts only one of them still fails. */
 function* cycles(graph: Graph): Found {
-  for (const cycle of findCycles(graph.vertices.values(), (vertex) => graph.readersOf(vertex).map((edge) => edge.to))) {
+  const ordered = [...graph.vertices.values()].filter(({ target }) => target.kind.links !== "readers");
+  for (const cycle of findCycles(ordered, (vertex) => graph.readersOf(vertex).map((edge) => edge.to))) {
     const reported = new Set<string>();
     for (const [index, vertex] of cycle.entries()) {
       if (reported.has(fileOf(vertex.component))) continue;

@@ -1,13 +1,6 @@
 import { cached } from "../../util/collections.ts";
 import type { Graph } from "./graph.ts";
 
-declare module "./graph.ts" {
-  interface Gap {
-    /** In a plan: the change deleted it from git, which does not ignore it. */
-    isLost?: boolean;
-  }
-}
-
 /** What git keeps in a folder of outputs without having any of them. */
 export const PLACEHOLDER = /\/\.(gitignore|gitkeep|keep)$/;
 

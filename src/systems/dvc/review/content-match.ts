@@ -1,5 +1,5 @@
 // Whether a path has the content that a lock records, as far as git shows. No data is read.
-import type { Hash, History } from "../../../model/last-run.ts";
+import type { Hash, History } from "../../../model/component.ts";
 import type { Files } from "../../../snapshot/files.ts";
 import { MOST_BYTES } from "../../../syntax/limits.ts";
 import { isWithin, relativeTo } from "../../../util/paths.ts";

@@ -1,6 +1,6 @@
 // The hashes that DVC records, and the same hashes of files in git.
 import { createHash } from "node:crypto";
-import type { Hash } from "../../../model/last-run.ts";
+import type { Hash } from "../../../model/component.ts";
 import type { Files } from "../../../snapshot/files.ts";
 import { child, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
 import { cached } from "../../../util/collections.ts";

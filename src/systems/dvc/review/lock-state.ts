@@ -1,6 +1,5 @@
 // A stage against its entry in the lock: what `dvc status` would say, as far as git shows.
-import type { Component } from "../../../model/component.ts";
-import type { Hash, History, LockState } from "../../../model/last-run.ts";
+import type { Component, Hash, History, LockState } from "../../../model/component.ts";
 import { child, type Node, textOf } from "../../../syntax/node.ts";
 import { append } from "../../../util/collections.ts";
 import { isWithin } from "../../../util/paths.ts";

@@ -1,5 +1,5 @@
 // `dvc.lock`: what each stage read and wrote when it last ran. It says nothing about which stages exist.
-import type { Hash } from "../../../model/last-run.ts";
+import type { Hash } from "../../../model/component.ts";
 import { type Finding, FindingLog, isError } from "../../../syntax/finding.ts";
 import { child, entriesOf, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
 import type { Parsed } from "../../../syntax/parse.ts";

@@ -1,6 +1,5 @@
-import type { Component } from "../../../model/component.ts";
+import type { Component, LastRun } from "../../../model/component.ts";
 import type { Context } from "../../../model/kind.ts";
-import type { LastRun } from "../../../model/last-run.ts";
 import { trackedInputs } from "../../../plan/read/stages.ts";
 import {
   child,
