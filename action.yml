@@ -44,7 +44,7 @@ outputs:
   ok:
     description: true when the command passed, else false.
   changed:
-    description: true when a component was added, removed, modified or renamed, else false.
+    description: true when a component was added, removed, modified or renamed, or a file changed that could not be checked, else false.
   breaking:
     description: true when a change breaks callers, else false.
   added:

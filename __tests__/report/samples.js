@@ -74,6 +74,7 @@ export function planSaying(text) {
     targets: [{ name: text, kind: "generic", files: 1, runtime: text }],
     checks: [{ target: text, name: text, status: "skipped", reason: text }],
     findings: ["warning", "warning"].map((severity) => findingOf({ ...address, severity, rule: text, message: text })),
+    unchecked: times(5, () => ({ file: text, kind: text, reason: text })),
     notices: [text, `Before \`${text}\`${text} after.`],
     changes: [
       changeOf({ ...address, fields, notes: [text] }),

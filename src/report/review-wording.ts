@@ -22,16 +22,21 @@ export function countOf(changes: readonly Change[], action: Change["action"]): n
   return changes.filter((change) => change.action === action).length;
 }
 
-/** "2 added, 1 modified, 12 unchanged", or "no changes". */
-export function countsText(plan: Pick<Plan, "changes" | "unchanged" | "runs" | "metrics">): string {
+/** "2 added, 1 modified, 12 unchanged", or "no changes", which is not said while a changed file is unchecked. */
+export function countsText(plan: Pick<Plan, "changes" | "unchanged" | "runs" | "metrics" | "unchecked">): string {
   const { changes, unchanged } = plan;
   const counts = ACTIONS.map((action): [number, string] => [countOf(changes, action), action]);
-  if (changes.length === 0) return resultCounts(plan).join(", ") || "no changes";
+  if (changes.length === 0) return resultCounts(plan).join(", ") || (plan.unchecked ? "" : "no changes");
   return [...counts, [unchanged, "unchanged"] as const]
     .filter(([count]) => count > 0)
     .map(([count, action]) => `${grouped(count)} ${action}`)
     .concat(resultCounts(plan))
     .join(", ");
+}
+
+/** A file that changed and was not compared may hold any change. */
+export function differs({ changes, unchecked }: Plan): boolean {
+  return changes.length > 0 || unchecked !== undefined;
 }
 
 /** Errors, and the warnings that a plan's change introduced. */
@@ -88,6 +93,7 @@ export function totalsOf(review: Review): string[] {
     ...(changes.some(({ effect }) => effect === "restart") ? ["restart needed"] : []),
     ...counted(changes.filter(({ effect }) => effect === "manual").length, "manual step"),
     ...(isPlan(review) ? staleTotals(review) : []),
+    ...counted(review.unchecked?.length ?? 0, "file").map((files) => `${files} not checked`),
     ...counted(faults.length - errors, isPlan(review) ? "new warning" : "warning"),
   ];
 }
@@ -98,6 +104,7 @@ export function comparisonCaveat(plan: Plan): string | undefined {
   if (unreadable) {
     return "A file that cannot be read is not compared, so there may be more changes.";
   }
+  if (plan.unchecked) return "A file that is not checked is not compared, so there may be more changes.";
   if (command === "diff" || changes.length + resultCounts(plan).length > 0) return undefined;
   return targets.length > 0
     ? "No component differs in what the runtime would load."

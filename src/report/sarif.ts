@@ -7,12 +7,14 @@ import { sha256 } from "../util/hash.ts";
 import { VERSION } from "../util/version.ts";
 import { plural, visible } from "../util/words.ts";
 import { renderJson } from "./json.ts";
+import { alikeUnchecked, uncheckedSentence } from "./unchecked-wording.ts";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 /** GitHub rejects a whole run that has more. */
 const MOST_RESULTS = 25_000;
 
-export function reviewSarif({ findings, rules }: Pick<Review, "findings" | "rules">): string {
+export function reviewSarif(review: Pick<Review, "findings" | "rules" | "unchecked">): string {
+  const { findings, rules } = review;
   const kept = findings.toSorted((a, b) => Number(isError(b)) - Number(isError(a))).slice(0, MOST_RESULTS);
   const descriptors = Array.from(
     groupBy(kept, ({ rule }) => rule),
@@ -32,7 +34,7 @@ export function reviewSarif({ findings, rules }: Pick<Review, "findings" | "rule
   }));
   const run = {
     tool: { driver: { name: "pipegate", semanticVersion: VERSION, rules: descriptors } },
-    invocations: [invocationOf(findings.length - kept.length)],
+    invocations: [invocationOf(review, findings.length - kept.length)],
     columnKind: "utf16CodeUnits",
     results,
   };
@@ -61,10 +63,14 @@ function messageText(message: string): string {
 }
 
 function locationOf({ file, line, column }: TargetFinding): object {
+  const region = { startLine: line, startColumn: column, endLine: line, endColumn: column + 1 };
+  return { physicalLocation: { artifactLocation: artifactOf(file), region } };
+}
+
+function artifactOf(file: string): object {
   // The round trip replaces half a surrogate pair, which cannot be encoded.
   const uri = Buffer.from(file).toString().split("/").map(encodeURIComponent).join("/");
-  const region = { startLine: line, startColumn: column, endLine: line, endColumn: column + 1 };
-  return { physicalLocation: { artifactLocation: { uri, uriBaseId: "%SRCROOT%" }, region } };
+  return { uri, uriBaseId: "%SRCROOT%" };
 }
 
 /** Stays the same when the finding moves to another line. Findings that are alike are numbered. */
@@ -75,8 +81,18 @@ function fingerprintOf(finding: TargetFinding, seen: Map<string, number>): strin
   return `${hash}:${occurrence}`;
 }
 
-function invocationOf(leftOut: number): object {
+function invocationOf(review: Pick<Review, "unchecked">, leftOut: number): object {
   const text = `Left out to stay within GitHub's limit: ${plural(leftOut, "finding")}. The JSON report has them all.`;
-  const toolExecutionNotifications = leftOut > 0 ? [{ level: "warning", message: { text } }] : undefined;
-  return { executionSuccessful: true, toolExecutionNotifications };
+  const notifications = [
+    ...(leftOut > 0 ? [{ level: "warning", message: { text } }] : []),
+    ...alikeUnchecked(review).map((alike) => ({
+      level: "warning",
+      message: { text: messageText(uncheckedSentence(alike)) },
+      locations: alike.files.map((file) => ({ physicalLocation: { artifactLocation: artifactOf(file) } })),
+    })),
+  ];
+  return {
+    executionSuccessful: true,
+    toolExecutionNotifications: notifications.length > 0 ? notifications : undefined,
+  };
 }

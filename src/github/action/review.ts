@@ -2,10 +2,11 @@ import { check } from "../../commands/check.ts";
 import { planCommits } from "../../commands/plan.ts";
 import { isPlan, type Review } from "../../plan/result.ts";
 import { reviewMarkdown } from "../../report/markdown/review.ts";
-import { worthShowing } from "../../report/review-wording.ts";
+import { differs, worthShowing } from "../../report/review-wording.ts";
 import { reviewSarif } from "../../report/sarif.ts";
 import { reviewText } from "../../report/text/review.ts";
 import { styleOf } from "../../report/text/style.ts";
+import { alikeUnchecked, uncheckedSentence } from "../../report/unchecked-wording.ts";
 import { UsageError } from "../../util/errors.ts";
 import { acceptedIn } from "./accepted-breaks.ts";
 import { type Range, rangeOf } from "./range.ts";
@@ -55,14 +56,17 @@ function resultOf(step: Step, review: Review, { head, base = head }: Range): Res
       lineUrl: (file, line, side) => lineUrl(step.run, side === "base" ? base : head, file, line),
     });
   const hasResults = isPlan(review) && Boolean(review.runs || review.metrics);
-  const isNews = !review.ok || hasResults || changes.length + findings.length + review.notices.length > 0;
+  const warnings = alikeUnchecked(review).map(uncheckedSentence);
+  const isNews = !review.ok || hasResults || [changes, findings, warnings, review.notices].some(({ length }) => length);
   return {
     report: review,
     log: reviewText(review, styleOf(false)),
     markdown,
+    warnings,
     findings,
     sarif: () => reviewSarif(review),
     changes,
+    changed: isPlan(review) && differs(review),
     targets,
     comment: () => commentOnReview(step, { markdown, targets, isNews }),
   };

@@ -10,12 +10,12 @@ import type { Result, StepContext } from "./step.ts";
 /** Shows a result everywhere that it belongs, and returns whether the step passes. */
 export async function showResult(context: StepContext, result: Result): Promise<boolean> {
   const { runner } = context;
-  const { report, changes = [], targets = [], outcome = "" } = result;
+  const { report, changes = [], changed = changes.length > 0, targets = [], outcome = "" } = result;
   if (result.log) runner.log(result.log);
   const ok = writeSarif(context, result) && report.ok;
   runner.setOutputs({
     ok,
-    changed: changes.length > 0,
+    changed,
     breaking: changes.some((change) => change.breaking),
     ...Object.fromEntries(ACTIONS.map((action) => [action, countOf(changes, action)])),
     targets,

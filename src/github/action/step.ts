@@ -39,6 +39,8 @@ export interface Result {
   /** Absent when nothing was checked, as an empty SARIF file would close every open alert. */
   sarif?(): string;
   changes?: readonly Change[];
+  /** Default: whether there are `changes`. */
+  changed?: boolean;
   targets?: readonly string[];
   outcome?: string;
   /** Runs once everything else is shown, as it depends on GitHub answering. */

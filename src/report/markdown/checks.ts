@@ -9,7 +9,8 @@ const COLUMNS = { failed: "❌ Failed", passed: "✅ Passed", skipped: "➖ Skip
 export function countSection(review: Review): Section {
   const files = `${plural(filesRead(review), "file")} ${review.command === "diff" ? "read" : "checked"}`;
   if (!isPlan(review)) return paragraph(`#### ${files}`);
-  const counts = review.targets.length > 0 && `#### ${capitalised(countsText(review))} · ${files}`;
+  const extent = [capitalised(countsText(review)), files].filter(Boolean).join(" · ");
+  const counts = review.targets.length > 0 && `#### ${extent}`;
   return paragraph([counts, comparisonCaveat(review)].filter(Boolean).join("\n\n"));
 }
 

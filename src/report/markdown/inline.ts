@@ -102,6 +102,11 @@ export function foldStart(summary: string, isOpen = false): string {
   return `<details${isOpen ? " open" : ""}><summary>${summary}</summary>\n\n`;
 }
 
+/** Blocks that belong to the list item before them. */
+export function indented(blocks: string): string {
+  return blocks.replace(/^(?=.)/gm, "  ");
+}
+
 export const FOLD_END = "\n\n</details>";
 
 /** At most `most` UTF-16 units and an ellipsis, never half a character. */

@@ -13,6 +13,7 @@ import { entryOf, layOut, paragraph } from "./layout.ts";
 import { metricSection } from "./metrics.ts";
 import { onMergeSection } from "./on-merge.ts";
 import { runSection } from "./runs.ts";
+import { uncheckedSection } from "./unchecked.ts";
 
 export type { MarkdownOptions };
 
@@ -24,6 +25,7 @@ export function reviewMarkdown(review: Review, options: MarkdownOptions = {}): s
     errorSection(findings, options),
     ...breakSections(changes, options),
     ...effectSections(changes, options),
+    uncheckedSection(review),
     noticeSection(review.notices),
     countSection(review),
     ...(review.command === "diff" ? [] : [checkSection(review)]),

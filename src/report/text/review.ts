@@ -14,6 +14,7 @@ import {
   totalsOf,
   worthShowing,
 } from "../review-wording.ts";
+import { alikeUnchecked } from "../unchecked-wording.ts";
 import { groupLines } from "./changes.ts";
 import { findingLines, noticeLines } from "./findings.ts";
 import { metricLines } from "./metrics.ts";
@@ -34,6 +35,7 @@ export function reviewText(review: Review, style: Style, onMerge: readonly strin
     plan ? impactLines(plan, style) : [],
     plan ? runLines(plan, style) : [],
     plan ? metricLines(plan, style) : [],
+    uncheckedLines(review, style),
     findingLines([...findings.filter((finding) => !isError(finding)), ...findings.filter(isError)], style),
     noticeLines(review.notices, style),
     onMerge.map((text) => `${style.bold("On merge:")} ${style.plain(text)}`),
@@ -48,6 +50,13 @@ function impactLines({ impact }: Plan, style: Style): string[] {
     return `  ${style.plain(title)}  ${style.dim(`${file}:${line}  ${readsText(members)}`)}`;
   });
   return lines.length > 0 ? [style.bold("Downstream of these changes:"), ...lines] : [];
+}
+
+function uncheckedLines(review: Review, style: Style): string[] {
+  return alikeUnchecked(review).flatMap(({ files, why }) => [
+    ...files.map((file) => `${style.bold(file)} ${style.yellow("not checked")}`),
+    `  ${style.plain(why)}`,
+  ]);
 }
 
 function checkLines({ targets, checks }: AlikeTargets, style: Style): string[] {
@@ -65,5 +74,6 @@ function verdictLine(review: Review, style: Style): string {
   const scope = isPlan(review) ? countsText(review) : `${plural(filesRead(review), "file")} checked`;
   const text = [totalsOf(review).join(", "), scope].filter(Boolean).join("; ");
   if (review.command === "diff" && review.ok) return style.bold(`${capitalised(text)}.`);
-  return review.ok ? style.green(`Passed: ${text}.`) : style.red(`Failed: ${text}.`);
+  if (!review.ok) return style.red(`Failed: ${text}.`);
+  return style[review.unchecked ? "yellow" : "green"](`Passed: ${text}.`);
 }
