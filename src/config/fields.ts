@@ -85,6 +85,7 @@ export const configFields = {
       ),
       rules: described("Another severity for a rule.", withDefault(map(oneOf("error", "warning", "off")), {})),
       mask: described("Paths of further secrets.", paths),
+      unmask: described("Paths of values that only look secret.", paths),
     }),
     {},
   ),

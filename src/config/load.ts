@@ -138,7 +138,7 @@ async function configFrom({ source, roots, findings, readable }: Parsed, home: s
     written,
     targets: ordered,
     environments,
-    policy: { ...policy, mask: patterns(policy.mask) },
+    policy: { ...policy, mask: patterns(policy.mask), unmask: patterns(policy.unmask) },
     alerts: { webhookEnv: alerts["webhook-env"] },
   };
 }

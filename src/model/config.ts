@@ -1,7 +1,7 @@
 import type { Severity } from "../syntax/finding.ts";
 import type { Node } from "../syntax/node.ts";
 import type { PathPattern } from "../syntax/path.ts";
-import { unique } from "../util/collections.ts";
+import { unique, uniqueBy } from "../util/collections.ts";
 import type { Footprint } from "./footprint.ts";
 import type { Kind } from "./kind.ts";
 import type { RegistryFormat } from "./registry.ts";
@@ -89,11 +89,22 @@ export interface Policy {
   breaking: "report" | "block";
   rules: Readonly<Record<string, Severity | "off">>;
   mask: readonly PathPattern[];
+  unmask: readonly PathPattern[];
 }
 
 export const DEFAULT_ENVIRONMENT = "production";
-export const DEFAULT_POLICY: Policy = { breaking: "report", rules: {}, mask: [] };
+export const DEFAULT_POLICY: Policy = { breaking: "report", rules: {}, mask: [], unmask: [] };
 export const USUAL_KEYS = ["name", "id", "key", "code"];
+
+/** The head's policy, but no change reveals what the base hides: less masking takes effect once it is merged. */
+export function policyForChange(head: Policy, base = DEFAULT_POLICY): Policy {
+  const agreed = new Set(base.unmask.map(({ text }) => text));
+  return {
+    ...head,
+    mask: uniqueBy([...head.mask, ...base.mask], ({ text }) => text),
+    unmask: head.unmask.filter(({ text }) => agreed.has(text)),
+  };
+}
 
 /** One for each environment that the target lists, or else its own settings. */
 export function placementsOf(target: Target): Placement[] {

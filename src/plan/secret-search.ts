@@ -1,102 +1,130 @@
-import type { FileModel } from "../model/component.ts";
-import { holdsSecrets, isSecretName } from "../secrets/names.ts";
+import { type Key, readKey, secrecyBelow } from "../secrets/keys.ts";
+import { holdsSecrets, isSecret, type Secrecy } from "../secrets/names.ts";
+import { isReference } from "../secrets/references.ts";
+import { looksGenerated } from "../secrets/values.ts";
 import { isScalar, type ListNode, type MapNode, type Node, type Scalar, textOf } from "../syntax/node.ts";
-import type { Path, PathPattern, Step } from "../syntax/path.ts";
 
-/** What a key says of its value. */
-interface Meaning {
-  isSecret: boolean;
-  holdsSecrets: boolean;
-  /** Its value names a pair, as in `{ name: DB_PASSWORD, value: … }`. */
-  namesPair: boolean;
-  endsPair: boolean;
+/** The values that paths name, each with all that is below it. */
+export interface Marks {
+  masked: ReadonlySet<Node>;
+  unmasked: ReadonlySet<Node>;
+  /** By the kind. Unlike `masked`, it yields to `unmasked`. */
+  known: ReadonlySet<Node>;
 }
 
-const PAIR_NAMES = ["name", "key", "Name", "Key"];
-const PAIR_VALUES = ["value", "Value", "default"];
+/** What lies around a value: a key such as `secrets`, a path that names it, or nothing. */
+type Enclosure = "none" | "holder" | "known" | "masked" | "unmasked";
+
+const NO_MARKS: Marks = { masked: new Set(), unmasked: new Set(), known: new Set() };
+const PAIR_NAMES = ["name", "key", "Name", "Key", "ParameterKey", "header"];
+const PAIR_VALUES = new Set(["value", "values", "Value", "ParameterValue", "default"]);
+const NO_KEY = readKey("");
 
 /** Finds the values that are secret by where they stand. It visits every node of a changed file, so it allocates little. */
 export class SecretSearch {
-  readonly #meanings = new Map<string, Meaning>();
-  #unseen = new Set<Node>();
+  readonly values = new Set<Scalar>();
+  /** Map keys that are secrets themselves. */
+  readonly keys = new Set<string>();
+  readonly unmasked = new Set<Scalar>();
+  readonly #meanings = new Map<string, Key>();
+  readonly #isMarked: boolean;
 
+  /** It takes each map and list that it meets out of `unseen`. */
   constructor(
-    private readonly patterns: readonly PathPattern[],
-    private readonly found: (secret: Scalar) => void,
-  ) {}
-
-  /** A component that is part of a root needs no walk of its own, unless its name, which a list hides, may tell. */
-  inFile({ roots = [], components }: FileModel): void {
-    this.#unseen = new Set(components.map(({ value }) => value));
-    for (const root of roots) {
-      this.#visit(root, [], false, false);
-      this.#unseen.delete(root);
-    }
-    for (const { value, path = [] } of components) {
-      const key = path.at(-1);
-      const { isSecret, holdsSecrets } = this.#meaningOf(typeof key === "string" ? key : "");
-      if (this.#unseen.has(value) || isSecret || holdsSecrets) {
-        this.#visit(value, path, isSecret, holdsSecrets && !isScalar(value));
-      }
-    }
+    private readonly marks = NO_MARKS,
+    private readonly unseen = new Set<Node>(),
+  ) {
+    this.#isMarked = marks.masked.size + marks.unmasked.size + marks.known.size > 0;
   }
 
-  /** `isNamed` is for a value whose own key is a secret's, and `isEnclosed` for all below a key that holds secrets. */
-  #visit(node: Node, path: Path, isNamed: boolean, isEnclosed: boolean): void {
-    const isCovered = isEnclosed || (this.patterns.length > 0 && this.patterns.some((one) => one.covers(path)));
+  search(root: Node): this {
+    this.#visit(root, NO_KEY, undefined, "none");
+    return this;
+  }
+
+  #visit(node: Node, key: Key, secrecy: Secrecy | undefined, around: Enclosure): void {
+    const enclosure = this.#isMarked ? this.#marked(node, around) : around;
     if (isScalar(node)) {
-      if (isCovered || isNamed) this.found(node);
+      if (enclosure === "unmasked") this.unmasked.add(node);
+      else if (enclosure !== "none" || secrecy) this.#judge(node, enclosure === "none" ? secrecy : "certain");
       return;
     }
-    // A pattern may name a component by a path that its root does not spell.
-    if (this.patterns.length === 0) this.#unseen.delete(node);
-    if (node.type === "list") this.#visitItems(node, path, isNamed, isCovered);
-    else {
-      const isLabelled = isEnclosed && node.entries.has("value");
-      this.#visitEntries(node, path, isNamed, isCovered, isLabelled);
+    this.unseen.delete(node);
+    if (node.type === "list") this.#visitItems(node, key, secrecy, enclosure);
+    else this.#visitEntries(node, key, secrecy, enclosure);
+  }
+
+  #marked(node: Node, around: Enclosure): Enclosure {
+    if (around === "masked" || this.marks.masked.has(node)) return "masked";
+    if (around === "unmasked" || this.marks.unmasked.has(node)) return "unmasked";
+    return this.marks.known.has(node) ? "known" : around;
+  }
+
+  /** YAML reads a password that starts with `!` as a tag, with or without a value. */
+  #judge(node: Scalar, secrecy: Secrecy | undefined): void {
+    const { type, text, tag } = node;
+    const written = tag?.startsWith("!") && text === "" ? tag : text;
+    if (type === "null" || type === "boolean" || written === "") return;
+    if (isSecret(secrecy, written) && !isReference(text, tag)) this.values.add(node);
+  }
+
+  #visitItems({ items, tag }: ListNode, key: Key, secrecy: Secrecy | undefined, enclosure: Enclosure): void {
+    if (tag === "!GetAtt" && enclosure === "none") return;
+    let flag: string | undefined;
+    for (const item of items) {
+      // In a command line, the argument after `--password` is one.
+      const isArgument = flag?.startsWith("--") && /^--[\w-]+$/.test(flag) && !textOf(item)?.startsWith("--");
+      this.#visit(item, key, (isArgument && this.#meaningOf(flag as string).secrecy) || secrecy, enclosure);
+      flag = textOf(item);
     }
   }
 
-  #visitItems({ items, documents }: ListNode, path: Path, isNamed: boolean, isEnclosed: boolean): void {
-    items.forEach((item, index) => {
-      // In a command line, the argument after `--password` is one.
-      const flag = index > 0 ? textOf(items[index - 1]) : undefined;
-      const followsFlag = flag !== undefined && /^--[\w-]+$/.test(flag) && this.#meaningOf(flag).isSecret;
-      this.#visit(item, documents ? path : this.#down(path, index), isNamed || followsFlag, isEnclosed);
-    });
+  #visitEntries(map: MapNode, parent: Key, secrecy: Secrecy | undefined, around: Enclosure): void {
+    const { entries } = map;
+    const isAmongSecrets = around !== "none" && around !== "unmasked";
+    const mayHaveSecretKeys = isAmongSecrets || (around === "none" && (secrecy ?? parent.lends) !== undefined);
+    const firstKeyAt = mayHaveSecretKeys ? entries.values().next().value?.keyAt : map.at;
+    for (const [name, value] of entries) {
+      const key = this.#meaningOf(name);
+      // YAML reads a password in braces as a map of keys without values.
+      const isBraced = value.type === "null" && map.at !== firstKeyAt && (isAmongSecrets || secrecy === "certain");
+      if (mayHaveSecretKeys && (isBraced || looksGenerated(name)) && !name.startsWith('{"')) this.keys.add(name);
+      let own = parent === NO_KEY ? key.secrecy : secrecyBelow(parent, key);
+      if (PAIR_VALUES.has(name)) own = this.#secrecyOfPair(map) ?? own;
+      // In an ExternalSecret, it names a key of the Secret that is made.
+      else if (name === "secretKey" && entries.has("remoteRef")) own = undefined;
+      const isLabel = around === "holder" && (key.describes || (PAIR_NAMES.includes(name) && entries.has("value")));
+      const enclosure = isLabel ? "none" : around;
+      const isOpen = (enclosure === "none" || enclosure === "holder") && !isScalar(value);
+      const inner = (isOpen && this.#enclosureOf(map, parent, key, value)) || enclosure;
+      this.#visit(value, key, isLabel && key.describes ? "possible" : own, inner);
+    }
   }
 
-  #visitEntries(map: MapNode, path: Path, isNamed: boolean, isEnclosed: boolean, isLabelled: boolean): void {
-    map.entries.forEach((value, key) => {
-      const { isSecret, holdsSecrets, namesPair, endsPair } = this.#meaningOf(key);
-      if (isLabelled && namesPair) return;
-      const isPairValue = endsPair && (isNamed || this.#isSecretPair(map));
-      const encloses = holdsSecrets || (key === "data" && textOf(map.entries.get("kind")) === "Secret");
-      this.#visit(value, this.#down(path, key), isSecret || isPairValue, isEnclosed || (encloses && !isScalar(value)));
-    });
+  #enclosureOf({ entries }: MapNode, parent: Key, key: Key, value: Node): Enclosure | undefined {
+    if (key.words === "string data" || (key.words === "data" && textOf(entries.get("kind")) === "Secret"))
+      return "known";
+    if (!key.holdsSecrets)
+      return key.endsName && holdsSecrets(`${parent.words} ${key.words}`) && !parent.holdsSecrets
+        ? "holder"
+        : undefined;
+    // `vault-secrets` may be a chart or a job that deals with secrets.
+    const names = value.type === "map" && key.words.includes(" ") ? [...value.entries.keys()] : [];
+    return names.some((name) => this.#meaningOf(name).isOfService) ? undefined : "holder";
   }
 
-  #isSecretPair({ entries }: MapNode): boolean {
-    return PAIR_NAMES.some((key) => this.#meaningOf(textOf(entries.get(key)) ?? "").isSecret);
+  /** `{ name: DB_PASSWORD, value: … }`. */
+  #secrecyOfPair({ entries }: MapNode): Secrecy | undefined {
+    return PAIR_NAMES.map((key) => this.#meaningOf(textOf(entries.get(key)) ?? "").secrecy).find(Boolean);
   }
 
-  /** Only the patterns need a path. */
-  #down(path: Path, step: Step): Path {
-    return this.patterns.length > 0 ? [...path, step] : path;
+  #meaningOf(name: string): Key {
+    return this.#meanings.get(name) ?? this.#learn(name);
   }
 
-  #meaningOf(key: string): Meaning {
-    return this.#meanings.get(key) ?? this.#learn(key);
-  }
-
-  #learn(key: string): Meaning {
-    const meaning = {
-      isSecret: isSecretName(key),
-      holdsSecrets: holdsSecrets(key),
-      namesPair: PAIR_NAMES.includes(key),
-      endsPair: PAIR_VALUES.includes(key),
-    };
-    this.#meanings.set(key, meaning);
-    return meaning;
+  #learn(name: string): Key {
+    const key = readKey(name);
+    this.#meanings.set(name, key);
+    return key;
   }
 }

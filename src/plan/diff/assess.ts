@@ -2,11 +2,11 @@ import type { Assessment, Comparison, Surroundings } from "../../model/compariso
 import type { Component } from "../../model/component.ts";
 import type { Target } from "../../model/config.ts";
 import { fingerprint } from "../../syntax/equality.ts";
-import { mapNode, type Node } from "../../syntax/node.ts";
-import { type Path, type PathPattern, stepText } from "../../syntax/path.ts";
+import type { Node } from "../../syntax/node.ts";
+import type { Path, PathPattern } from "../../syntax/path.ts";
 import { code } from "../../util/words.ts";
 import { usualBreaks } from "./breaks.ts";
-import { documentsOf, holdsDocuments } from "./documents.ts";
+import { documentsOf, holdsDocuments, inPlace } from "./documents.ts";
 
 const BY_POSITION = /(^|[.[])\d+($|[.\]])/;
 
@@ -32,9 +32,6 @@ function touches(pattern: PathPattern, { action, before, after, fields }: Compar
 }
 
 function valuesAt(pattern: PathPattern, component: Component | undefined): string {
-  const roots = (component ? documentsOf(component.value) : []).map((value) =>
-    (component?.path ?? []).reduceRight<Node>((inner, step) => mapNode([[stepText(step), inner]]), value),
-  );
-  const selected = roots.flatMap((root) => pattern.select(root));
+  const selected = (component ? inPlace(component) : []).flatMap((root) => pattern.select(root));
   return String(selected.map(({ node }) => fingerprint(node)).sort());
 }

@@ -3,10 +3,8 @@ import type { Assessment, Comparison, FieldEdit } from "../../model/comparison.t
 import type { Component } from "../../model/component.ts";
 import type { Target } from "../../model/config.ts";
 import { fileOf } from "../../model/reading.ts";
-import { maskByPattern } from "../../secrets/patterns.ts";
 import { fingerprint, isEqual } from "../../syntax/equality.ts";
 import { isScalar, type Node, textOf } from "../../syntax/node.ts";
-import { formatPath } from "../../syntax/path.ts";
 import { blockText, compactText } from "../../syntax/print.ts";
 import { sha256 } from "../../util/hash.ts";
 import { code } from "../../util/words.ts";
@@ -26,8 +24,8 @@ export function describeChange(
 ): Change {
   const { action, before, after } = comparison;
   const component = (after ?? before) as Component;
-  const [file, type, name] = [fileOf(component), component.type, maskByPattern(component.name)];
-  const from = action === "renamed" && before ? maskByPattern(before.name) : undefined;
+  const [file, type, name] = [fileOf(component), component.type, secrets.maskName(component.name)];
+  const from = action === "renamed" && before ? secrets.maskName(before.name) : undefined;
   const whole = before && after ? undefined : secrets.mask(component.value);
   const fields = comparison.fields.map((edit) => describeField(edit, secrets));
   const edits = fields.map(({ identity }) => identity).sort();
@@ -71,7 +69,7 @@ function printOf(node: Node | undefined): string | undefined {
 
 function describeField(edit: FieldEdit, secrets: Secrets): { shown: FieldChange; identity: string } {
   const { action, move } = edit;
-  const path = secrets.scrub(formatPath(edit.path));
+  const path = secrets.maskPath(edit.path);
   if (move) {
     const shown = { path, action, before: String(move[0] + 1), after: String(move[1] + 1) };
     return { shown, identity: `${path}\0${move}` };

@@ -1,6 +1,6 @@
 import type { Component } from "../../model/component.ts";
-import { listNode, type Node } from "../../syntax/node.ts";
-import type { Path, PathPattern } from "../../syntax/path.ts";
+import { listNode, mapNode, type Node } from "../../syntax/node.ts";
+import { type Path, type PathPattern, stepText } from "../../syntax/path.ts";
 import { nameOf } from "./match-items.ts";
 
 export function holdsDocuments(value: Node | undefined): boolean {
@@ -10,6 +10,13 @@ export function holdsDocuments(value: Node | undefined): boolean {
 /** A file of several documents as those documents, and any other value as itself. */
 export function documentsOf(value: Node): readonly Node[] {
   return value.type === "list" && value.documents ? value.items : [value];
+}
+
+/** The component's documents, each below the keys that lead to it. */
+export function inPlace({ value, path = [] }: Component): Node[] {
+  return documentsOf(value).map((document) =>
+    path.reduceRight<Node>((inner, step) => mapNode([[stepText(step), inner]]), document),
+  );
 }
 
 /**
