@@ -9,5 +9,13 @@ export function hastenTimeLimits() {
     .mockImplementation((code, context, { timeout }) =>
       runInContext(code, context, { timeout: Math.ceil(timeout / 20) }),
     );
-  onTestFinished(() => spy.mockRestore());
+  const { cpuUsage } = process;
+  const usage = vi.spyOn(process, "cpuUsage").mockImplementation((start) => {
+    const { user, system } = cpuUsage(start);
+    return start ? { user: user * 20, system: system * 20 } : { user, system };
+  });
+  onTestFinished(() => {
+    spy.mockRestore();
+    usage.mockRestore();
+  });
 }

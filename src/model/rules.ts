@@ -6,6 +6,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "syntax/encoding": "The file's encoding is unknown, or one that the runtime refuses.",
   "syntax/duplicate-key": "A key is repeated. A warning where the runtime lets the last one win.",
   "syntax/odd-space": "A YAML key starts with a no-break or invisible space, which looks like indentation.",
+  "syntax/unquoted-template": "A YAML value is an unquoted template, which reads as a map inside a map.",
   "syntax/trailing-text": "The runtime ignores text after the root value.",
   "schema/type": "A value has the wrong type.",
   "schema/value": "A value is of the right type but not allowed.",
@@ -30,6 +31,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "limit/depth": "A file nests deeper than 200 levels.",
   "limit/nodes": "A file has more than a million values once its aliases are expanded.",
   "limit/stages": "A file generates more than 100,000 stages.",
+  "secret/literal": "A change replaces a reference to a secret by the secret itself.",
   "policy/breaking": "A breaking change has not been accepted, and the policy blocks those.",
 };
 

@@ -17,7 +17,7 @@ export function maskEmbedded(text: string, depth = 1): string {
   let [masked, copied] = ["", 0];
   for (const [node, end] of ends) {
     const start = node.at as number;
-    const inner = search.values.has(node) ? MASK : maskInner(node.text, text[start - 1] === '"', depth + 1);
+    const inner = search.values.has(node) ? MASK : maskInner(node.text, text[start - 1], depth + 1);
     if (inner === node.text) continue;
     masked += text.slice(copied, start) + inner;
     copied = end;
@@ -28,9 +28,15 @@ export function maskEmbedded(text: string, depth = 1): string {
     : result;
 }
 
-function maskInner(written: string, isEscaped: boolean, depth: number): string {
-  if (!isEscaped || !written.includes("\\")) return maskEmbedded(written, depth);
-  const text = written.replace(/\\(["\\n])/g, (_, escaped) => (escaped === "n" ? "\n" : escaped));
+/** A document in quotes is masked as it reads, and written back on one line. */
+function maskInner(written: string, quote: string | undefined, depth: number): string {
+  if (quote !== '"' && quote !== "'") return maskEmbedded(written, depth);
+  const unfolded = (gap: string): string => (gap.includes("\n") ? gap.replace(/[^\n]/g, "").slice(1) || " " : gap);
+  const text = written.replace(quote === '"' ? /\\\r?\n\s*|\\["\\n ]|\s+/g : /''|\s+/g, (token) => {
+    if (token.trim() === "") return unfolded(token);
+    return token.includes("\n") ? "" : token === "\\n" ? "\n" : token.slice(1);
+  });
   const masked = maskEmbedded(text, depth);
-  return masked === text ? written : JSON.stringify(masked).slice(1, -1);
+  if (masked === text) return written;
+  return quote === '"' ? JSON.stringify(masked).slice(1, -1) : masked.replaceAll("'", "''");
 }

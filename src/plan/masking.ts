@@ -3,7 +3,7 @@ import type { Policy } from "../model/config.ts";
 import type { Reading } from "../model/reading.ts";
 import { DISTINCTIVE_LENGTH, KnownSecrets } from "../secrets/known.ts";
 import { MASK, maskByPattern, maskByShape } from "../secrets/patterns.ts";
-import { looksOrdinary } from "../secrets/values.ts";
+import { isStandIn, looksOrdinary } from "../secrets/values.ts";
 import { entriesOf, isScalar, type Node, type Scalar, scalar } from "../syntax/node.ts";
 import { formatPath, type Path } from "../syntax/path.ts";
 import { maskEmbedded } from "./embedded-secrets.ts";
@@ -14,6 +14,8 @@ export class Secrets {
   readonly #nodes = new Set<Node>();
   readonly #unmasked = new Set<Node>();
   readonly #texts = new Set<string>();
+  /** Those that are masked as any other value too. */
+  readonly #distinctive = new Set<string>();
   /** Secrets that serve as a map's key or a component's name. */
   readonly #names = new Set<string>();
   readonly #known = new KnownSecrets();
@@ -79,7 +81,7 @@ export class Secrets {
   #maskScalar(node: Scalar): Node {
     const { text, type } = node;
     if (this.#nodes.has(node)) return scalar(MASK);
-    if (this.#names.has(text) || (text.length >= DISTINCTIVE_LENGTH && this.#texts.has(text))) return scalar(MASK);
+    if (this.#names.has(text) || this.#distinctive.has(text)) return scalar(MASK);
     if (type !== "string") return node;
     const rest = this.#known.mask(text);
     const masked = this.#unmasked.has(node) ? maskByShape(rest) : maskByPattern(maskEmbedded(rest));
@@ -101,6 +103,8 @@ export class Secrets {
     // A message spells a backtick as an apostrophe.
     for (const spelling of [text, text.replaceAll("`", "'")]) {
       this.#texts.add(spelling);
+      if (spelling.length < DISTINCTIVE_LENGTH || isStandIn(spelling)) continue;
+      this.#distinctive.add(spelling);
       if (!looksOrdinary(spelling)) this.#known.add(spelling.trim());
     }
   }

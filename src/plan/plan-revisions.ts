@@ -6,6 +6,9 @@ import { runChecks } from "./check/run-checks.ts";
 import { narrowedToFiles } from "./check/verdict.ts";
 import type { Compared, Graphs, PlanRequest } from "./compare-revisions.ts";
 import { compareRevisions, editedModels, isTouched, planOf, unreadableAmong } from "./compare-revisions.ts";
+import { hiddenChangeNotices } from "./diff/notices.ts";
+import { withLiteralSecrets } from "./literal-secrets.ts";
+import { maskRest } from "./mask-plan.ts";
 import { linksByPath } from "./read/read-files.ts";
 import type { TargetReadings } from "./read/scope.ts";
 import type { Plan } from "./result.ts";
@@ -16,7 +19,7 @@ export async function planRevisions(request: PlanRequest): Promise<Plan> {
   const checkedTargets = await checkChange(compared, graphs);
   const affected = compared.flatMap((scope, index) => {
     const checked = countedPart(checkedTargets[index] as CheckedTarget, scope, request.changed);
-    return checked ? [{ ...scope, checked }] : [];
+    return checked ? [{ ...scope, checked: withLiteralSecrets(checked, scope, request.policy) }] : [];
   });
   const plan = planOf(affected, graphs, request.policy);
   // The policy may waive the very error that kept a file from being read.
@@ -25,7 +28,8 @@ export async function planRevisions(request: PlanRequest): Promise<Plan> {
     .filter((model) => !model.readable)
     .map(({ source }) => `${code(source.file)} could not be read, so what changes in it is unknown.`);
   const unreadable = unreadableAmong(affected.flatMap(({ after }) => after.models));
-  return { ...plan, unreadable, notices: [...plan.notices, ...unread] };
+  const notices = [...plan.notices, ...affected.flatMap(hiddenChangeNotices), ...unread];
+  return maskRest({ ...plan, unreadable, notices }, compared, request);
 }
 
 /** The base is checked only where the head has findings, to tell which of them are new. */

@@ -17,7 +17,7 @@ type Enclosure = "none" | "holder" | "known" | "masked" | "unmasked";
 
 const NO_MARKS: Marks = { masked: new Set(), unmasked: new Set(), known: new Set() };
 const PAIR_NAMES = ["name", "key", "Name", "Key", "ParameterKey", "header"];
-const PAIR_VALUES = new Set(["value", "values", "Value", "ParameterValue", "default"]);
+const PAIR_VALUES = new Set(["value", "Value", "ParameterValue", "default"]);
 const NO_KEY = readKey("");
 
 /** Finds the values that are secret by where they stand. It visits every node of a changed file, so it allocates little. */
@@ -91,8 +91,8 @@ export class SecretSearch {
       if (mayHaveSecretKeys && (isBraced || looksGenerated(name)) && !name.startsWith('{"')) this.keys.add(name);
       let own = parent === NO_KEY ? key.secrecy : secrecyBelow(parent, key);
       if (PAIR_VALUES.has(name)) own = this.#secrecyOfPair(map) ?? own;
-      // In an ExternalSecret, it names a key of the Secret that is made.
-      else if (name === "secretKey" && entries.has("remoteRef")) own = undefined;
+      // Beside these, it names a key of a Kubernetes Secret.
+      else if (name === "secretKey" && (entries.has("remoteRef") || entries.has("secretName"))) own = "possible";
       const isLabel = around === "holder" && (key.describes || (PAIR_NAMES.includes(name) && entries.has("value")));
       const enclosure = isLabel ? "none" : around;
       const isOpen = (enclosure === "none" || enclosure === "holder") && !isScalar(value);

@@ -20,9 +20,12 @@ const LONGEST_LOOK = 200;
 /** `name="password" value=`, and the same in JSON and in XML's elements. */
 const PAIR = /(?:\\?["']|<\/name>)?,?\s{0,40}(?:<value>|\\?["']?value\\?["']? ?[=:] ?)/iy;
 /** `password=x` and `"token": x`. */
-const SIGN = /(?:\\?["']\]?)?[ \t]{0,40}(?:=>|:=|\?=|=(?![=~])|:(?=[ \t\\"']))[ \t]{0,40}/y;
+const SIGN = /(?:\\?["']\]?)?[ \t]{0,40}(?:=>|(?::{1,3}|[?.+])=|=(?![=~])|:(?=[ \t\\"']))[ \t]{0,40}/y;
 /** `X-Api-Key:x`, but no host's port or image's tag. */
 const TIGHT_COLON = /:(?![/:\s]|v?\d[\d.]{0,40}\b|latest\b)/y;
+/** `setProperty("password", "x")`. */
+const ARGUMENT = /", ?(?=")/y;
+const ELEMENT_START = />\s{0,80}/y;
 const SPACE = /[ \t]{1,40}(?![-=:\s])/y;
 
 /** The first group that matches is the value. A quote that nothing closes runs to the end. */
@@ -71,9 +74,10 @@ function leadAfter(name: Name, text: string, end: number): [number, RegExp] | un
   };
   const ahead = (from: number): string => text.slice(from, from + LONGEST_LOOK).split("\n", 1)[0] as string;
   const { before } = name;
-  if (before.endsWith("<") && text[end] === ">") return [end + 1, TO_ELEMENT_END];
+  if (before.endsWith("<") && text[end] === ">") return [past(ELEMENT_START), TO_ELEMENT_END];
   if (before.endsWith("${") && text[end] === ":")
     return text[end + 1] === "?" ? undefined : [end + (text[end + 1] === "-" ? 2 : 1), TO_BRACE];
+  if (before.endsWith('("') && past(ARGUMENT)) return [past(ARGUMENT), WORD];
   const paired = past(PAIR);
   if (paired && /(name|key)\W{1,6}$/i.test(before)) return [paired, text[paired - 1] === ">" ? TO_ELEMENT_END : WORD];
   const signed = past(SIGN) || (/[/:@{]$/.test(before) ? 0 : past(TIGHT_COLON));
@@ -103,7 +107,7 @@ function formAfterSpace({ text: name, before, secrecy, isAmongLines }: Name, res
   if (secrecy === "possible" || /[/:@{.]$/.test(before)) return undefined;
   const isIdentifier = /[a-z\d][_.-][a-z]|.(pass|pw|community)|masterauth/i.test(name) || /[a-z][A-Z]/.test(name);
   if (/^[ \t]*$/.test(before)) {
-    if (isIdentifier && (isAmongLines || second === undefined)) return REST_OF_LINE;
+    if (isIdentifier && ((isAmongLines && secrecy === "certain") || second === undefined)) return REST_OF_LINE;
     const isAlone = second === undefined || first.startsWith('"');
     if (isAlone && (/\d/.test(first) || (isAmongLines && (before !== "" || /^[a-z]/.test(name))))) return REST_OF_LINE;
   }

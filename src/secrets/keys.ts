@@ -56,7 +56,7 @@ export function secrecyBelow(parent: Key, key: Key): Secrecy | undefined {
   if (key.isValue && parent.secrecy) return parent.secrecy;
   if (key.endsName) {
     const name = key.words === "private" ? `private ${parent.words}` : `${parent.words} ${key.words}`;
-    if (parent.secrecy !== "certain" && secrecyOf(name) === "certain") return "likely";
+    if (!parent.words.endsWith("secret") && secrecyOf(name) === "certain") return "likely";
   }
   if (key.secrecy || !parent.lends || key.describes || /(^| )(id|name|url)$/.test(key.words)) return key.secrecy;
   return parent.lends;

@@ -10,11 +10,11 @@ const having = (words: string): RegExp => new RegExp(`(?:^| )${anyOf(words)}\\d*
 
 /** Every name that says anything has one of these. It is a quick first test. */
 export const HINT =
-  /pass|pw|secret|token|key|auth|cred|bearer|cookie|salt|pepper|psk|jwt|hook|info|communit|team|crypt|sig|sas|dsn|licen/i;
+  /pass|pw|secret|token|key|auth|cred|bearer|cookie|salt|pepper|psk|jwt|hook|info|communit|team|crypt|sig|sas|dsn|licen|pat$/i;
 
 const KEY_USES = anyOf(`
   api access private priv secret signing encryption master license licence account routing service shared ssh client app
-  application auth subscription integration hmac tls ssl admin write user functions instrumentation ingest(?:ion)? insert`);
+  application auth subscription integration hmac tls ssl admin write functions instrumentation ingest(?:ion)? insert`);
 const SECRET_WORDS = `
   \\w*(?:password|passwd|passphrase|passcode|secret|token|apikey) passwords secrets (?:root|bind)?pw pwd masterauth
   (?:db|require|key|store|bind|root|admin|user|smtp|ssh)?pass salt pepper psk ${KEY_USES}_?keys? (?:api|auth|access|acl)_tokens
@@ -23,7 +23,7 @@ const SECRET_WORDS = `
 const TOPIC_WORDS = "credentials? creds authorization auth bearer cookie jwt community";
 const [ENDS_SECRET, HAS_SECRET] = [ending(SECRET_WORDS), having(SECRET_WORDS)];
 const [ENDS_TOPIC, HAS_TOPIC] = [ending(`${TOPIC_WORDS} auth_(?:string|pass|code|value)`), having(TOPIC_WORDS)];
-const ENDS_DOUBTFUL = ending("\\w*keys? tokens encrypt sas dsn licen[sc]e");
+const ENDS_DOUBTFUL = ending("\\w*keys? tokens pat encrypt sas dsn licen[sc]e");
 
 /** A key that starts or ends so holds something about a secret, such as where it is kept. */
 const OPENINGS = anyOf("max min num use require enable disable allow create automount has is skip no existing");
@@ -41,7 +41,7 @@ const OTHER_SENSES = anyOf(`
 const ABOUT_A_SECRET = new RegExp(`^${OPENINGS} |(^| )(${ENDINGS}|${OTHER_SENSES})$`);
 /** Mostly the name of a Kubernetes Secret, or of a key in one. */
 const MOSTLY_A_NAME = ending(`
-  header (?:password|token)_(?:secret_)?key (?:tls|ssl|ca|certs?|certificate|password|credentials?|config|env|from)_secret`);
+  header (?:password|token)_(?:secret_)?key (?:tls|ssl|ca|certs?|certificate|password|credentials?|config|env|from)_?secret`);
 const LEADS_ELSEWHERE = new RegExp(`^existing |(^| )(${anyOf(PLACES)}|from secrets?)$`);
 
 /** An environment variable such as `STRIPE_KEY`. */
@@ -53,6 +53,7 @@ const HOLDS_SECRETS = ending(`
 export function wordsOf(key: string): string {
   return key
     .slice(-200)
+    .replace(/^[\w.-]+\.[a-z]+\//, "") // the domain of a Kubernetes annotation
     .replace(/([a-z\d])([A-Z])/g, "$1 $2")
     .toLowerCase()
     .replace(/[^a-z\d]+/g, " ")

@@ -12,7 +12,7 @@ const SETTING_WORDS = new Set(
 /** `oidc`, `scram-sha-256`, `RS256` or `30m`: a choice or an amount. */
 export function isSettingWord(value: string): boolean {
   if (value.length > 40) return false;
-  if (/^(\d{1,3}(00)?|\d{1,5}(ms|[smhd])|[HREP]S(256|384|512))$/.test(value)) return true;
+  if (/^(\d{1,3}(00|\.\d{1,3})?|\d{1,5}(ms|[smhd])|[HREP]S(256|384|512))$/.test(value)) return true;
   const words = value.toLowerCase().match(/[^-_ ,]+/g) ?? [];
   return words.length > 0 && words.every((word) => SETTING_WORDS.has(word));
 }
@@ -32,4 +32,11 @@ export function looksGenerated(value: string): boolean {
 /** Lower-case words, as a host, a user or an image is named. */
 export function looksOrdinary(value: string): boolean {
   return /^[a-z][a-z./_-]*$/.test(value);
+}
+
+/** `DEFINED-IN-VAULT` or `db-secret`: words that stand in for a secret, and may do so for other values too. */
+export function isStandIn(value: string): boolean {
+  const word =
+    /(?<![a-z])(defined|secrets?|placeholder|change.?me|replace.?me|overrid\w+|todo|unset|redacted)(?![a-z])/i;
+  return /^[^a-z\d]{0,2}(?:[a-z ./_-]+|[A-Z ./_-]+)>?$/.test(value) && word.test(value);
 }

@@ -8,6 +8,8 @@ interface Written {
   keyAt?: number;
   /** The key's own type, when YAML reads it as something other than a string. */
   keyType?: Scalar["type"];
+  /** The key is bare text that YAML 1.1 would take for something else. */
+  isKeyTypedIn11?: boolean;
   /** A custom YAML tag such as `!Ref`, or `datetime` for a TOML date. */
   tag?: string;
   /** The anchored node, when this one was written as a YAML alias. */
@@ -41,6 +43,8 @@ export interface Scalar extends Written {
   text: string;
   /** For text in a language of its own, such as a query: what two spellings of the same thing share. */
   meaning?: string;
+  /** Bare text that YAML 1.1 would take for something else, in a file whose dialect is not known. */
+  isTypedIn11?: boolean;
 }
 
 export function isScalar(node: Node | undefined): node is Scalar {

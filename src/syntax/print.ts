@@ -33,7 +33,7 @@ function blockLines(node: Node): string[] {
   return lines;
 }
 
-function isBlock(node: Node): boolean {
+export function isBlock(node: Node): boolean {
   return node.type === "map" ? node.entries.size > 0 : node.type === "list" && node.items.length > 0;
 }
 

@@ -45,8 +45,8 @@ function blamingTab(error: YamlFailure, text: string): YamlFailure {
   return tab.test(text) ? { reason: TABS, at: tab.lastIndex - 1 } : error;
 }
 
-/** Both parsers quote the offending text after a colon. It is cut off, as it may be a secret. */
+/** Both parsers quote the offending text after a colon, or as a tag. It is left out, as it may be a secret. */
 function sentence(reason: string): string {
-  const [cause = reason] = reason.split(/(?<=\w): /);
+  const [cause = reason] = reason.replace(/ "?!\S+/g, "").split(/(?<=\w): /);
   return `${cause.charAt(0).toUpperCase()}${cause.slice(1)}.`;
 }

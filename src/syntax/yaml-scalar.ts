@@ -32,6 +32,12 @@ export function yaml11(text: string): Scalar {
   return nullOrSpecialFloat(text) ?? typed("string", text, text);
 }
 
+/** Loaders of YAML 1.1 differ, so this takes in `y`, `n` and dates too. */
+export function isTypedIn11(text: string): boolean {
+  if (!/^(?:[-+.\d]|[ynoYNO].{0,2}$)/.test(text)) return false;
+  return yaml11(text).type !== "string" || /^([ynYN]$|\d{4}-\d\d?-\d\d?($|[Tt ]\d))/.test(text);
+}
+
 function number11(text: string): number {
   const sexagesimal = text.replace(/^[-+]|_/g, "").split(":");
   return (text.startsWith("-") ? -1 : 1) * sexagesimal.reduce((total, part) => total * 60 + Number(part), 0);

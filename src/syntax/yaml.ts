@@ -12,7 +12,7 @@ import { isScalar, type ListNode, type MapNode, type Node, type Scalar, scalar }
 import { compactText } from "./print.ts";
 import type { TreeBuilder } from "./tree-builder.ts";
 import { type EventStream, readEvents } from "./yaml-events.ts";
-import { byDeclaredVersion } from "./yaml-scalar.ts";
+import { byDeclaredVersion, isTypedIn11 } from "./yaml-scalar.ts";
 
 export async function parseYaml(builder: TreeBuilder): Promise<Node[]> {
   const stream = readEvents(builder.log.source.text);
@@ -30,6 +30,11 @@ interface Anchored {
 
 /** A long string counts as several values, so that aliases cannot multiply it without bound. */
 const CHARACTERS_PER_VALUE = 128;
+
+const REPEATED_MERGE =
+  "The merge key `<<` is repeated. Some loaders refuse that, and the others differ on which wins. Write `<<: [*a, *b]`.";
+const UNQUOTED_TEMPLATE =
+  "YAML reads an unquoted `{{ … }}` as a map inside a map, which most loaders refuse. Put the value in quotes.";
 
 /** Turns parser events into nodes, with aliases and merge keys applied. */
 class Composer {
@@ -101,7 +106,14 @@ class Composer {
     }
     this.#builder.count(anchored.size, depth + anchored.height, at);
     this.#deepest = Math.max(this.#deepest, depth + anchored.height);
-    return { ...anchored.node, at, keyAt: undefined, keyType: undefined, aliasOf: anchored.node };
+    return {
+      ...anchored.node,
+      at,
+      keyAt: undefined,
+      keyType: undefined,
+      isKeyTypedIn11: undefined,
+      aliasOf: anchored.node,
+    };
   }
 
   #scalar(event: ScalarEvent, tag: string | undefined, depth: number): Scalar {
@@ -112,6 +124,8 @@ class Composer {
     const isTyped = tag ? /^!!(int|float|bool|null)$/.test(tag) : event.style === SCALAR_STYLE.PLAIN;
     const node = isTyped ? (this.#builder.dialect.plain ?? byDeclaredVersion)(text, this.#version) : scalar(text);
     node.at = at;
+    const isInDoubt = isTyped && node.type === "string" && !this.#builder.dialect.plain && !this.#version;
+    if (isInDoubt && isTypedIn11(text)) node.isTypedIn11 = true;
     return node;
   }
 
@@ -127,6 +141,7 @@ class Composer {
   #map(at: number, depth: number): MapNode {
     const map: MapNode = { type: "map", entries: new Map(), at };
     const merged: Node[] = [];
+    let hasMergeKey = false;
     while (!this.#closes()) {
       const key = this.#node(depth + 1);
       // A key is no value of its own.
@@ -138,11 +153,16 @@ class Composer {
         !this.#builder.dialect.ignoresMergeKeys &&
         this.#builder.log.source.text[key.at ?? 0] === "<"
       ) {
+        if (hasMergeKey) this.#builder.report("syntax/duplicate-key", key.at, REPEATED_MERGE, "warning");
+        hasMergeKey = true;
         for (const source of value.type === "list" ? value.items : [value]) merged.push(source);
         continue;
       }
       if (name.charCodeAt(0) >= 0xa0) this.#checkIndentation(name, key);
+      if (key.type === "map" && value.type === "null" && this.#builder.log.source.text.startsWith("{{", at))
+        this.#builder.report("syntax/unquoted-template", at, UNQUOTED_TEMPLATE, "warning");
       value.keyAt = key.at;
+      if (isScalar(key) && key.isTypedIn11) value.isKeyTypedIn11 = true;
       if (isScalar(key) && key.type !== "string") value.keyType = key.type;
       this.#builder.set(map, name, value);
     }

@@ -71,10 +71,18 @@ function editDistance(a: string, b: string): number {
   return previous[b.length] ?? 0;
 }
 
-/** One line in which control characters, and those that reorder text, are spelled out. Tabs stay. */
+const UNSEEN = /(?![\t ])[\p{Cc}\p{Z}\p{Default_Ignorable_Code_Point}\u2800\ufff9-\ufffb]/gu;
+/** Where a joiner or a selector shapes what is seen: in an emoji, or in a script whose letters join. */
+const SHAPING =
+  /(?<=[\p{Extended_Pictographic}\p{Emoji_Modifier}]\ufe0f?)(?:\ufe0f|\u200d(?=\p{Extended_Pictographic}))|\ufe0f\u20e3|(?<=[\u0600-\u0dff])[\u200c\u200d](?=[\u0600-\u0dff])/uy;
+
+/** One line in which control characters, and those that are invisible or reorder text, are spelled out. Tabs stay. */
 export function visible(text: string): string {
-  return text.replace(/(?!\t)[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (character) => {
+  return text.replace(UNSEEN, (character, at: number) => {
+    SHAPING.lastIndex = at;
+    if (SHAPING.test(text)) return character;
     const short = JSON.stringify(character).slice(1, -1);
-    return short.startsWith("\\") ? short : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    const point = (character.codePointAt(0) as number).toString(16).padStart(4, "0");
+    return short.startsWith("\\") ? short : point.length > 4 ? `\\u{${point}}` : `\\u${point}`;
   });
 }

@@ -33,7 +33,7 @@ describe("components", () => {
 
   test("without a name go by their position, so a change of order shows", async () => {
     const plan = await planFile("pipelines: [{a: 1}, {b: 2}]", "pipelines: [{b: 2}, {a: 1}]", PIPELINES);
-    expect(changesOf(plan)).toEqual(["modified pipeline #1", "modified pipeline #2"]);
+    expect([changesOf(plan), fieldsOf(plan)]).toEqual([["modified pipeline #2"], ["moved [#2]: 1 -> 2"]]);
   });
 
   test("that share a name warn", async () => {

@@ -106,15 +106,22 @@ function usesResult(sort: Use["sort"], { target, models }: Reading, registry: Re
   if (nameless.length > 0) {
     return { name, findings: [...checkUses(uses, offers, target), ...nameless], skipped: `an entry names no ${sort}` };
   }
-  const patterns = contracts.paths[name].map((pattern) => pattern.text);
+  const patterns = contracts.paths[name];
   // A file that cannot be read is the better reason for finding no use.
-  const isUnknown = patterns.length > 0 && models.some((model) => !model.readable);
-  if (uses.length > 0 || isUnknown || (patterns.length === 0 && target.kind.checks.includes(name))) {
-    return { name, findings: checkUses(uses, offers, target) };
-  }
-  const skipped =
-    patterns.length > 0 ? `nothing matches ${codeList(patterns, "or")}` : `no ${code(`contracts.paths.${name}`)}`;
-  return { name, findings: [], skipped };
+  const isUnknown = models.some((model) => !model.readable);
+  const idle = patterns.filter((pattern) => !isUnknown && !found.some(({ matched }) => matched.has(pattern)));
+  const findings = checkUses(uses, offers, target);
+  if (idle.length > 0)
+    return {
+      name,
+      findings,
+      skipped: `nothing matches ${codeList(
+        idle.map(({ text }) => text),
+        "or",
+      )}`,
+    };
+  const isSetUp = uses.length + patterns.length > 0 || target.kind.checks.includes(name);
+  return { name, findings, skipped: isSetUp ? undefined : `no ${code(`contracts.paths.${name}`)}` };
 }
 
 /** A check is listed when the kind has it, the target asks for it, or it found something. */

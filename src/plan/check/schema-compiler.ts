@@ -1,4 +1,4 @@
-import { _, Ajv, type Options, type ValidateFunction } from "ajv";
+import { _, Ajv, type Name, type Options, type ValidateFunction } from "ajv";
 import { Ajv2019 } from "ajv/dist/2019.js";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import type Core from "ajv/dist/core.js";
@@ -6,8 +6,7 @@ import Ajv04 from "ajv-draft-04";
 import addFormats from "ajv-formats";
 import { type Draft, draftsFor, schemaOf } from "./schema-drafts.ts";
 import type { SchemaFile } from "./schema-files.ts";
-
-const ANCHORS: Record<string, string> = { "\\A": "^", "\\z": "$", "\\Z": "$" };
+import { lenientRegExp } from "./schema-patterns.ts";
 
 const OPTIONS: Options = {
   allErrors: true,
@@ -58,29 +57,30 @@ function addAllFormats(ajv: Core.default): void {
   }
 }
 
-/** Ajv lists errors flat. This has each choice say how many of the errors before its own come from its branches. */
+/** Ajv lists errors flat. This has each choice say how many errors its branches had made at the end of each. */
 function countBranchErrors(ajv: Core.default): void {
   for (const keyword of ["anyOf", "oneOf", "contains"]) {
     const definition = ajv.getKeyword(keyword);
-    if (typeof definition !== "object" || !definition.error) continue;
-    const { message, params } = definition.error;
+    if (typeof definition !== "object" || !definition.error || !("code" in definition)) continue;
+    const { code, error } = definition;
+    const counts = new WeakMap<object, Name>();
+    definition.code = (cxt, ruleType) => {
+      const ends = cxt.gen.const("ends", _`[]`);
+      const subschema = cxt.subschema.bind(cxt);
+      counts.set(cxt, ends);
+      cxt.subschema = (...branch) => {
+        const result = subschema(...branch);
+        cxt.gen.code(_`${ends}.push(errors - ${cxt.errsCount})`);
+        return result;
+      };
+      code(cxt, ruleType);
+    };
     definition.error = {
-      message,
+      message: error.message,
       params: (cxt) => {
-        const own = typeof params === "function" ? params(cxt) : _`{}`;
-        return _`{...${own}, branchErrors: errors - ${cxt.errsCount}}`;
+        const own = typeof error.params === "function" ? error.params(cxt) : _`{}`;
+        return _`{...${own}, branchErrors: errors - ${cxt.errsCount}, branchEnds: ${counts.get(cxt)}}`;
       },
     };
-  }
-}
-
-/** Patterns written for Python, Go or Java have flags, anchors and escapes that JavaScript's Unicode mode refuses. */
-function lenientRegExp(written: string, unicode: string): RegExp {
-  const [, flags = "", rest = ""] = /^(?:\(\?([ims]+)\))?(.*)$/s.exec(written) ?? [];
-  const pattern = rest.replace(/\\./gs, (escaped) => ANCHORS[escaped] ?? escaped);
-  try {
-    return new RegExp(pattern, flags + unicode);
-  } catch {
-    return new RegExp(pattern, flags);
   }
 }

@@ -3,19 +3,11 @@ import { subject, unknownKeyMessage } from "../../syntax/conform.ts";
 import type { FindingLog } from "../../syntax/finding.ts";
 import { child, itemsOf, keyOf, type Node, typeName } from "../../syntax/node.ts";
 import type { Step } from "../../syntax/path.ts";
-import { unique } from "../../util/collections.ts";
 import { code, codeList, didYouMean, listOf } from "../../util/words.ts";
-
-interface Complaint {
-  pointer: string;
-  rule: string;
-  at: number | undefined;
-  message: string;
-}
+import { type Complaint, complaintsOfMeantForm } from "./schema-choices.ts";
 
 const NODE_TYPES: Record<string, Node["type"]> = { object: "map", array: "list", number: "float" };
 const WORDS: Record<string, string> = { NOT: "not", ">=": "at least", "<=": "at most", ">": "above", "<": "below" };
-const MOST_ALTERNATIVES = 3;
 
 /** Turns the validator's errors into findings at their lines, one for each mistake. */
 export function reportSchemaErrors(errors: readonly ErrorObject[], root: Node, log: FindingLog): void {
@@ -26,28 +18,20 @@ export function reportSchemaErrors(errors: readonly ErrorObject[], root: Node, l
     // These only sum up the errors before them.
     if (error.keyword === "if" || error.keyword === "propertyNames") continue;
     const complaint = complaintOf(error, root);
-    if (error.params.branchErrors === undefined) complaints.push(complaint);
-    else {
-      const branches = complaints.splice(countBefore[index - error.params.branchErrors] as number);
-      const noneMatched = error.keyword !== "contains" && !error.params.passingSchemas && branches.length > 0;
-      complaints.push(noneMatched ? closestBranch(branches) : complaint);
+    const { branchErrors, branchEnds, passingSchemas } = error.params;
+    if (branchErrors === undefined) {
+      complaints.push(complaint);
+      continue;
     }
+    const bounds = [0, ...branchEnds].map((end) => countBefore[index - branchErrors + end] as number);
+    const forms = (Array.isArray(error.schema) ? error.schema : [])
+      .map((schema, place) => ({ schema, complaints: complaints.slice(bounds[place], bounds[place + 1]) }))
+      .filter((form) => form.complaints.length > 0);
+    complaints.length = bounds[0] as number;
+    const noneFits = !passingSchemas && forms.length > 0;
+    for (const one of noneFits ? complaintsOfMeantForm(forms, error.instancePath) : [complaint]) complaints.push(one);
   }
   for (const { rule, at, message } of complaints) log.error(rule, at, message);
-}
-
-/** The branch that got furthest into the value is most likely the one that was meant. */
-function closestBranch(branches: readonly Complaint[]): Complaint {
-  const depthOf = ({ pointer, rule }: Complaint): number =>
-    pointer.split("/").length * 2 + Number(rule !== "schema/type");
-  const depth = branches.reduce((deepest, branch) => Math.max(deepest, depthOf(branch)), 0);
-  const closest = branches.filter((branch) => depthOf(branch) === depth);
-  const messages = unique(closest.map(({ message }) => message));
-  const message = messages.slice(0, MOST_ALTERNATIVES).join(" Or: ");
-  return {
-    ...(closest[0] as Complaint),
-    message: messages.length > 1 ? `None of the allowed forms fits. ${message}` : message,
-  };
 }
 
 function complaintOf(error: ErrorObject, root: Node): Complaint {
@@ -69,6 +53,11 @@ function complaintOf(error: ErrorObject, root: Node): Complaint {
       `The key ${code(propertyName)} ${demand(error, propertyName)}`,
     );
   }
+  if (keyword === "enum" || keyword === "const") {
+    const allowed = params.allowedValues ?? [params.allowedValue];
+    const messageFor = (values: unknown[]): string => `${subject(path)} ${oneOfThese(values, error.data)}`;
+    return { ...about("schema/value", node.at ?? node.keyAt, messageFor(allowed)), choice: { allowed, messageFor } };
+  }
   if (keyword !== "type")
     return about("schema/value", node.at ?? node.keyAt, `${subject(path)} ${demand(error, error.data)}`);
   const wanted = String(params.type)
@@ -82,11 +71,8 @@ function complaintOf(error: ErrorObject, root: Node): Complaint {
 }
 
 function demand({ keyword, params, message = "is not allowed" }: ErrorObject, given: unknown): string {
-  if (keyword === "enum" || keyword === "const") {
-    const values: unknown[] = params.allowedValues ?? [params.allowedValue];
-    const allowed = values.map((value) => (typeof value === "string" ? value : JSON.stringify(value)));
-    return `must be ${codeList(allowed, "or", 20)}.${typeof given === "string" ? didYouMean(given, allowed) : ""}`;
-  }
+  if (keyword === "enum" || keyword === "const")
+    return oneOfThese(params.allowedValues ?? [params.allowedValue], given);
   if (keyword === "pattern") return `must match ${code(params.pattern)}.`;
   if (keyword === "format") return `must be a valid ${code(params.format)}.`;
   if (keyword === "oneOf" && params.passingSchemas)
@@ -94,6 +80,11 @@ function demand({ keyword, params, message = "is not allowed" }: ErrorObject, gi
   if (keyword === "not" || keyword === "false schema") return "is not allowed by the schema.";
   if (keyword === "uniqueItems") return `must not repeat an item, but items ${params.j} and ${params.i} are equal.`;
   return `${message.replace(/NOT|[<>]=?/, (sign) => WORDS[sign] ?? sign)}.`;
+}
+
+function oneOfThese(values: readonly unknown[], given: unknown): string {
+  const allowed = values.map((value) => (typeof value === "string" ? value : JSON.stringify(value)));
+  return `must be ${codeList(allowed, "or", 20)}.${typeof given === "string" ? didYouMean(given, allowed) : ""}`;
 }
 
 function locate(root: Node, pointer: string): { node: Node; path: Step[] } {

@@ -3,6 +3,7 @@ import type { Files } from "../../snapshot/files.ts";
 import { child, type Node, textOf } from "../../syntax/node.ts";
 import type { Parsed } from "../../syntax/parse.ts";
 import { folderOf, resolveInside } from "../../util/paths.ts";
+import { idOf, SchemaIndex } from "./schema-index.ts";
 
 export interface SchemaFile {
   parsed: Parsed;
@@ -10,32 +11,44 @@ export interface SchemaFile {
   uri: string;
   /** The address from which its own references start: its `$id`, if it has one. */
   base: string;
-  /** The files that it refers to and the repository lacks. */
+  /** Where a schema that it refers to was looked for in vain. */
   absent: string[];
 }
 
 export const REPOSITORY_URI = "file:///repository/";
+const META_SCHEMA = /^https?:\/\/json-schema\.org\//;
 
 /** A schema and the repository's files that it refers to. A reference to anything else is left for the compiler to miss. */
 export async function loadSchemaFiles(files: Files, entry: string): Promise<SchemaFile[]> {
   const pending = new Map([[REPOSITORY_URI + entry.split("/").map(encodeURIComponent).join("/"), entry]]);
   const loaded: SchemaFile[] = [];
+  const declaredIds = new Set<string>();
+  let isLacking = false;
+  const index = new SchemaIndex(files, entry);
   for (const [uri, file] of pending) {
     const parsed = await files.parse(file);
     const [root] = parsed.roots;
-    const declared = resolve(textOf(child(root, "$id") ?? child(root, "id")) ?? "", uri);
+    const declared = resolve(idOf(root) ?? "", uri);
     // One file may be reached by two addresses, and a copied schema often keeps the id of its original.
     const base = declared && !loaded.some((other) => other.base === declared.href) ? declared : new URL(uri);
     const absent: string[] = [];
     loaded.push({ parsed, uri, base: base.href, absent });
-    for (const reference of root ? referencesIn(root) : []) {
-      const url = resolve(reference, base.href);
-      const path = url && localPath(url, base, file);
-      if (!path || path === file || pending.has(url.href)) continue;
-      if (files.has(path)) pending.set(url.href, path);
-      else absent.push(path);
+    const addresses = (keyword: string): Set<string> =>
+      new Set(root ? Array.from(addressesIn(root, keyword), (text) => resolve(text, base.href)?.href ?? "") : []);
+    for (const id of [base.href, ...addresses("$id")]) declaredIds.add(id);
+    for (const address of addresses("$ref")) {
+      if (address === "" || pending.has(address) || declaredIds.has(address)) continue;
+      const beside = localPath(new URL(address), base, file);
+      if (beside === file) continue;
+      const isOwn = address.startsWith("file:") || META_SCHEMA.test(address);
+      const path = beside && files.has(beside) ? beside : isOwn ? undefined : await index.find(address);
+      if (path) pending.set(address, path);
+      if (beside && beside !== path) absent.push(beside);
+      isLacking ||= !path && !isOwn;
     }
   }
+  // One of them may have had the id until this change.
+  if (isLacking) loaded[0]?.absent.push(...index.candidates);
   return loaded;
 }
 
@@ -55,9 +68,9 @@ function localPath(url: URL, base: URL, file: string): string | undefined {
   }
 }
 
-function* referencesIn(node: Node): Generator<string> {
-  const reference = textOf(child(node, "$ref"));
-  if (reference && !reference.startsWith("#")) yield reference;
+function* addressesIn(node: Node, keyword: string): Generator<string> {
+  const address = textOf(child(node, keyword));
+  if (address && !address.startsWith("#")) yield address;
   const inner = node.type === "map" ? node.entries.values() : node.type === "list" ? node.items : [];
-  for (const value of inner) if (value.type === "map" || value.type === "list") yield* referencesIn(value);
+  for (const value of inner) if (value.type === "map" || value.type === "list") yield* addressesIn(value, keyword);
 }

@@ -10,7 +10,7 @@ import { compileSchema } from "./schema-compiler.ts";
 import { reportSchemaErrors } from "./schema-errors.ts";
 import { loadSchemaFiles, REPOSITORY_URI } from "./schema-files.ts";
 
-/** Time for one megabyte of documents, which takes an ordinary schema a few dozen milliseconds. */
+/** The processor's time for one megabyte of documents, which takes an ordinary schema a few dozen milliseconds. */
 const PATIENCE_MS = 5000;
 
 /** Validates every document of the models against the JSON Schema at `path`. An empty file is a null. */
@@ -22,7 +22,10 @@ export async function checkSchema(models: readonly FileModel[], files: Files, pa
   let problem: string;
   try {
     const megabytes = models.reduce((size, { source }) => size + source.text.length, 0) / 2 ** 20;
+    const { length } = findings;
     const ended = endsWithin(PATIENCE_MS * Math.max(1, megabytes), () => {
+      // It may be started again.
+      findings.length = length;
       const validate = compileSchema(schemaFiles);
       for (const { source, roots, readable } of models) {
         if (!roots || !readable) continue;

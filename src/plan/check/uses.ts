@@ -2,6 +2,7 @@ import type { FileModel, Use } from "../../model/component.ts";
 import type { Contracts } from "../../model/config.ts";
 import { type Finding, FindingLog } from "../../syntax/finding.ts";
 import { child, isScalar, keyOf, type Node, textOf } from "../../syntax/node.ts";
+import type { PathPattern } from "../../syntax/path.ts";
 import { versionOf } from "../../util/semver.ts";
 import { code } from "../../util/words.ts";
 
@@ -9,6 +10,8 @@ export interface Uses {
   uses: Use[];
   /** A warning for each entry under `contracts.paths` that does not say what it uses. */
   nameless: Finding[];
+  /** Those of `contracts.paths` that name something in the file. */
+  matched: Set<PathPattern>;
 }
 
 /** The plugins or features that a file relies on: those its kind knows of, and those under `contracts.paths`. */
@@ -39,14 +42,16 @@ export function usesOf({ source, roots = [], uses = [] }: FileModel, sort: Use["
     }
   }
 
+  const matched = new Set<PathPattern>();
   for (const pattern of paths[`${sort}s`]) {
     for (const { node, path } of roots.flatMap((root) => pattern.select(root))) {
+      matched.add(pattern);
       const step = path.at(-1);
       const isEntry = typeof step === "string" && pattern.text.endsWith("*");
       collect(node, isEntry ? { text: step, location: log.location(keyOf(node)) } : undefined);
     }
   }
-  return { uses: found, nameless: log.findings };
+  return { uses: found, nameless: log.findings, matched };
 }
 
 function namelessMessage(sort: Use["sort"]): string {

@@ -5,7 +5,7 @@ import type { Target } from "../../model/config.ts";
 import { fileOf } from "../../model/reading.ts";
 import { fingerprint, isEqual } from "../../syntax/equality.ts";
 import { isScalar, type Node, textOf } from "../../syntax/node.ts";
-import { blockText, compactText } from "../../syntax/print.ts";
+import { blockText, compactText, isBlock } from "../../syntax/print.ts";
 import { sha256 } from "../../util/hash.ts";
 import { code } from "../../util/words.ts";
 import type { Secrets } from "../masking.ts";
@@ -90,7 +90,11 @@ function needsQuotes(one: Node, other: Node): boolean {
 }
 
 function valueText(node: Node, quoted: boolean): string {
-  if (!isScalar(node)) return blockText(node);
+  if (!isScalar(node)) {
+    const text = blockText(node);
+    // The line break tells a block of one line from text, so that it is not run into its key's line.
+    return isBlock(node) && !text.includes("\n") ? `${text}\n` : text;
+  }
   return quoted || node.text === "" || node.tag?.startsWith("!") ? compactText(node) : node.text;
 }
 
@@ -108,11 +112,28 @@ function lineDiff(before: Node | undefined, after: Node | undefined): string[] |
     context: CONTEXT_LINES,
     maxEditLength: MOST_LINE_EDITS,
   });
-  return patch?.hunks.flatMap((hunk) => [`@@ line ${hunk.newStart} @@`, ...hunk.lines]);
+  return patch?.hunks.flatMap((hunk) => [`@@ line ${hunk.newStart} @@`, ...withEndsShown(hunk.lines)]);
+}
+
+/** A line that only gains or loses white space at its end would look like no change. */
+function withEndsShown(lines: readonly string[]): string[] {
+  const trimmed = new Set(lines.map((line) => line.trimEnd()));
+  return lines.map((line) => {
+    const kept = line.trimEnd();
+    const hasTwin = /^[-+]/.test(line) && trimmed.has((line.startsWith("+") ? "-" : "+") + kept.slice(1));
+    return hasTwin ? kept + line.slice(kept.length).replaceAll(" ", "\\u0020").replaceAll("\t", "\\t") : line;
+  });
 }
 
 /** `1.1` to `1.10` is a new version to a person and the same number to most loaders. */
 function adviceOn({ before, after }: FieldEdit, secrets: Secrets): string[] {
+  if (
+    before?.type === "string" &&
+    after?.type === "string" &&
+    before.text !== after.text &&
+    before.text.normalize() === after.text.normalize()
+  )
+    return ["Two texts look alike, but spell an accented letter with different Unicode characters."];
   if (before?.type !== "float" || after?.type !== "float" || before.value !== after.value || isEqual(before, after))
     return [];
   if (secrets.mask(after) !== after) return [];

@@ -2,7 +2,9 @@ import type { Component } from "../../model/component.ts";
 import { componentsOf, fileOf, type Reading } from "../../model/reading.ts";
 import { fingerprint } from "../../syntax/equality.ts";
 import type { Node } from "../../syntax/node.ts";
+import { isUnnamed } from "../read/unnamed.ts";
 import { nameOf } from "./match-items.ts";
+import { pairUnnamed } from "./match-unnamed.ts";
 import { Pairing } from "./pairing.ts";
 import { traitsOf } from "./similarity.ts";
 
@@ -24,15 +26,17 @@ export function matchComponents(
     return fileOf(component) + label;
   };
   const [oldHomes, newHomes] = [new Set(olds.map(homeOf)), new Set(news.map(homeOf))];
-  const named: KeyOf = ({ type, name }) => `${type}\0${name}`;
+  const content = (component: Component): string => fingerprint(contentOf(component));
+  const named: KeyOf = (one) => `${one.type}\0${isUnnamed(one) ? content(one) : one.name}`;
   // A section is a setting of its document: it moves along with that, but not from one to another.
   const travelling: KeyOf = (component) =>
     component.type === "section" && oldHomes.has(homeOf(component)) && newHomes.has(homeOf(component))
       ? undefined
       : named(component);
-  const content = (component: Component): string => fingerprint(contentOf(component));
+  const partners = pairUnnamed(olds, news, (component) => `${homeOf(component)}\0${component.type}`, content);
 
   return new Pairing(olds, news)
+    .by((component) => partners.get(component))
     .by(allOf(({ document }) => document && fingerprint(document.root), fileOf, named))
     .byUnique(allOf(homeOf, named))
     .byBoth(allOf(homeOf, named), content)

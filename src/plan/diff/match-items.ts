@@ -82,7 +82,7 @@ function gapsOf(unpaired: readonly Item[]): [Item, string][] {
 }
 
 /** The longest rising subsequence: the items that need not have moved. */
-function longestRise(values: readonly number[]): Set<number> {
+export function longestRise(values: readonly number[]): Set<number> {
   const tails: number[] = [];
   const previous = new Map<number, number | undefined>();
   for (const value of values) {

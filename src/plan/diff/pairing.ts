@@ -48,12 +48,12 @@ export class Pairing<Item> {
   }
 
   /** Items that are each other's single closest match, and share most of their traits. */
-  bySimilarity(traitsOf: (item: Item) => ReadonlySet<string>): this {
+  bySimilarity(traitsOf: (item: Item) => ReadonlySet<string>, least = LEAST_SIMILARITY): this {
     if (this.#isDone()) return this;
     const traits = new Map([...this.before, ...this.after].map((item) => [item, traitsOf(item)]));
     this.byUnique((item) => [...(traits.get(item) ?? [])].sort().join("\n") || undefined);
-    const forward = closestMatches(this.before, this.after, traits);
-    const backward = closestMatches(this.after, this.before, traits);
+    const forward = closestMatches(this.before, this.after, traits, least);
+    const backward = closestMatches(this.after, this.before, traits, least);
     return this.#take([...forward].filter(([old, now]) => backward.get(now) === old));
   }
 
@@ -99,6 +99,7 @@ function closestMatches<Item>(
   items: readonly Item[],
   others: readonly Item[],
   traits: ReadonlyMap<Item, ReadonlySet<string>>,
+  least: number,
 ): Map<Item, Item> {
   const traitsOf = (item: Item) => traits.get(item) as ReadonlySet<string>;
   const sharers = new Map<string, Item[]>();
@@ -121,7 +122,7 @@ function closestMatches<Item>(
         return { other, score: (2 * shared) / (own.size + theirs.size) };
       })
       .sort((a, b) => b.score - a.score);
-    if (best && best.score >= LEAST_SIMILARITY && best.score !== second?.score) matches.set(item, best.other);
+    if (best && best.score >= least && best.score !== second?.score) matches.set(item, best.other);
   }
   return matches;
 }

@@ -1,6 +1,7 @@
 import type { Component, FileModel } from "../../../model/component.ts";
 import { splitEach } from "../../../plan/read/document.ts";
 import { sectionsOf } from "../../../plan/read/sections.ts";
+import { nameByPosition } from "../../../plan/read/unnamed.ts";
 import { type Finding, type FindingLog, findingAt } from "../../../syntax/finding.ts";
 import { child, entriesOf, isScalar, keyOf, mapNode, type Node, textOf } from "../../../syntax/node.ts";
 import { type Path, PathPattern } from "../../../syntax/path.ts";
@@ -58,7 +59,7 @@ function members({ type, path, node: holder }: Holder, keys: readonly string[], 
   if (holder.type !== "list") return Array.from(entriesOf(holder), ([name, value]) => member(name, value));
   const seen = new Set<string>();
   return holder.items.map((item, index) => {
-    const name = textOf(item) ?? keys.map((key) => textOf(child(item, key))).find(Boolean) ?? `#${index + 1}`;
+    const name = textOf(item) ?? keys.map((key) => textOf(child(item, key))).find(Boolean) ?? nameByPosition(index);
     if (seen.has(name)) log.warning("generic/duplicate-name", item, `Another ${type} is named ${code(name)} too.`);
     seen.add(name);
     return member(name, item);
