@@ -10,7 +10,7 @@ const MOST_NESTED = 4;
 export function maskEmbedded(text: string, depth = 1): string {
   if (depth > MOST_NESTED || !/:\s|":/.test(text) || !(HINT.test(text) || /stringData|headers/.test(text))) return text;
   // A line of prose may have a colon too.
-  if (!text.includes("\n") && !/^\s*[[{]/.test(text)) return text;
+  if (!/[\n[{]/.test(text)) return text;
   const { roots, ends } = outlineOf(text);
   const search = new SecretSearch();
   for (const root of roots) search.search(root);

@@ -73,7 +73,7 @@ export class SecretSearch {
     let flag: string | undefined;
     for (const item of items) {
       // In a command line, the argument after `--password` is one.
-      const isArgument = flag?.startsWith("--") && /^--[\w-]+$/.test(flag) && !textOf(item)?.startsWith("--");
+      const isArgument = flag?.startsWith("-") && /^-[\w.-]+$/.test(flag) && !textOf(item)?.startsWith("--");
       this.#visit(item, key, (isArgument && this.#meaningOf(flag as string).secrecy) || secrecy, enclosure);
       flag = textOf(item);
     }

@@ -44,9 +44,12 @@ const TO_QUOTE: Record<string, RegExp> = { '"': value('[^"\\n]+'), "'": value("[
 export function* assignedSecrets(text: string): Generator<Span> {
   if (!HINT.test(text) && !/identified by|code=/i.test(text)) return;
   const isAmongLines = text.includes("\n");
+  const secrecies = new Map<string, Secrecy | undefined>();
   let done = 0;
   for (const { 0: word, index } of text.matchAll(NAME)) {
-    const secrecy = index < done ? undefined : secrecyInText(word, text[index - 1]);
+    if (index < done) continue;
+    if (!secrecies.has(word)) secrecies.set(word, /^identified by$/i.test(word) ? "certain" : secrecyOf(word));
+    const secrecy = secrecyInQuery(word, text[index - 1]) ?? secrecies.get(word);
     if (!secrecy) continue;
     const near = text.slice(Math.max(0, index - LONGEST_LOOK), index);
     const name = { text: word, before: near.slice(near.lastIndexOf("\n") + 1), secrecy, isAmongLines };
@@ -58,12 +61,9 @@ export function* assignedSecrets(text: string): Generator<Span> {
   }
 }
 
-function secrecyInText(word: string, previous = ""): Secrecy | undefined {
-  if (previous === "?" || previous === "&") {
-    if (/^(sig|signature|key)$/i.test(word)) return "certain";
-    if (word === "code") return "possible";
-  }
-  return /^identified by$/i.test(word) ? "certain" : secrecyOf(word);
+function secrecyInQuery(word: string, previous: string | undefined): Secrecy | undefined {
+  if (previous !== "?" && previous !== "&") return undefined;
+  return /^(sig|signature|key)$/i.test(word) ? "certain" : word === "code" ? "possible" : undefined;
 }
 
 /** Where the name's value starts, and how far it runs if it is not in quotes. */
@@ -75,8 +75,10 @@ function leadAfter(name: Name, text: string, end: number): [number, RegExp] | un
   const ahead = (from: number): string => text.slice(from, from + LONGEST_LOOK).split("\n", 1)[0] as string;
   const { before } = name;
   if (before.endsWith("<") && text[end] === ">") return [past(ELEMENT_START), TO_ELEMENT_END];
-  if (before.endsWith("${") && text[end] === ":")
-    return text[end + 1] === "?" ? undefined : [end + (text[end + 1] === "-" ? 2 : 1), TO_BRACE];
+  if (before.endsWith("${") && text[end] === ":") {
+    const isFallback = !spanAt(REFERENCE, text, end - name.text.length - 2) && text[end + 1] !== "?";
+    return isFallback ? [end + (text[end + 1] === "-" ? 2 : 1), TO_BRACE] : undefined;
+  }
   if (before.endsWith('("') && past(ARGUMENT)) return [past(ARGUMENT), WORD];
   const paired = past(PAIR);
   if (paired && /(name|key)\W{1,6}$/i.test(before)) return [paired, text[paired - 1] === ">" ? TO_ELEMENT_END : WORD];
@@ -97,7 +99,8 @@ function formAfterSign({ text: name, before, isAmongLines }: Name, rest: string,
   if (/=[^;]*; ?(\w+ )?$/.test(before) || /^[^;=]*; ?[\w ]+=/.test(rest)) return TO_SEMICOLON;
   if (quote) return quote;
   // Before a command, a variable's value is one word.
-  return startsLine && !/ (--?\w|&&|\||\.?\/)/.test(rest) ? TO_NEXT_SETTING : WORD;
+  const isAmongSettings = /=\S* $/.test(before) && /^[^=]* \w+=/.test(rest);
+  return (startsLine || isAmongSettings) && !/ (--?\w|&&|\||\.?\/)/.test(rest) ? TO_NEXT_SETTING : WORD;
 }
 
 /** Prose has names and spaces too, so something else must show that this is a setting. */

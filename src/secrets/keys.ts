@@ -20,9 +20,9 @@ export interface Key {
 
 const VALUE =
   /^(values?|default|inline( string| bytes)?|plain ?(text)?|clear ?text|text|raw|literal|string|contents?|base64|hash(ed)?)$/;
-const NAME_END = /^(keys?|tokens|url|users|private|string|community)$/;
+const NAME_END = /^(keys?|tokens|url|users?|private|string|community)$/;
 const DESCRIPTION =
-  /^(type|kind|provider|driver|backend|source|target|mode|version|namespace|region|environment|description|annotations|labels|(min |max )?length|policy|ttl|refresh interval)$/;
+  /^(type|kind|provider|driver|vault|store|from env|backend|source|target|mode|version|namespace|region|environment|description|annotations|labels|(min |max )?length|policy|ttl|refresh interval)$/;
 const OF_SERVICE =
   /^(images?|replicas|replica count|resources|install crds|crds|service account|rbac|chart|(full)?name override|node selector|service monitor|log level|ports|command|cmd|steps|script|schedule|runs on|static configs)$/;
 /** The name of a file or of a variable is no place: `secrets: { key_file: …, app.env: … }` may hold the content. */

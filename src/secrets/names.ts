@@ -10,15 +10,15 @@ const having = (words: string): RegExp => new RegExp(`(?:^| )${anyOf(words)}\\d*
 
 /** Every name that says anything has one of these. It is a quick first test. */
 export const HINT =
-  /pass|pw|secret|token|key|auth|cred|bearer|cookie|salt|pepper|psk|jwt|hook|info|communit|team|crypt|sig|sas|dsn|licen|pat$/i;
+  /pass|pw|secret|token|key|auth|cred|bearer|cookie|salt|pepper|psk|jwt|hook|info|communit|team|crypt|sig|sas|dsn|licen|pushover|pat$/i;
 
 const KEY_USES = anyOf(`
-  api access private priv secret signing encryption master license licence account routing service shared ssh client app
+  api access private priv secret sec signing encryption master license licence account routing service shared ssh client app
   application auth subscription integration hmac tls ssl admin write functions instrumentation ingest(?:ion)? insert`);
 const SECRET_WORDS = `
   \\w*(?:password|passwd|passphrase|passcode|secret|token|apikey) passwords secrets (?:root|bind)?pw pwd masterauth
   (?:db|require|key|store|bind|root|admin|user|smtp|ssh)?pass salt pepper psk ${KEY_USES}_?keys? (?:api|auth|access|acl)_tokens
-  webhook_url user_info honeycomb_team access_signature (?:ro|rw|snmp_)community community_string`;
+  webhook_url user_info honeycomb_team pushover_user access_signature (?:ro|rw|snmp_)community community_string`;
 /** These name a subject as often as a secret: `auth: none`, `jwt_alg`. */
 const TOPIC_WORDS = "credentials? creds authorization auth bearer cookie jwt community";
 const [ENDS_SECRET, HAS_SECRET] = [ending(SECRET_WORDS), having(SECRET_WORDS)];
@@ -33,7 +33,7 @@ const ENDINGS = anyOf(`
   store format field param prefix pattern algorithm ttl timeout expiry expiration lifetime interval window seconds
   minutes hours days ms length size limit count budget bucket cost usage rate ratio threshold overlap weight policy enabled
   required endpoint uri host port domain service image version issuer audience scope scopes user username through
-  namespace region role realm location mounts? annotations labels selector duration age claims? (?:token|auth|jwt)_url`);
+  namespace region role realm location mounts? annotations labels selector duration age total bytes errors retries attempts claims? (?:token|auth|jwt)_url`);
 /** The words of tokenizers, prices, proxies and tables. */
 const OTHER_SENSES = anyOf(`
   (?:per|eos|bos|pad|unk|sep|cls|mask|stop)_token (?:proxy|fastcgi|uwsgi|grpc|first|second|single|multi)_pass

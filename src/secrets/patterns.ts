@@ -12,7 +12,10 @@ const URL_PASSWORD = /(:\/\/[^\s:/'"`]{0,256}:)([^\s/'"`]{1,1024}|(?![\d$][\w${}
 const DSN_PASSWORD = /((?<![\w.-])[\w.-]{1,64}:(?=\S{1,256}@(?:tcp|unix)\()|jdbc:oracle:\w+:\w+\/)(\S{1,256})(?=@)/g;
 const CURL_PASSWORD =
   /(\bcurl\s(?:[^\n]|(?<=\\)\n){0,256}?(?<!\S)(?:-u|--user)[ =]{1,8}["']?[^\s:]{0,64}:["']?)((?<="[^\s"]{0,65})[^"\n]+|(?<='[^\s']{0,65})[^'\n]+|[^\s'"`]+)/g;
-const URL_TOKEN = /(:\/\/)([\w-]{20,512})(?=@)/g;
+/** The clients whose flag for a password is one letter. */
+const SHORT_FLAG =
+  /(\b(?:(?:mysql|mariadb)\w{0,10}(?: [^\n|;&]{0,200}?)? -p|redis-cli(?: [^\n|;&]{0,200}?)? -a +|(?:sshpass|(?:docker|podman|registry) login)(?: [^\s|;&]{1,100}){0,6}? -p +))("[^"\n]{1,256}"|'[^'\n]{1,256}'|[^\s'"`]+)/g;
+const URL_TOKEN = /(:\/\/)([\w-]{20,512}|(?=\w{0,19}\d)\w{16,19})(?=@)/g;
 const SCHEME = /\b((?:Bearer|Basic) )((?=[a-z]{0,64}[\dA-Z._~+/=-][\w.~+/=-]{0,512}[\dA-Z=])[\w.~+/=-]{8,})/g;
 
 /** Masks what is a secret by its shape, or by a name that the text gives it. */
@@ -30,13 +33,14 @@ export function maskByPattern(text: string): string {
 /** Masks only what is a secret under any name. */
 export function maskByShape(text: string): string {
   const keepPrefix = (whole: string, prefix: string, secret: string): string =>
-    isReference(secret) ? whole : prefix + MASK;
+    isReference(secret.replace(/^"(.*)"$/, "$1")) ? whole : prefix + MASK;
   const withoutKeys = text.replace(PRIVATE_KEY, MASK);
   const withoutLogins = text.includes("@")
     ? withoutKeys.replace(URL_PASSWORD, keepPrefix).replace(DSN_PASSWORD, keepPrefix).replace(URL_TOKEN, keepPrefix)
     : withoutKeys;
   return withoutLogins
     .replace(CURL_PASSWORD, keepPrefix)
+    .replace(SHORT_FLAG, keepPrefix)
     .replace(WEBHOOK, keepPrefix)
     .replace(SCHEME, keepPrefix)
     .replace(PASSWORD_HASH, MASK)

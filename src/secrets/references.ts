@@ -21,10 +21,10 @@ export const PLACEHOLDER = PLACEHOLDERS.map(({ source }) => source).join("|");
 /** What is looked up when it is the whole value. */
 const ADDRESSES = [
   /(?:ref\+\w+|op|sm|vault|file|env|secrets?|ssm|awssm|gcpsm|azurekv|keyring):\/\/[\w./#?=&@ -]+/,
-  /vault:[\w.-]*\/[\w./#@-]+|file:[./][\w./-]+|(?:env:|os\.environ\/)[A-Z_][A-Z\d_]*/,
+  /vault:[\w./#@-]+|file:[./][\w./-]+|(?:env:|os\.environ\/)[A-Z_][A-Z\d_]*/,
   /arn:aws[\w-]*:(?:secretsmanager|ssm|kms):[\w:/.+=@-]+|projects\/[\w-]+\/secrets\/[\w/-]+|@Microsoft\.KeyVault\([^()]+\)/,
   /(?:\/(?:run|etc|var|mnt|opt|vault|secrets?|certs?|ssl|config|home)|~|\.\.?)\/[\w./-]+|[\w./-]+\.(?:pem|key|crt|p12|jks)/,
-  /!(?:secret|env_var|env|ENV|include|file|input|Ref|GetAtt|ImportValue) [\w./${}-]+/,
+  /!(?:secret|env_var|env|ENV|vault|ssm|include|file|input|Ref|GetAtt|ImportValue) [\w./${}-]+/,
 ];
 
 /** The schemes of an `Authorization` header that may be shown. Any other first word may be part of the secret. */

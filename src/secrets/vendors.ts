@@ -18,7 +18,7 @@ const OTHER_FORMS = [
   /dapi[\da-f]{32}[\d-]*|SK[\da-f]{32}|[\da-f]{32}-us\d\d?|key-[\da-f]{32}/, // Databricks, Twilio, Mailchimp, Mailgun
   /\w{14}\.atlasv1\.[\w=-]{20,}|pat\w{14}\.[\da-f]{64}|[ps]at\.[\w-]{22}\.\w{24}\.\w{20}/, // Terraform, Airtable, Harness
   /A3-[A-Z\d]{6}-[A-Z\d-]{29,}|API-[A-Z\d]{26,}|v1\.0-[\da-f]{24}-[\da-f]{100,}/, // 1Password, Octopus, Cloudflare
-  /(?:bot)?\d{5,16}:A[\w-]{34,}/, // Telegram
+  /\d{5,16}:A[\w-]{34,}|\d{8,10}:[\w-]{35}(?![\w-])|bot\d{5,16}:[\w-]{16,}/, // Telegram
   /eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]*|ZXlK[\w+/=-]{40,}|LS0tLS1CRUdJTi[\w+/]{0,16}(?:UFJJVkFU|SSVZBVE|BSSVZB|UklWQVRF)[\w+/=]*/, // a JWT; it or a private key in Base64
 ];
 
