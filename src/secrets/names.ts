@@ -32,7 +32,7 @@ const ENDINGS = anyOf(`
   ${PLACES} (?<!secret_)id type kind mode methods? mechanism scheme providers? source strategy backend class alg protocol
   store format field param prefix pattern algorithm ttl timeout expiry expiration lifetime interval window seconds
   minutes hours days ms length size limit count budget bucket cost usage rate ratio threshold overlap weight policy enabled
-  required endpoint uri host port domain service image version issuer audience scope scopes user username through
+  required endpoint uri host port domain service image version issuer audience scope scopes (?<!pushover_)user username through
   namespace region role realm location mounts? annotations labels selector duration age total bytes errors retries attempts claims? (?:token|auth|jwt)_url`);
 /** The words of tokenizers, prices, proxies and tables. */
 const OTHER_SENSES = anyOf(`

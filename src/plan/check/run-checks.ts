@@ -132,7 +132,7 @@ function applies({ name, findings }: CheckResult, { target: { kind, kindName, sc
     "config-version": open || contracts.version !== undefined,
     plugins: open || contracts.paths.plugins.length > 0,
     features: open || contracts.paths.features.length > 0,
-    references: kind.links !== undefined,
+    references: kind.links !== undefined && kind.links !== "readers",
     [kindName]: !open,
   };
   return findings.length > 0 || listed[name] === true || kind.checks.some((check) => check === name);
