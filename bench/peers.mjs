@@ -1,11 +1,12 @@
 import path from "node:path";
-import { goProgram, installed, pythonPackage, runTool } from "../__tests__/support/tools.js";
+import { debianPackage, goProgram, installed, pythonPackage, runTool } from "../__tests__/support/tools.js";
 
 const INSTALLERS = {
   "ajv-cli": () => npmProgram("ajv", "ajv-cli@5.0.0"),
   v8r: () => npmProgram("v8r", "v8r@5.1.0"),
   "check-jsonschema": () => path.join(pythonPackage("check-jsonschema==0.40.0"), "check-jsonschema"),
   dvc: () => path.join(pythonPackage("dvc==3.67.1"), "dvc"),
+  promtool: () => process.env.PROMTOOL_BIN ?? path.join(debianPackage("prometheus").PATH.split(":")[0], "promtool"),
   dyff: () => goProgram("dyff", "github.com/homeport/dyff/cmd/dyff@v1.12.0"),
 };
 

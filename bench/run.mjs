@@ -2,7 +2,7 @@
 import os from "node:os";
 import { removeScratch } from "./scratch.mjs";
 
-const CASES = ["plan", "schema", "diff", "graph", "growth", "in-process", "deploy", "fleet", "requests"];
+const CASES = ["plan", "schema", "diff", "rules", "graph", "growth", "in-process", "deploy", "fleet", "requests"];
 
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !CASES.includes(name));
