@@ -38,3 +38,9 @@ export function isPlainMap(value: unknown): value is Record<string, unknown> {
 export function fieldOf(value: unknown, key: string | number): unknown {
   return typeof value === "object" && value !== null ? Reflect.get(value, key) : undefined;
 }
+
+/** Asks of one item at a time, and stops at the first yes. */
+export async function someOf<Item>(items: Iterable<Item>, test: (item: Item) => Promise<unknown>): Promise<boolean> {
+  for (const item of items) if (await test(item)) return true;
+  return false;
+}

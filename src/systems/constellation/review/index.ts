@@ -1,7 +1,6 @@
 import type { Kind } from "../../../model/kind.ts";
-import { unique } from "../../../util/collections.ts";
-import { escapeGlob, folderOf } from "../../../util/paths.ts";
 import { shortName } from "./check/imports.ts";
+import { detect, resembles } from "./detect.ts";
 import { assess, type Pipeline } from "./diff/assess.ts";
 import { checkNames, namesakes, type Settings, settings } from "./names.ts";
 import { read } from "./read.ts";
@@ -38,14 +37,8 @@ export const kind: Kind<Settings, Pipeline> = {
   // A server lists a module under one name, and a pipeline may call it with or without a namespace.
   canonicalId: shortName,
 
-  async detect({ candidates }) {
-    return unique(candidates.map(folderOf)).map((folder) => ({
-      anchor: folder,
-      root: folder,
-      files: [folder === "." ? "*.cst" : `${escapeGlob(folder)}/*.cst`],
-    }));
-  },
-
+  detect,
+  resembles,
   scope: namesakes,
   read,
   crossCheck: checkNames,

@@ -1,5 +1,7 @@
-import type { Detection, Instance } from "../../../model/kind.ts";
+import type { Detection, Instance, Resemblance } from "../../../model/kind.ts";
+import { Source } from "../../../syntax/source.ts";
 import { escapeGlob, folderOf, nameOf } from "../../../util/paths.ts";
+import { closest } from "../../../util/words.ts";
 
 const header = (name: string): RegExp => new RegExp(`^[ \\t]*\\[\\[?[ \\t]*${name}[ \\t]*\\]`, "m");
 const key = (name: string): RegExp => new RegExp(`^[ \\t]*${name}[ \\t]*=`, "m");
@@ -13,14 +15,24 @@ const SHAPES: readonly (readonly RegExp[])[] = [
   [header("server"), header("(checkpoint|state|discovery)"), /^[ \t]*mode[ \t]*=[ \t]*["'](embedded|cluster)["']/m],
 ];
 
+const TABLES = ["server", "source", "lookup", "pipeline", "sink", "state", "checkpoint", "discovery", "ai", "models"];
+
+export function resembles({ file, text }: Source): Resemblance | undefined {
+  // With the server's own name, one of its tables will do, even misspelt, and so will none at all.
+  if (/^laminardb\.toml/i.test(nameOf(file))) {
+    const tables = text.match(/(?<=^[ \t]{0,40}\[\[? ?)[\w-]+/gm) ?? [];
+    if (tables.length === 0 || tables.some((name) => TABLES.includes(name) || closest(name, TABLES))) return {};
+  }
+  return SHAPES.some((marks) => marks.every((mark) => mark.test(text))) ? {} : undefined;
+}
+
 /** Each file is one server's. */
-export async function detect({ candidates, sniff }: Detection): Promise<Instance[]> {
+export async function detect({ files, candidates, sniff }: Detection): Promise<Instance[]> {
   const found: Instance[] = [];
   for (const path of candidates) {
-    const text = /^laminardb\.toml$/i.test(nameOf(path)) ? true : await sniff(path);
-    if (text === true || (text && SHAPES.some((marks) => marks.every((mark) => mark.test(text))))) {
-      found.push({ anchor: path, files: [escapeGlob(path)], root: folderOf(path) });
-    }
+    const text = /^laminardb\.toml$/i.test(nameOf(path)) ? (await files.text(path)).source.text : await sniff(path);
+    if (text === undefined || !resembles(new Source(path, text))) continue;
+    found.push({ anchor: path, files: [escapeGlob(path)], root: folderOf(path) });
   }
   return found;
 }

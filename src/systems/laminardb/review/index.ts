@@ -2,7 +2,7 @@ import type { Kind } from "../../../model/kind.ts";
 import { assess } from "./assess.ts";
 import { canonicalId } from "./checks/connectors.ts";
 import type { Detail } from "./components.ts";
-import { detect } from "./detect.ts";
+import { detect, resembles } from "./detect.ts";
 import { rules } from "./rules.ts";
 
 export const kind: Kind<unknown, Detail> = {
@@ -13,6 +13,7 @@ export const kind: Kind<unknown, Detail> = {
   secrets: ["server.pgwire_users"],
   canonicalId,
   detect,
+  resembles,
   assess,
 
   async read(file, { files }) {

@@ -6,9 +6,8 @@ import { conform } from "../../../syntax/conform.ts";
 import { FindingLog } from "../../../syntax/finding.ts";
 import type { Node } from "../../../syntax/node.ts";
 import type { Parsed } from "../../../syntax/parse.ts";
-import { groupBy } from "../../../util/collections.ts";
-import { escapeGlob, folderOf } from "../../../util/paths.ts";
 import { assess } from "./assess.ts";
+import { detect, resembles } from "./detect.ts";
 import { readDomains } from "./domains.ts";
 import { JSON_DIALECT, jsonLeniency, YAML_DIALECT } from "./loader.ts";
 import { roleOf } from "./roles.ts";
@@ -23,14 +22,8 @@ export const kind: Kind = {
   secrets: ["**.outbound.*.url"],
   canonicalId,
   assess,
-
-  async detect({ candidates }) {
-    return Array.from(groupBy(candidates, folderOf), ([folder, files]) => ({
-      anchor: folder,
-      files: files.map(escapeGlob),
-      root: folder,
-    }));
-  },
+  detect,
+  resembles,
 
   async read(file, context) {
     const role = roleOf(file);

@@ -1,6 +1,8 @@
-import type { Detection, Instance } from "../../../model/kind.ts";
-import { child, entriesOf } from "../../../syntax/node.ts";
+import type { Detection, Instance, Resemblance } from "../../../model/kind.ts";
+import { entriesOf, type Node } from "../../../syntax/node.ts";
+import { Source } from "../../../syntax/source.ts";
 import { escapeGlob, folderOf } from "../../../util/paths.ts";
+import { closest } from "../../../util/words.ts";
 import { JACKSON } from "./jackson.ts";
 
 /** Each file is one queue's config, and so a target of its own. */
@@ -11,11 +13,21 @@ export async function detect(detection: Detection): Promise<Instance[]> {
     .map((path) => ({ anchor: path, files: [escapeGlob(path)], root: folderOf(path) }));
 }
 
+/** The two keys are there, even if one is misspelt. */
+export function resembles({ text }: Source): Resemblance | undefined {
+  const [pipelines, tree] = ["pipelines", "executionTree"].map((key) => text.includes(`"${key}"`));
+  if (!pipelines && !tree) return undefined;
+  const other = pipelines ? "executionTree" : "pipelines";
+  const isNear = (key: string): boolean => closest(key, [other], 2) !== undefined;
+  return (pipelines && tree) || (text.match(/(?<=")[\w-]{7,15}(?="\s*:)/g) ?? []).some(isNear) ? {} : undefined;
+}
+
 /** OLO's other formats have no `pipelines.*.executionTree`. A file that looks right but does not parse counts. */
 async function isWorkerConfig(path: string, { files, sniff }: Detection): Promise<boolean> {
-  const text = await sniff(path);
-  if (!text?.includes('"executionTree"') || !text.includes('"pipelines"')) return false;
+  if (!resembles(new Source(path, (await sniff(path)) ?? ""))) return false;
   const { readable, roots } = await files.parse(path, JACKSON);
-  const pipelines = [...entriesOf(child(roots[0], "pipelines")).values()];
-  return !readable || pipelines.some((pipeline) => child(pipeline, "executionTree"));
+  const under = (node: Node | undefined, name: string): Node[] =>
+    [...entriesOf(node)].flatMap(([key, value]) => (key === name || closest(key, [name], 2) ? value : []));
+  const pipelines = under(roots[0], "pipelines").flatMap((map) => [...entriesOf(map).values()]);
+  return !readable || pipelines.some((pipeline) => under(pipeline, "executionTree").length > 0);
 }

@@ -1,6 +1,6 @@
 import type { Kind } from "../../../model/kind.ts";
 import { breaksOf } from "./breaks.ts";
-import { detect } from "./detect.ts";
+import { detect, resembles } from "./detect.ts";
 import { notesOn } from "./notes.ts";
 import { read } from "./read.ts";
 
@@ -31,6 +31,7 @@ export const kind: Kind = {
   // The worker reads its config once, at start.
   effect: "restart",
   detect,
+  resembles,
   read,
   assess: (change, surroundings) => ({ breaks: breaksOf(change, surroundings), notes: notesOn(change, surroundings) }),
 };

@@ -1,5 +1,7 @@
 // Turns what was written into what the worker holds, so that two spellings of one config compare equal.
+
 import { unknownKeyMessage } from "../../../syntax/conform.ts";
+import { withEntry } from "../../../syntax/edit.ts";
 import type { FindingLog } from "../../../syntax/finding.ts";
 import {
   child,
@@ -123,8 +125,4 @@ export function pipeline(node: Node, log: FindingLog): Node {
     log.warning("olo/ignored-setting", written, `${cause} ${code(actual)}.${advice}`);
   }
   return withoutEmpty(withEntry(withEntry(node, "resolvedNodeTimeouts", undefined), "executionType", scalar(actual)));
-}
-
-function withEntry(object: Node, key: string, value: Node | undefined): Node {
-  return mapNode(new Map<string, Node | undefined>(entriesOf(object)).set(key, value));
 }
