@@ -1,7 +1,7 @@
 import { loadEarlierConfig } from "../config/load.ts";
 import { chooseTargets, resolveConfig, type Selection } from "../config/resolve.ts";
 import { unclaimedAmong } from "../config/unclaimed.ts";
-import type { Config } from "../model/config.ts";
+import { type Config, policyForChange } from "../model/config.ts";
 import { requireAcceptance } from "../plan/acceptance.ts";
 import { planRevisions } from "../plan/plan-revisions.ts";
 import { withLinked } from "../plan/read/read-files.ts";
@@ -52,7 +52,7 @@ export async function planCommits(
     ...revisions,
     pairs: [...kept, ...dropped],
     isChosen: (name) => names.has(name),
-    policy: config.policy,
+    policy: policyForChange(config.policy, earlier?.policy),
   });
 
   const notices = [...configNotices(config, earlier), ...emptiedNotices(chosen, config, head), ...result.notices];

@@ -33,7 +33,8 @@ export async function readBothSides(
     { ...contextOf(before, base), compares: true },
     { ...contextOf(after, head), compares: true },
   ];
-  const whole = reconfigured || (await sharedInputsOf(after, head)).some((path) => changed.has(path));
+  const shared = reconfigured ? [] : await Promise.all([sharedInputsOf(before, base), sharedInputsOf(after, head)]);
+  const whole = reconfigured || shared.flat().some((path) => changed.has(path));
   // Any tracked file may be a stage's input, and any stage may read another's output.
   const everything = whole || (linksByPath(after) && changed.size > 0);
   // Both sides read the same files, or one that only a side reads would seem added or removed.
