@@ -19,7 +19,9 @@ export function* rows() {
 }
 
 function rulesOf(count) {
-  return Object.fromEntries(Array.from({ length: count }, (_, index) => [`rules/s${index}.yml`, ruleFile(`s${index}`)]));
+  return Object.fromEntries(
+    Array.from({ length: count }, (_, index) => [`rules/s${index}.yml`, ruleFile(`s${index}`)]),
+  );
 }
 
 /** No two rules have the same expression or text, so nothing is saved by remembering one. */

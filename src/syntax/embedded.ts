@@ -1,15 +1,18 @@
 // Documents that a Kubernetes manifest carries: under a path of a resource, or as text in a ConfigMap.
 
 import type { Dialect } from "./dialect.ts";
-import { child, entriesOf, itemsOf, mapNode, type Node, textOf } from "./node.ts";
+import { without } from "./edit.ts";
+import { child, entriesOf, itemsOf, type Node, textOf } from "./node.ts";
 import { type Parsed, parse } from "./parse.ts";
 import { offsetsOf } from "./scalar-offsets.ts";
 import { type Position, Source } from "./source.ts";
 
+type Keys = readonly [string, ...string[]];
+
 /** Where a kind's documents may lie. */
 export interface Embedding {
   /** The path of the document in a resource, by the resource's API group and kind: `example.com/Widget`. */
-  paths: Readonly<Record<string, readonly string[]>>;
+  paths: Readonly<Record<string, Keys>>;
   /** Whether an entry of a ConfigMap is such a document. */
   isWanted(key: string, text: string): boolean;
   /** How such an entry is parsed. */
@@ -25,7 +28,7 @@ export interface Resource {
 
 /** Its positions are those of the manifest. `roots` is empty when the resource lacks the path. */
 export interface Embedded extends Parsed {
-  path: readonly string[];
+  path: Keys;
   /** It is text, so the API server has not typed its values. */
   isText: boolean;
 }
@@ -60,7 +63,7 @@ export function resourcesIn({ source, roots }: Parsed, embedding: Embedding): Pr
   return Promise.all(
     all.map(async (root) => {
       const documents = await documentsIn(root, source, embedding);
-      return { root, documents, rest: documents.reduce((rest, { path }) => without(rest, path), root) };
+      return { root, documents, rest: documents.reduce((rest, { path }) => without(rest, ...path), root) };
     }),
   );
 }
@@ -68,7 +71,7 @@ export function resourcesIn({ source, roots }: Parsed, embedding: Embedding): Pr
 async function documentsIn(root: Node, source: Source, { paths, isWanted, dialect }: Embedding): Promise<Embedded[]> {
   const [group] = /^[^/]*(?=\/)/.exec(textOf(child(root, "apiVersion")) ?? "") ?? [""];
   const type = `${group}/${textOf(child(root, "kind"))}`;
-  const inText = async (holder: Node, path: readonly string[]): Promise<Embedded> => ({
+  const inText = async (holder: Node, path: Keys): Promise<Embedded> => ({
     ...(await parse({ source: new EmbeddedSource(source, holder) }, dialect)),
     path,
     isText: true,
@@ -84,12 +87,4 @@ async function documentsIn(root: Node, source: Source, { paths, isWanted, dialec
   return [
     { source, roots: held && held.type !== "null" ? [held] : [], findings: [], readable: true, path, isText: false },
   ];
-}
-
-function without(node: Node, [first, ...deeper]: readonly string[]): Node {
-  const entries = Array.from(entriesOf(node), ([key, value]) => {
-    if (key !== first) return [key, value] as const;
-    return [key, deeper.length > 0 ? without(value, deeper) : undefined] as const;
-  });
-  return node.type === "map" ? { ...node, ...mapNode(entries) } : node;
 }

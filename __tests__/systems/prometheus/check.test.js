@@ -113,7 +113,8 @@ describe("another ruler's files", () => {
 
   test("MetricsQL is known by its neighbours", async () => {
     const own = rules("{alert: A, expr: up default 0}");
-    expect(await verdict(own)).toEqual(["error prometheus/promql"]);
+    const tenant = "apiVersion: v1\nmetadata:\n  labels:\n    tenant: shop\n";
+    expect(await verdict({ ...own, "b.yml": tenant })).toEqual(["error prometheus/promql"]);
     expect(
       await verdict({ ...own, "b.yml": "groups:\n- name: b\n  concurrency: 2\n  rules:\n  - {alert: A, expr: up}" }),
     ).toEqual([]);

@@ -1,7 +1,7 @@
 // Every YAML file is a candidate, so a file is parsed only when its text already looks the part.
 
 import type { Detection, Instance } from "../../../model/kind.ts";
-import { groupBy, unique } from "../../../util/collections.ts";
+import { compareText, groupBy, unique } from "../../../util/collections.ts";
 import { escapeGlob, folderOf, foldersAbove, isWithin } from "../../../util/paths.ts";
 import { configsOf, containersIn, isComposeFile } from "./compose.ts";
 import { homeOf, meantFor, withServerRoot } from "./instances.ts";
@@ -29,10 +29,12 @@ export async function detect(detection: Detection): Promise<Instance[]> {
 
   // A rule's readers may be in any file of its server, changed or not.
   const isLoose = (path: string): boolean => !loaded.has(path);
-  const homes = new Set((await holdersAmong(leads.filter(isLoose), detection)).map(({ path }) => homeOf(path, files)));
-  const near = homes.size > 0 ? candidates.filter((path) => isLoose(path) && homes.has(homeOf(path, files))) : [];
+  const changed = await holdersAmong(leads.filter(isLoose), detection);
+  const homes = new Set(changed.map(({ path }) => homeOf(path, files)));
+  const unopened = homes.size > 0 ? candidates.filter((_, index) => texts[index] === undefined) : [];
+  const near = unopened.filter((path) => isLoose(path) && homes.has(homeOf(path, files)));
   const loose = groupBy(
-    await holdersAmong(near, detection),
+    [...changed, ...(await holdersAmong(near, detection))].sort((a, b) => compareText(a.path, b.path)),
     ({ path, isPlain }) => (isPlain && meantFor(path, configs)) || homeOf(path, files),
   );
   const formerAnchorsOf = (holders: readonly Holder[]): string[] =>

@@ -2,8 +2,9 @@
 
 import type { Comparison } from "../../../model/comparison.ts";
 import type { Component } from "../../../model/component.ts";
+import { without } from "../../../syntax/edit.ts";
 import { fingerprint } from "../../../syntax/equality.ts";
-import { child, entriesOf, itemsOf, mapNode, type Node, textOf } from "../../../syntax/node.ts";
+import { child, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
 import { groupBy, unique } from "../../../util/collections.ts";
 
 export interface Detail {
@@ -56,8 +57,7 @@ export function altered({ before, after }: Comparison): string[] {
 }
 
 function definitionsIn(group: Component | undefined): (link: string) => string {
-  const without = (node: Node | undefined, key: string): string =>
-    fingerprint(mapNode([...entriesOf(node)].filter(([name]) => name !== key)));
-  const [rules, settings] = [groupBy(rulesIn(group), linkOf), without(group?.value, "rules")];
-  return (link) => String([settings, (rules.get(link) ?? []).map((rule) => without(rule, "annotations")).sort()]);
+  const [rules, settings] = [groupBy(rulesIn(group), linkOf), group && fingerprint(without(group.value, "rules"))];
+  return (link) =>
+    String([settings, (rules.get(link) ?? []).map((rule) => fingerprint(without(rule, "annotations"))).sort()]);
 }

@@ -1,8 +1,9 @@
 // How Prometheus's YAML decoder reads values, and the pieces from which the shapes of its files are built.
 import { conform, type Leniency } from "../../../syntax/conform.ts";
 import type { Dialect } from "../../../syntax/dialect.ts";
+import { withEntry } from "../../../syntax/edit.ts";
 import type { FindingLog } from "../../../syntax/finding.ts";
-import { entriesOf, fromPlain, keyOf, mapNode, type Node, type Scalar, scalar } from "../../../syntax/node.ts";
+import { entriesOf, fromPlain, keyOf, type Node, type Scalar, scalar } from "../../../syntax/node.ts";
 import { type Fields, integer, map, object, refined, type Shape, text } from "../../../syntax/shape.ts";
 import { yaml11, yaml12 } from "../../../syntax/yaml-scalar.ts";
 import { closest, code, didYouMean } from "../../../util/words.ts";
@@ -46,12 +47,12 @@ export function checkName(name: string, classic: RegExp, at: number | undefined,
 export function block(fields: Fields, check?: (node: Node, log: FindingLog) => void): Shape {
   const known = Object.keys(fields);
   return refined(object(fields, { open: true }), (node, log) => {
-    for (const [key, value] of entriesOf(node)) if (!Object.hasOwn(fields, key)) reportKey(key, value, known, log);
-    const entries = Array.from(entriesOf(node), ([key, value]) => {
-      const field = value.type === "null" && Object.hasOwn(fields, key) ? fields[key] : undefined;
-      return [key, field ? loadedForNull(key, value, field, log) : value] as const;
-    });
-    const loaded = { ...node, ...mapNode(entries) };
+    let loaded = node;
+    for (const [key, value] of entriesOf(node)) {
+      const field = Object.hasOwn(fields, key) ? fields[key] : undefined;
+      if (!field) reportKey(key, value, known, log);
+      else if (value.type === "null") loaded = withEntry(loaded, key, loadedForNull(key, value, field, log));
+    }
     check?.(loaded, log);
     return loaded;
   });

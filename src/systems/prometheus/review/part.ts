@@ -1,6 +1,7 @@
 import type { Component, FileModel } from "../../../model/component.ts";
+import { without } from "../../../syntax/edit.ts";
 import type { FindingLog } from "../../../syntax/finding.ts";
-import { child, entriesOf, itemsOf, mapNode, type Node, textOf } from "../../../syntax/node.ts";
+import { child, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
 import type { Detail } from "./links.ts";
 
 /** What one document adds to its file's model. Its findings go to the log. */
@@ -16,7 +17,7 @@ export function membersOf(
   return itemsOf(child(document, list)).flatMap((item) => {
     const name = textOf(child(item, key));
     if (name === undefined) return [];
-    const value = { ...item, ...mapNode([...entriesOf(item)].filter(([other]) => other !== key)) };
+    const value = without(item, key);
     return [{ type, name, location: log.location(child(item, key)), value, path: [list, name], detail }];
   });
 }

@@ -4,6 +4,7 @@ import type { Resemblance } from "../../../model/kind.ts";
 import type { Files } from "../../../snapshot/files.ts";
 import { type Embedding, looksLikeManifest, resourcesIn } from "../../../syntax/embedded.ts";
 import type { Source } from "../../../syntax/source.ts";
+import { someOf } from "../../../util/collections.ts";
 import { folderOf, nameOf } from "../../../util/paths.ts";
 import { closest } from "../../../util/words.ts";
 import { CONFIG_FIELDS } from "./config-shape.ts";
@@ -36,7 +37,7 @@ export function hasConfigName(file: string): boolean {
 }
 
 export function isForVmalert(text: string): boolean {
-  return VMALERT.test(text);
+  return VMALERT.test(text) && rootKeysOf(text).join() === "groups";
 }
 
 /** The keys that are indented as the first line is, or the first key of a map in braces. */
@@ -86,13 +87,12 @@ export async function isRuleFile(files: Files, path: string, text: string): Prom
 }
 
 /** Among the files of its folder that end as it does, YAML's two endings being one. */
-export async function someNeighbour(files: Files, path: string, isLike: (text: string) => boolean): Promise<boolean> {
+export function someNeighbour(files: Files, path: string, isLike: (text: string) => boolean): Promise<boolean> {
   const endingOf = (file: string): string => nameOf(file).replace(/^.*\./, "").replace("yaml", "yml");
-  for (const other of files.under(folderOf(path))) {
-    if (folderOf(other) !== folderOf(path) || endingOf(other) !== endingOf(path)) continue;
-    if (isLike((await files.text(other)).source.text)) return true;
-  }
-  return false;
+  const alike = files
+    .under(folderOf(path))
+    .filter((other) => folderOf(other) === folderOf(path) && endingOf(other) === endingOf(path));
+  return someOf(alike, async (other) => isLike((await files.text(other)).source.text));
 }
 
 function mayEmbed(text: string): boolean {
@@ -118,7 +118,6 @@ export function resembles({ file, text }: Source): Resemblance | undefined {
   const isResource = /^kind: *["']?PrometheusRule\b/m.test(text);
   if (!hasJobs && !isResource && !mentionsRules(text)) return undefined;
   if (isRuleText(text) || isConfigText(file, text) || isResource || /^kind: *["']?ConfigMap\b/m.test(text)) return {};
-  if (isForVmalert(text) && rootKeysOf(text).includes("groups"))
-    return { obstacle: "it has keys that only vmalert takes" };
+  if (isForVmalert(text)) return { obstacle: "it has keys that only vmalert takes" };
   return { obstacle: `it is a fragment, whose ${hasJobs ? "jobs" : "rules"} another program puts in place` };
 }
