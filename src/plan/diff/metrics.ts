@@ -82,11 +82,11 @@ export async function metricNotices({ after }: Sides, earlier: Graph, later: Gra
     } else if (now && now.value !== old?.value) (now.path === file ? cached : enclosed).push(file);
   }
   const notice = (files: string[], rest: string) =>
-    files.length > 0 ? [`The metrics in ${codeList(files)} ${rest}`] : [];
-  const remedy = "so they are not shown. Git has to track a file, with `cache: false`, for its values to be compared.";
+    files.length > 0 ? [`The metrics in ${codeList(files, "and", 4)} ${rest}`] : [];
+  const remedy = "so they are not shown. To compare them, commit them with `cache: false`.";
   return [
     ...notice(unreadable, "changed, but cannot be read, so they are not shown."),
-    ...notice(cached, `changed, but are in the cache or ignored, and not in git, ${remedy}`),
+    ...notice(cached, `changed, but git has only their hash, as for any file in the cache, ${remedy}`),
     ...notice(enclosed, `lie in an output that changed, and are not in git, ${remedy}`),
   ];
 }

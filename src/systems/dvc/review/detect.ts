@@ -1,6 +1,8 @@
-import type { Detection, Instance } from "../../../model/kind.ts";
+import type { Detection, Instance, Resemblance } from "../../../model/kind.ts";
 import type { Files } from "../../../snapshot/files.ts";
 import { entriesOf } from "../../../syntax/node.ts";
+import type { Source } from "../../../syntax/source.ts";
+import { withoutTemplateSuffix } from "../../../syntax/templates.ts";
 import { groupBy } from "../../../util/collections.ts";
 import { escapeGlob, folderOf, startingWith } from "../../../util/paths.ts";
 import { DEFAULT_PARAMS } from "./config.ts";
@@ -25,6 +27,11 @@ export async function detectProjects(detection: Detection): Promise<Instance[]> 
     const excluded = nested.map((other) => `!${escapeGlob(other)}/**`);
     return { anchor: root, root, files: [escapeGlob(prefix) + STAGE_FILES, ...excluded, ...vendored] };
   });
+}
+
+export function resembles({ file, text }: Source): Resemblance | undefined {
+  const name = withoutTemplateSuffix(file);
+  return isStageFile(name) && (name.endsWith(".dvc") ? POINTER_KEY : PIPELINE_KEY).test(text) ? {} : undefined;
 }
 
 /** A file that this run does not open counts, as any other may be an input of its stages. */

@@ -1,7 +1,7 @@
 import type { Kind } from "../../../model/kind.ts";
 import { assessStage } from "../../../plan/read/stages.ts";
 import { Source } from "../../../syntax/source.ts";
-import { detectProjects, isForeign } from "./detect.ts";
+import { detectProjects, isForeign, resembles } from "./detect.ts";
 import { dvcignoresFor, isDvcIgnored } from "./ignored.ts";
 import { readPipeline } from "./pipeline.ts";
 import { readData } from "./pointer.ts";
@@ -29,6 +29,7 @@ export const kind: Kind = {
   links: "paths",
   effect: "rerun",
   detect: detectProjects,
+  resembles,
   assess: assessStage,
 
   async read(file, context) {

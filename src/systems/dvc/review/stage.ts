@@ -1,25 +1,14 @@
 import type { Component, LastRun } from "../../../model/component.ts";
 import type { Context } from "../../../model/kind.ts";
 import { trackedInputs } from "../../../plan/read/stages.ts";
-import {
-  child,
-  entriesOf,
-  isScalar,
-  itemsOf,
-  listNode,
-  mapNode,
-  type Node,
-  scalar,
-  typeName,
-} from "../../../syntax/node.ts";
+import { child, entriesOf, isScalar, itemsOf, listNode, mapNode, type Node, scalar } from "../../../syntax/node.ts";
 import { unique } from "../../../util/collections.ts";
-import { code } from "../../../util/words.ts";
+import { checkInput, checkNames, OUTPUT_FIELDS } from "./entries.ts";
 import { type Lock, recordedHashes } from "./lock.ts";
 import { lockStateOf } from "./lock-state.ts";
 import { checkOutput, optionsValue, outputsOf } from "./outputs.ts";
 import { parameterFiles, parameterValues } from "./parameters.ts";
 import { type ResolvedPath, resolvePath } from "./paths.ts";
-import { isStageFile } from "./project.ts";
 import type { FileReading } from "./reading.ts";
 import { isSet } from "./scalars.ts";
 
@@ -40,7 +29,6 @@ export interface ResolvedStage {
   incomplete: boolean;
 }
 
-const OUTPUT_FIELDS = ["outs", "metrics", "plots"];
 const FLAGS = ["frozen", "always_changed"];
 
 /** Undefined when one of its files of parameters cannot be read. */
@@ -115,16 +103,6 @@ export async function stageComponent(
   return component;
 }
 
-function checkInput(reading: FileReading, { path, at }: ResolvedPath & { at: number | undefined }): void {
-  if (!isStageFile(path)) return;
-  const advice = path.endsWith(".dvc") ? `List ${code(path.slice(0, -".dvc".length))} instead.` : "Remove it here.";
-  reading.shared.add(at, {
-    rule: "dvc/dependency",
-    cause: path,
-    message: () => `${code(path)} is one of DVC's own files, so no stage can depend on it. ${advice}`,
-  });
-}
-
 /** Parameters that are not in git may be in DVC's cache, and then count as one piece of data. */
 function digestsOf(
   context: Context,
@@ -135,21 +113,6 @@ function digestsOf(
   const data = [...deps, ...parameters.filter(({ path }) => !context.files.has(path))];
   const paths = data.flatMap(({ path, inside }) => (inside ? [path] : []));
   return trackedInputs(context, composedFrom === undefined ? paths : [...paths, composedFrom]);
-}
-
-/** The schema cannot see what an expression will stand for. */
-function checkNames(reading: FileReading, fields: Node): void {
-  for (const field of ["deps", "params", ...OUTPUT_FIELDS]) {
-    for (const entry of itemsOf(child(fields, field)).filter(isScalar)) {
-      if (entry.type === "string" && entry.text !== "") continue;
-      const found = entry.type === "string" ? "empty text" : typeName(entry.type);
-      reading.error(
-        "schema/value",
-        entry,
-        `An entry of ${code(field)} must be a name, but this one comes to ${found}.`,
-      );
-    }
-  }
 }
 
 function pathsValue(entries: readonly ResolvedPath[]): Node | undefined {

@@ -1,13 +1,20 @@
 import { posix } from "node:path";
+import type { Resemblance } from "../../../model/kind.ts";
 import type { Files } from "../../../snapshot/files.ts";
 import { child } from "../../../syntax/node.ts";
+import type { Source } from "../../../syntax/source.ts";
 import { folderOf } from "../../../util/paths.ts";
-import { markedRootOf } from "./project.ts";
+import { IMPORTS_PIVOT, markedRootOf } from "./project.ts";
 import { PYYAML } from "./yaml.ts";
 
 const STAGE_KEY = /\b(python|variants)["']?[ \t]*:/;
 const POINTER_KEY = /\b(path|hash|size)["']?[ \t]*:/;
 const TOP_KEYS = ["stages", "pipeline", "vars"];
+
+export function resembles({ file, text }: Source): Resemblance | undefined {
+  if (/(^|\/)pipeline\.py\b/.test(file)) return IMPORTS_PIVOT.test(text) ? {} : undefined;
+  return /(^|\/)pivot\.ya?ml\b/.test(file) && STAGE_KEY.test(text) ? {} : undefined;
+}
 
 /** Another tool's file with the name of a manifest or a pointer. A `pipeline.py` has to be followed to tell. */
 export async function isForeign(path: string, files: Files): Promise<boolean> {

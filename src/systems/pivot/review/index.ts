@@ -2,7 +2,7 @@ import type { Kind } from "../../../model/kind.ts";
 import { assessStage } from "../../../plan/read/stages.ts";
 import { Source } from "../../../syntax/source.ts";
 import { detect } from "./detect.ts";
-import { isForeign } from "./foreign.ts";
+import { isForeign, resembles } from "./foreign.ts";
 import { type Settings, settings } from "./project.ts";
 
 export const kind: Kind<Settings> = {
@@ -28,6 +28,7 @@ export const kind: Kind<Settings> = {
   links: "paths",
   effect: "rerun",
   detect,
+  resembles,
   assess: assessStage,
 
   async read(file, context) {
