@@ -23,8 +23,8 @@ export interface FileModel<Detail = unknown> {
   unchecked?: string;
   /** The results of the last run, as far as git has them. */
   metrics?: readonly Metric[];
-  /** Files of metrics that git lacks, or that cannot be read. */
-  unreadMetrics?: readonly string[];
+  /** Files of metrics that git lacks, or that have a `problem`. */
+  unreadMetrics?: readonly { file: string; problem?: string }[];
 }
 
 export interface Metric {

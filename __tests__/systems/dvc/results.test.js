@@ -172,7 +172,7 @@ describe("metrics", () => {
     expect(broken).toMatchObject({
       ok: true,
       metrics: undefined,
-      notices: [expect.stringContaining("cannot be read")],
+      notices: [expect.stringMatching(/cannot be read.*Line 1: /)],
     });
   });
 

@@ -16,7 +16,7 @@ import type { Sides } from "./changes.ts";
 export function metricChanges({ before, after }: Sides, policy: Policy): MetricChange[] {
   const [olds, news] = [metricsOf(before), metricsOf(after)];
   // What cannot be read now has not been removed.
-  const unread = new Set(after.models.flatMap((model) => model.unreadMetrics ?? []));
+  const unread = unreadIn(after);
   const broken = new Set(after.models.filter((model) => !model.readable).map(({ source }) => source.file));
   const unknown = new Set(
     before.models.flatMap(({ source, metrics = [] }) => (broken.has(source.file) ? metrics : [])),
@@ -35,7 +35,7 @@ export function metricChanges({ before, after }: Sides, policy: Policy): MetricC
   const shown = (side: Metric | undefined) => side && textOf(secrets.mask(side.value));
   return differing
     .map(({ metric: { file, name }, old, now }) => {
-      return { target: after.target.name, file, name: secrets.scrub(name), before: shown(old), after: shown(now) };
+      return { target: after.target.name, file, name: secrets.maskName(name), before: shown(old), after: shown(now) };
     })
     .sort((a, b) => compareText(a.file, b.file));
 }
@@ -75,20 +75,26 @@ function nested(leaves: readonly { steps: string[]; value: Scalar }[], depth = 0
 /** Says which files of metrics changed, or may have, without showing in the table. */
 export async function metricNotices({ after }: Sides, earlier: Graph, later: Graph): Promise<string[]> {
   const [unreadable, cached, enclosed]: [string[], string[], string[]] = [[], [], []];
-  for (const file of unique(after.models.flatMap((model) => model.unreadMetrics ?? []))) {
+  const problems = unreadIn(after);
+  for (const [file, problem] of problems) {
     const [old, now] = [recordedHash(earlier, file), recordedHash(later, file)];
-    if (later.files.has(file)) {
+    if (problem !== undefined) {
       if ((await later.files.digest(file)) !== (await earlier.files.digest(file))) unreadable.push(file);
     } else if (now && now.value !== old?.value) (now.path === file ? cached : enclosed).push(file);
   }
-  const notice = (files: string[], rest: string) =>
+  const notice = (files: string[], rest: string): string[] =>
     files.length > 0 ? [`The metrics in ${codeList(files, "and", 4)} ${rest}`] : [];
+  const cause = `${unreadable.length > 1 ? "The first: " : ""}${problems.get(unreadable[0] ?? "")}`;
   const remedy = "so they are not shown. To compare them, commit them with `cache: false`.";
   return [
-    ...notice(unreadable, "changed, but cannot be read, so they are not shown."),
+    ...notice(unreadable, `changed, but cannot be read, so they are not shown. ${cause}`),
     ...notice(cached, `changed, but git has only their hash, as for any file in the cache, ${remedy}`),
     ...notice(enclosed, `lie in an output that changed, and are not in git, ${remedy}`),
   ];
+}
+
+function unreadIn({ models }: Reading): Map<string, string | undefined> {
+  return new Map(models.flatMap((model) => model.unreadMetrics ?? []).map(({ file, problem }) => [file, problem]));
 }
 
 /** That of the output which is the file, or holds it. */

@@ -2,12 +2,13 @@
 import type { Hash, History } from "../../../model/component.ts";
 import type { Files } from "../../../snapshot/files.ts";
 import { MOST_BYTES } from "../../../syntax/limits.ts";
+import { cached } from "../../../util/collections.ts";
 import { isWithin, relativeTo } from "../../../util/paths.ts";
 import { fileHash, folderHash, isComputable, ON_WINDOWS } from "./hashes.ts";
 import { isDvcIgnored } from "./ignored.ts";
 import type { FileReading } from "./reading.ts";
 
-/** Why a path cannot be compared. Each completes "`path` …". */
+/** Why a path cannot be compared. */
 export const DOUBTS = {
   outside: "outside the repository",
   submodule: "in a submodule",
@@ -24,8 +25,18 @@ const MOST_FOLDER_BYTES = 10 * MOST_BYTES;
 const MOST_FOLDER_FILES = 10_000;
 const READ_AT_ONCE = 64;
 
+const matchesByFiles = new WeakMap<Files, Map<string, Promise<Match>>>();
+
+/** Many stages may read one large folder, so each version of it is compared once. */
+export function matchInput(reading: FileReading, path: string, locked: Hash, history: History): Promise<Match> {
+  const known = matchesByFiles.get(reading.files) ?? new Map<string, Promise<Match>>();
+  matchesByFiles.set(reading.files, known);
+  const key = JSON.stringify([reading.projectRoot, path, locked]);
+  return cached(known, key, () => compareInput(reading, path, locked, history));
+}
+
 /** A dep is what git has, or else what its producer's lock or pointer records. */
-export async function matchInput(reading: FileReading, path: string, locked: Hash, history: History): Promise<Match> {
+async function compareInput(reading: FileReading, path: string, locked: Hash, history: History): Promise<Match> {
   const { files } = reading;
   if (files.submoduleOf(path) !== undefined) return "submodule";
   if (files.has(path)) return matchTracked(reading, path, locked);

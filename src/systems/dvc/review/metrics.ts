@@ -2,6 +2,7 @@
 import type { FileModel, Metric } from "../../../model/component.ts";
 import type { Files } from "../../../snapshot/files.ts";
 import { formatOf } from "../../../syntax/dialect.ts";
+import { isError } from "../../../syntax/finding.ts";
 import { isScalar, type Node } from "../../../syntax/node.ts";
 import { type Parsed, parse } from "../../../syntax/parse.ts";
 import { Source } from "../../../syntax/source.ts";
@@ -22,21 +23,29 @@ export async function readMetrics(
     const inside = files.under(path).filter(formatOf);
     return inside.length > 0 ? inside : path;
   });
-  const [metrics, unreadMetrics]: [Metric[], string[]] = [[], []];
-  const roots = await Promise.all(listed.map((file) => (reading.consult(file) ? rootOf(files, file) : undefined)));
+  const metrics: Metric[] = [];
+  const unreadMetrics: { file: string; problem?: string }[] = [];
+  const contents = await Promise.all(
+    listed.map((file) => (reading.consult(file) ? parseMetrics(files, file) : undefined)),
+  );
   for (const [index, file] of listed.entries()) {
-    const root = roots[index];
+    const parsed = contents[index];
+    const root = parsed?.roots[0];
     // A table or a log is one long string to YAML.
     if (root && root.type !== "string" && root.type !== "list") collect(root, file, [], metrics);
-    else unreadMetrics.push(file);
+    else unreadMetrics.push({ file, problem: parsed && problemOf(parsed) });
   }
   return { metrics, unreadMetrics };
 }
 
-async function rootOf(files: Files, file: string): Promise<Node | undefined> {
+async function parseMetrics(files: Files, file: string): Promise<Parsed> {
   const parsed = await parseValues(files, file);
-  const isLoose = !parsed.readable && parsed.format === "json";
-  return (isLoose ? await withWordsQuoted(parsed) : parsed).roots[0];
+  return !parsed.readable && parsed.format === "json" ? withWordsQuoted(parsed) : parsed;
+}
+
+function problemOf({ findings }: Parsed): string {
+  const error = findings.find(isError);
+  return error ? `Line ${error.line}: ${error.message}` : "It holds neither a number nor a map of values.";
 }
 
 function withWordsQuoted({ source }: Parsed): Promise<Parsed> {
