@@ -1,6 +1,6 @@
 // Widens a list of files to globs that take in tomorrow's files too, and none of today's others.
 
-import { groupBy } from "../util/collections.ts";
+import { cached, groupBy } from "../util/collections.ts";
 import { escapeGlob, folderOf, foldersAbove, isWithin, nameOf } from "../util/paths.ts";
 
 /** With more of them, a glob says less than a list would. */
@@ -13,7 +13,8 @@ const MOST_EXCLUDES = 6;
 export function globsFor(own: readonly string[], others: readonly string[], root: string): string[] {
   const [includes, excludes] = [new Set<string>(), new Set<string>()];
   const pending = new Set(own);
-  const endings = endingsOf(own.map(nameOf));
+  const endings = groupBy(endingsOf(own.map(nameOf)), (ending) => ending);
+  const tried = new Map<string, string[] | undefined>();
   for (const file of own) {
     if (!pending.has(file)) continue;
     const [glob, strays] = widestFor(file);
@@ -26,26 +27,28 @@ export function globsFor(own: readonly string[], others: readonly string[], root
   function widestFor(file: string): [Glob, string[]] {
     const name = nameOf(file);
     const trees = [...foldersAbove(file)].filter((folder) => isWithin(root, folder)).reverse();
-    const shared = endingsOf([name]).filter((ending) => endings.filter((other) => other === ending).length > 1);
+    const shared = endingsOf([name]).filter((ending) => (endings.get(ending)?.length ?? 0) > 1);
     for (const ending of [extensionsOf(name), ...shared.map((one) => [one])].filter((some) => some.length > 0)) {
       for (const glob of [
         ...trees.map((folder) => globOf(folder, true, ending)),
         globOf(folderOf(file), false, ending),
       ]) {
-        const strays = excludesOf(others.filter(glob.matches), glob);
-        if (strays.length <= Math.min(MOST_EXCLUDES, own.filter(glob.matches).length)) return [glob, strays];
+        const strays = cached(tried, glob.text, () => excludesFor(glob));
+        if (strays) return [glob, strays];
       }
     }
     return [{ text: escapeGlob(file), folder: folderOf(file), matches: (path) => path === file }, []];
   }
 
-  /** Those that share an ending which none of ours has, as tests do, take one glob. */
-  function excludesOf(strays: readonly string[], { folder }: Glob): string[] {
-    const ours = new Set(endings);
-    const groups = groupBy(strays, (path) => endingsOf([nameOf(path)]).find((ending) => !ours.has(ending)));
-    return [...groups].flatMap(([ending, paths]) =>
+  /** Undefined when there are too many. Files that share an ending which none of ours has, as tests do, take one. */
+  function excludesFor({ folder, matches }: Glob): string[] | undefined {
+    const groups = groupBy(others.filter(matches), (path) =>
+      endingsOf([nameOf(path)]).find((ending) => !endings.has(ending)),
+    );
+    const strays = [...groups].flatMap(([ending, paths]) =>
       ending && paths.length > 1 ? globOf(folder, true, [ending]).text : paths.map(escapeGlob),
     );
+    return strays.length <= Math.min(MOST_EXCLUDES, own.filter(matches).length) ? strays : undefined;
   }
 }
 

@@ -19,6 +19,7 @@ async function verdict(files, settings) {
 const rules = (...items) => ({ "a.yml": `groups: [{name: a, rules: [${items}]}]` });
 
 const DOUBTFUL = [
+  ["prometheus/suspect-query", rules(`{alert: A, expr: 'up{job="api.*"}'}`)],
   ["prometheus/duplicate-rule", rules("{record: a, expr: up}", "{record: a, expr: up}")],
   ["prometheus/dropped-label", rules("{alert: A, expr: sum(up), annotations: {a: '{{ $labels.job }}'}}")],
   [

@@ -72,6 +72,7 @@ describe("a mistake does not hide its file", () => {
     ["an unquoted alert template", `${RULE}    annotations:\n      a: {{ $labels.a }} is down\n`],
     ["a template without its $", `${RULE}    annotations:\n      a: '{{ labels.a }}'\n`],
     ["doubled braces in a selector", RULE.replace(/\bup\b/, 'up{{job="a"}}')],
+    ["a comment that lost its #", ` note: text\n${RULE}`],
     ["a conflict's markers", `<<<<<<< ours\n${RULE}=======\n>>>>>>> theirs\n`],
     ["an indented root", RULE.replace(/^(?=.)/gm, "  ").replace(/\bup\b/, "up +")],
   ])("%s", async (_, text) => {
@@ -116,6 +117,12 @@ describe("instances", () => {
     ]);
     const unsure = { ...files, "p/prometheus.yml": "rule_files: [/etc/prom/rules/*.yml, /etc/prom/made.yml]" };
     expect((await checkFiles(unsure)).ok).toBe(true);
+  });
+
+  test("a group that has no rules yet belongs with its neighbours", async () => {
+    expect(await detected({ "r/a.yml": RULE, "r/b.yml": "groups:\n- name: b\n  rules:\n" })).toEqual([
+      ["r", "r/a.yml", "r/b.yml"],
+    ]);
   });
 
   test("a name that the first release gave a folder still selects its files", async () => {

@@ -1,4 +1,6 @@
+import fs from "node:fs";
 import { describe, expect, test } from "vitest";
+import { FUNCTIONS } from "../../../src/systems/prometheus/review/promql/functions.ts";
 import { isLogQL, readExpression } from "../../../src/systems/prometheus/review/promql/index.ts";
 import { patternMatches, patternProblem } from "../../../src/systems/prometheus/review/promql/pattern.ts";
 import { FAILING, INVALID, INVALID_PATTERNS, VALID, VALID_PATTERNS } from "./promql-cases.js";
@@ -8,6 +10,13 @@ const warning = (rule, part) => ({
   severity: "warning",
   rule: `prometheus/${rule}`,
   message: expect.stringContaining(part),
+});
+
+test("each function of Prometheus's own grammar is known", () => {
+  const file = new URL("../../../node_modules/@prometheus-io/lezer-promql/src/promql.grammar", import.meta.url);
+  const names = fs.readFileSync(file, "utf8").match(/(?<=condFn<")\w+/g);
+  expect(names).toContain("rate");
+  expect(names.filter((name) => !FUNCTIONS.has(name))).toEqual([]);
 });
 
 describe("problems", () => {

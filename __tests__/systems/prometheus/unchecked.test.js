@@ -83,3 +83,10 @@ test("with nothing but templates, a plan names them, and a check refuses", async
   expect(named(await planEdits({}, { "a.yml.j2": RULE }))).toEqual(["a.yml.j2: it is a Jinja template"]);
   await expect(checkFiles({ "a.yml.j2": RULE })).rejects.toThrow("`a.yml.j2` (it is a Jinja template)");
 });
+
+test("a resource of a misspelt API group does not pass for checked", async () => {
+  const edits = { "rules/a.yml": RESOURCE.replace("coreos", "coreo") };
+  for (const setup of [{}, configOf({ kind: "prometheus", files: ["rules/**"] })]) {
+    expect(named(await planEdits({ ...setup, ...BASE }, edits))).toEqual([expect.stringContaining("it is in no form")]);
+  }
+});

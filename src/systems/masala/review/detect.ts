@@ -6,7 +6,7 @@ import { closest } from "../../../util/words.ts";
 import { roleOf } from "./roles.ts";
 
 const OWN_KEY =
-  /\b(domains|default_domain|work_item_types|GerdaAI|AppInstanceName|DefaultSlaThresholdDays|Queues)["']?\s*:/i;
+  /\b(domains|default_domain|work_item_types|gerda\w*|AppInstanceName|DefaultSlaThresholdDays|Queues)["']?\s*:/i;
 const USUAL_NAMES = "masala_{{domains,gerda}.{yaml,yml},config.json}";
 
 export function resembles({ file, text }: Source): Resemblance | undefined {

@@ -2,7 +2,7 @@ import type { Assessment, Comparison, Surroundings } from "../../../model/compar
 import type { Component } from "../../../model/component.ts";
 import { fileOf } from "../../../model/reading.ts";
 import { child, itemsOf, textOf } from "../../../syntax/node.ts";
-import { groupBy, unique } from "../../../util/collections.ts";
+import { cached, groupBy, unique } from "../../../util/collections.ts";
 import { folderOf } from "../../../util/paths.ts";
 import { code, codeList, plural } from "../../../util/words.ts";
 import { type Detail, GROUP, JOB, linkOf, ruleName, rulesIn } from "./links.ts";
@@ -54,8 +54,9 @@ function membersIn(holder: Component<Detail> | undefined): Member[] {
 }
 
 function holdersAfter({ id }: Member, surroundings: Around): Component<Detail>[] {
-  const byId = remaining.get(surroundings) ?? groupBy(surroundings.after.flatMap(membersIn), (member) => member.id);
-  remaining.set(surroundings, byId);
+  const byId = cached(remaining, surroundings, () =>
+    groupBy(surroundings.after.flatMap(membersIn), (member) => member.id),
+  );
   return byId.get(id)?.map(({ holder }) => holder) ?? [];
 }
 

@@ -3,7 +3,7 @@
 import { posix } from "node:path";
 import type { Files } from "../../../snapshot/files.ts";
 import { child, entriesOf, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
-import { groupBy } from "../../../util/collections.ts";
+import { cached, groupBy } from "../../../util/collections.ts";
 import { folderOf, isWithin, resolveInside } from "../../../util/paths.ts";
 
 export interface Container {
@@ -30,9 +30,7 @@ export function isComposeFile(path: string): boolean {
 }
 
 export function containersIn(files: Files): Promise<Container[]> {
-  const found = known.get(files) ?? readContainers(files);
-  known.set(files, found);
-  return found;
+  return cached(known, files, () => readContainers(files));
 }
 
 /** The deepest mount at or above a path of the container. */
@@ -50,7 +48,7 @@ export function placesOf(container: Container, file: string): string[] {
 }
 
 /** The file that a Prometheus container has for its config. */
-export function configsOf(container: Container): string[] {
+export function configsRunBy(container: Container): string[] {
   if (container.image !== undefined && !/(^|\/)prometheus([:@]|$)/.test(container.image)) return [];
   const { configAt, mounts } = container;
   const deepest = mountAt(container, configAt)?.to;

@@ -3,7 +3,7 @@
 import type { Detection, Instance } from "../../../model/kind.ts";
 import { compareText, groupBy, unique } from "../../../util/collections.ts";
 import { escapeGlob, folderOf, foldersAbove, isWithin } from "../../../util/paths.ts";
-import { configsOf, containersIn, isComposeFile } from "./compose.ts";
+import { configsRunBy, containersIn, isComposeFile } from "./compose.ts";
 import { homeOf, meantFor, withServerRoot } from "./instances.ts";
 import { readConfig } from "./layout.ts";
 import { hasConfigName, isConfigText, isManifest, isRuleFile, mentionsRules } from "./recognise.ts";
@@ -61,7 +61,7 @@ async function configsNear(
   { files, candidates }: Detection,
 ): Promise<Awaited<ReturnType<typeof withServerRoot>>[]> {
   const near = new Set(leads.flatMap((path) => (hasConfigName(path) ? [] : foldersUp(path))));
-  const mounted = new Set(leads.length > 0 ? (await containersIn(files)).flatMap(configsOf) : []);
+  const mounted = new Set(leads.length > 0 ? (await containersIn(files)).flatMap(configsRunBy) : []);
   const suspects = candidates.filter((path) => hasConfigName(path) || near.has(folderOf(path)) || mounted.has(path));
   const found = await Promise.all(
     suspects.map(async (path) => {

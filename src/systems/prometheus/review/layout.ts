@@ -4,8 +4,9 @@ import type { Context } from "../../../model/kind.ts";
 import type { Files } from "../../../snapshot/files.ts";
 import { formatOf } from "../../../syntax/dialect.ts";
 import { child, entriesOf, type Node } from "../../../syntax/node.ts";
+import { cached } from "../../../util/collections.ts";
 import { nameOf } from "../../../util/paths.ts";
-import { containersIn, configsOf as mountedConfigsOf } from "./compose.ts";
+import { configsRunBy, containersIn } from "./compose.ts";
 import { type Include, includesOf, type Site } from "./includes.ts";
 import { DIALECT } from "./loader.ts";
 import { CONFIG_KEYS, hasConfigName, isManifest, isRuleFile, mentionsRules } from "./recognise.ts";
@@ -31,9 +32,7 @@ const CONFIG_KEY = new RegExp(`(^|[{,]\\s*)["']?(${CONFIG_KEYS.join("|")})["']?\
 const configs = new WeakMap<Context<Settings>, Promise<Config[]>>();
 
 export function configsOf(context: Context<Settings>): Promise<Config[]> {
-  const found = configs.get(context) ?? findConfigs(context);
-  configs.set(context, found);
-  return found;
+  return cached(configs, context, () => findConfigs(context));
 }
 
 export async function readConfig(file: string, site: Omit<Site, "containers">): Promise<Config> {
@@ -41,7 +40,7 @@ export async function readConfig(file: string, site: Omit<Site, "containers">): 
   const [root] = (await files.parse(file, DIALECT)).roots;
   // Where `server-root` is set, it is the user's word on where the files are.
   const all = site.serverRoot === undefined ? await containersIn(files) : [];
-  const containers = all.filter((container) => mountedConfigsOf(container).includes(file));
+  const containers = all.filter((container) => configsRunBy(container).includes(file));
   const includes = includesOf(file, root, { ...site, containers });
   const loads = new Map<string, Include["role"]>();
   for (const { role, matched } of includes) {

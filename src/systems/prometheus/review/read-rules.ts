@@ -13,7 +13,7 @@ import { configsOf, type Settings } from "./layout.ts";
 import { type Detail, GROUP, linkOf, rulesIn } from "./links.ts";
 import { LENIENCY } from "./loader.ts";
 import { membersOf, type Part } from "./part.ts";
-import { isForVmalert, someNeighbour } from "./recognise.ts";
+import { hasVmalertFileBeside } from "./recognise.ts";
 
 let loading: Promise<typeof import("./queries.ts")> | undefined;
 
@@ -62,5 +62,5 @@ async function languageByNeighbours(file: string, { files }: Context<Settings>):
   const images = mounting.map(({ image }) => image).join(" ");
   if (/\/loki\b/.test(images)) return "LogQL";
   const isPlaced = /vmalert/.test(images) || /(^|\/)(vmalert|victoria-?metrics)\//i.test(file);
-  return isPlaced || (await someNeighbour(files, file, isForVmalert)) ? "MetricsQL" : undefined;
+  return isPlaced || (await hasVmalertFileBeside(files, file)) ? "MetricsQL" : undefined;
 }

@@ -8,7 +8,7 @@ import { code } from "../../../util/words.ts";
 import { checkIncludes } from "./checks.ts";
 import { checkTargetList } from "./discovery-shape.ts";
 import { hasRulerKeys } from "./groups-shape.ts";
-import { configsOf, loadersOf, roleOf, type Settings } from "./layout.ts";
+import { configsOf, loadersOf, type Role, roleOf, type Settings } from "./layout.ts";
 import type { Detail } from "./links.ts";
 import { DIALECT } from "./loader.ts";
 import type { Part } from "./part.ts";
@@ -20,20 +20,29 @@ import { isForVmalert, resembles } from "./recognise.ts";
 
 export async function read(file: string, context: Context<Settings>): Promise<FileModel<Detail>> {
   const role = await roleOf(file, context);
-  const model =
-    role === "other" || role === "targets"
-      ? await readDocument(file, context)
-      : role === "manifest"
-        ? await readManifest(await context.files.parse(file, DIALECT), context)
-        : await readOwn(await context.files.parse(file, DIALECT), role, context);
-  const findings = role === "targets" ? [...model.findings, ...checkTargetList(model)] : model.findings;
-  if (hasPlaceholders({ ...model, findings }, role === "config")) {
-    return { ...model, findings, unchecked: "it has placeholders that another program fills in" };
+  const model = await readAs(role, file, context);
+  return { ...model, unchecked: await whyUnchecked(model, role, context) };
+}
+
+async function readAs(role: Role, file: string, context: Context<Settings>): Promise<FileModel<Detail>> {
+  if (role === "other") return readDocument(file, context);
+  if (role === "targets") {
+    const model = await readDocument(file, context);
+    return { ...model, findings: [...model.findings, ...checkTargetList(model)] };
   }
-  const isLoaded = (await configsOf(context)).some(({ loads }) => loads.has(file));
-  const isForeign =
-    role === "other" || (role === "rules" && !isLoaded && findings.length > 0 && isForVmalert(model.source.text));
-  return { ...model, findings, unchecked: isForeign ? resembles(model.source)?.obstacle : undefined };
+  const parsed = await context.files.parse(file, DIALECT);
+  return role === "manifest" ? readManifest(parsed, context) : readOwn(parsed, role, context);
+}
+
+async function whyUnchecked(model: FileModel, role: Role, context: Context<Settings>): Promise<string | undefined> {
+  const { source, findings } = model;
+  if (role !== "other" && hasPlaceholders(model, role === "config")) {
+    return "it has placeholders that another program fills in";
+  }
+  const isLoaded = (await configsOf(context)).some(({ loads }) => loads.has(source.file));
+  const isForeign = role === "other" || (!isLoaded && findings.length > 0 && isForVmalert(source.text));
+  const resemblance = isForeign ? resembles(source) : undefined;
+  return resemblance && (resemblance.obstacle ?? "it is in no form that Prometheus or its operator loads");
 }
 
 async function readOwn(

@@ -4,11 +4,11 @@ import type { Resemblance } from "../../../model/kind.ts";
 import type { Files } from "../../../snapshot/files.ts";
 import { type Embedding, looksLikeManifest, resourcesIn } from "../../../syntax/embedded.ts";
 import type { Source } from "../../../syntax/source.ts";
-import { someOf } from "../../../util/collections.ts";
-import { folderOf, nameOf } from "../../../util/paths.ts";
+import { nameOf } from "../../../util/paths.ts";
 import { closest } from "../../../util/words.ts";
 import { CONFIG_FIELDS } from "./config-shape.ts";
 import { DIALECT } from "./loader.ts";
+import { neighbourTest } from "./neighbours.ts";
 
 const key = (names: string): RegExp => new RegExp(`(^[ \\t-]*|[{,] ?)["']?(${names})["']?[ \\t]*:`, "m");
 
@@ -19,6 +19,8 @@ const [GROUPS, RULES, NAMED_RULE, EXPR] = ["groups", "rules", "alert|record", "e
   RegExp,
 ];
 const [JOB, SOURCES] = ["job_name", "scrape_configs|static_configs|\\w+_sd_configs"].map(key) as [RegExp, RegExp];
+/** A key that groups without any rule do not have. */
+const BEYOND_A_GROUP = /^[ \t-]*(?!(groups|name|interval|rules):)\w+:/m;
 const GRAFANA = key("orgId|datasourceUid|noDataState");
 const PROMTAIL = key("pipeline_stages|__path__");
 const VMALERT =
@@ -40,10 +42,11 @@ export function isForVmalert(text: string): boolean {
   return VMALERT.test(text) && rootKeysOf(text).join() === "groups";
 }
 
-/** The keys that are indented as the first line is, or the first key of a map in braces. */
+/** The keys that are not indented, or else indented as the first line is, or the first key of a map in braces. */
 export function rootKeysOf(text: string): string[] {
-  const [, indent = "", first = ""] = /^([ \t]*)(?![\s#%]|---|\{[{%]|<[%<])(.*)/m.exec(text) ?? [];
-  if (first.startsWith("{")) return /^\s*\{\s*["']?(\w+)/m.exec(text)?.slice(1) ?? [];
+  const [, margin = "", first = ""] = /^([ \t]*)(?![\s#%]|---|\{[{%]|<[%<])(.*)/m.exec(text) ?? [];
+  if (first.startsWith("{")) return /^[ \t]*\{\s*["']?(\w+)/m.exec(text)?.slice(1) ?? [];
+  const indent = /^\w+:/m.test(text) ? "" : margin;
   return Array.from(
     text.matchAll(new RegExp(`^${indent}["']?(\\w[\\w./-]*)["']?[ \\t]*:`, "gm")),
     ([, name]) => name as string,
@@ -53,7 +56,8 @@ export function rootKeysOf(text: string): string[] {
 export function mentionsRules(text: string): boolean {
   const count = (...marks: RegExp[]): number => marks.filter((mark) => mark.test(text)).length;
   const own = count(NAMED_RULE, EXPR);
-  return own === 2 || (own === 1 && count(GROUPS, RULES) === 2 && !GRAFANA.test(text));
+  if (own === 2) return true;
+  return count(GROUPS, RULES) === 2 && (own === 1 ? !GRAFANA.test(text) : !BEYOND_A_GROUP.test(text));
 }
 
 /** Sure by itself: it has `groups`, with rules, and at most Mimir's `namespace` besides. */
@@ -76,6 +80,9 @@ export function isConfigText(file: string, text: string): boolean {
   );
 }
 
+const hasRuleFileBeside = neighbourTest(isRuleText);
+export const hasVmalertFileBeside = neighbourTest(isForVmalert);
+
 /** A file that has the words of rules in another order is a mistake beside a rule file, and elsewhere a fragment. */
 export async function isRuleFile(files: Files, path: string, text: string): Promise<boolean> {
   if (isRuleText(text)) return true;
@@ -83,16 +90,7 @@ export async function isRuleFile(files: Files, path: string, text: string): Prom
   const keys = rootKeysOf(text);
   const isOurs = (name: string): boolean => RULE_WORDS.includes(name) || closest(name, RULE_WORDS, 2) !== undefined;
   if (!(keys.includes("groups") && !keys.includes("apiVersion")) && !keys.every(isOurs)) return false;
-  return someNeighbour(files, path, isRuleText);
-}
-
-/** Among the files of its folder that end as it does, YAML's two endings being one. */
-export function someNeighbour(files: Files, path: string, isLike: (text: string) => boolean): Promise<boolean> {
-  const endingOf = (file: string): string => nameOf(file).replace(/^.*\./, "").replace("yaml", "yml");
-  const alike = files
-    .under(folderOf(path))
-    .filter((other) => folderOf(other) === folderOf(path) && endingOf(other) === endingOf(path));
-  return someOf(alike, async (other) => isLike((await files.text(other)).source.text));
+  return hasRuleFileBeside(files, path);
 }
 
 function mayEmbed(text: string): boolean {
@@ -114,7 +112,7 @@ export async function isManifest(files: Files, path: string, text: string): Prom
 
 export function resembles({ file, text }: Source): Resemblance | undefined {
   // The OpenTelemetry Collector and Promtail borrow the form of a job.
-  const hasJobs = JOB.test(text) && SOURCES.test(text) && !PROMTAIL.test(text) && !/^\s*receivers:/m.test(text);
+  const hasJobs = JOB.test(text) && SOURCES.test(text) && !PROMTAIL.test(text) && !/^[ \t]*receivers:/m.test(text);
   const isResource = /^kind: *["']?PrometheusRule\b/m.test(text);
   if (!hasJobs && !isResource && !mentionsRules(text)) return undefined;
   if (isRuleText(text) || isConfigText(file, text) || isResource || /^kind: *["']?ConfigMap\b/m.test(text)) return {};

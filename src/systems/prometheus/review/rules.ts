@@ -19,6 +19,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "prometheus/unmounted-file": "The config loads a file of the repository that Compose does not mount there.",
   "prometheus/duplicate-rule": "A rule is there twice, with the same expression and labels.",
   "prometheus/dropped-label": "An alert's text prints a label that its expression leaves out.",
+  "prometheus/suspect-query": "A selector wants two values of one label, or has `.*` after `=`.",
   "prometheus/version-dependent":
     "A name, an action or a part of PromQL is one that not every version of Prometheus accepts.",
 };

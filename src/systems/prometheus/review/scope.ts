@@ -8,7 +8,7 @@ import { configsOf, type Settings } from "./layout.ts";
 import { wordsFor } from "./links.ts";
 
 const WORD = /[\w:]+/g;
-const indexes = new WeakMap<Context<Settings>, Map<string, Promise<ReadonlySet<string>>>>();
+const indexes = new WeakMap<Context<Settings>, Promise<string[][]>>();
 
 /** The files that changed, with those whose verdict they bear on. */
 export async function scope(changed: ReadonlySet<string>, context: Context<Settings>): Promise<string[]> {
@@ -29,11 +29,10 @@ export async function scope(changed: ReadonlySet<string>, context: Context<Setti
 export async function related(models: readonly FileModel[], context: Context<Settings>): Promise<string[]> {
   const sought = new Set(models.flatMap(({ components }) => components.flatMap(wordsFor)).map(longestWordOf));
   if (sought.size === 0) return [];
-  const index = indexes.get(context) ?? new Map<string, Promise<ReadonlySet<string>>>();
-  indexes.set(context, index);
-  const wordsIn = async (path: string) => new Set((await context.files.text(path)).source.text.match(WORD));
-  const words = await Promise.all(context.paths.map((path) => cached(index, path, () => wordsIn(path))));
-  return context.paths.filter((_, at) => [...(words[at] ?? [])].some((word) => sought.has(word)));
+  const { files, paths } = context;
+  const wordsIn = async (path: string): Promise<string[]> => (await files.text(path)).source.text.match(WORD) ?? [];
+  const words = await cached(indexes, context, () => Promise.all(paths.map(wordsIn)));
+  return paths.filter((_, index) => words[index]?.some((word) => sought.has(word)));
 }
 
 function longestWordOf(name: string): string {
