@@ -2,11 +2,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
-import { policyForChange } from "../../src/model/config.ts";
 import { maskEmbedded } from "../../src/plan/embedded-secrets.ts";
 import { renderReview } from "../../src/report/review.ts";
-import { PathPattern } from "../../src/syntax/path.ts";
-import { checkFiles, fieldsOf, findingsOf } from "../support/review.js";
+import { changesOf, checkFiles, fieldsOf, findingsOf, graphOf, planEdits } from "../support/review.js";
 import { FILE, generic, planFile } from "./targets.js";
 
 const FAKE = ["fake", "Q7x2", "Lm9K", "d4Zp"].join("");
@@ -55,11 +53,39 @@ describe("policy.unmask", () => {
     expect(await shown(text, {}, { policy: { unmask: ["lexer.token"], mask: ["lexer"] } })).not.toContain("tilde");
   });
 
-  test("a change masks what either revision does", () => {
-    const patterns = (texts) => texts.map((one) => new PathPattern(one));
-    const policy = (mask, unmask) => ({ mask: patterns(mask), unmask: patterns(unmask) });
-    const { mask, unmask } = policyForChange(policy(["a"], ["c", "**"]), policy(["b"], ["c", "d"]));
-    expect([mask, unmask].map((list) => list.map((one) => one.text))).toEqual([["a", "b"], ["c"]]);
+  test.each([
+    [{}, { unmask: ["**"] }, "token"],
+    [{ mask: ["pin"] }, {}, "pin"],
+  ])("a change from %j to %j does not reveal the base's secret", async (earlier, policy, key) => {
+    const files = { ...generic({}, { policy: earlier }), [FILE]: `${key}: ${FAKE}` };
+    const plan = await planEdits(files, { ...generic({}, { policy }), [FILE]: "z: 1" });
+    expect(fieldsOf(plan)).toContain(`removed ${key}: *** ->`);
+  });
+});
+
+describe("a secret does not return as a name", () => {
+  test.each([
+    ["api_keys", "[a1b2]", "a1b2"],
+    ["api_keys", `{${FAKE}: {team: a}}`, FAKE],
+    ["clients", "[{key: a1b2, team: a}]", "a1b2", { policy: { mask: ["clients.*.key"] } }],
+  ])("of a component of %s: %s", async (path, members, secret, rest) => {
+    const plan = await planFile(`${path}: ${members}`, `${path}: []`, { components: { client: path } }, rest);
+    expect(changesOf(plan)).toEqual(["removed client ***"]);
+    expect(JSON.stringify(plan)).not.toContain(secret);
+  });
+
+  test("in the impact or the graph", async () => {
+    const stages = (cmd) => ({
+      "dvc.yaml": stringify({
+        stages: {
+          fetch: { cmd, outs: [`https://app:${FAKE}@example.com/a`].map((url) => ({ [url]: { cache: false } })) },
+          train: { cmd: "b", deps: [`https://app:${FAKE}@example.com/a`] },
+        },
+      }),
+    });
+    const [plan, graph] = [await planEdits(stages("a"), stages("b")), await graphOf(stages("a"))];
+    expect([plan.impact.length, graph.edges.length]).toEqual([1, 1]);
+    expect(JSON.stringify([plan, graph])).not.toContain(FAKE);
   });
 });
 

@@ -66,6 +66,7 @@ describe.each(["https://other.example/v1/shared", "urn:example:shared"])("a sche
 
   test.each([
     [shared("string"), `error schema/type ${FILE}:1`],
+    [null, "error schema/unusable schemas/a.json:1"],
     [{ $id: "urn:example:other" }, "error schema/unusable schemas/a.json:1"],
   ])("has the target checked again when it becomes %j", async (edited, finding) => {
     expect(findingsOf(await planEdits(files, { "lib/ports.json": edited }))).toEqual([finding]);

@@ -26,7 +26,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "graph/duplicate-output": "Two outputs are the same path, or one lies inside the other.",
   "graph/unknown-reference": "A component names another that does not exist.",
   "graph/missing-input":
-    "Nothing produces an input and it is not in git. An error when the change removed its producer.",
+    "Nothing produces an input and it is not in git. An error when the change removed it or its producer.",
   "limit/size": "A file is larger than 10 MB.",
   "limit/depth": "A file nests deeper than 200 levels.",
   "limit/nodes": "A file has more than a million values once its aliases are expanded.",
