@@ -83,15 +83,20 @@ describe("annotations", () => {
     expect(errors).toMatchObject([{ file: "pipegate.yml", line: "2" }]);
   });
 
-  test.each([
-    [10, "eu/9.yml"],
-    [25, undefined],
-  ])("for %i errors stay within the runner's ten, and the log has them all", async (count, lastFile) => {
-    const broken = Array.from({ length: count }, (_, n) => [`eu/${n}.yml`, "n: 1\nn: 2"]);
-    const { errors, stdout } = await runPull(Object.fromEntries(broken));
-    expect([errors.length, errors[9].file]).toEqual([10, lastFile]);
-    expect(errors[9].message.includes("16 more errors")).toBe(count === 25);
-    expect(stdout.match(/^eu\/\d+\.yml:2:1 error/gm)).toHaveLength(count);
+  test("give each cause a place before any gets a second, and count the rest", async () => {
+    const repeated = Array.from({ length: 15 }, (_, n) => [`eu/${n}.yml`, "n: 1\nn: 2"]);
+    const { errors, summary } = await runPull({ ...Object.fromEntries(repeated), "us/z.yml": "n: [" });
+    const [first, other] = ["syntax/duplicate-key", "syntax/invalid"];
+    expect(errors.map(({ title }) => title)).toEqual([first, other, first, first, "pipegate"]);
+    expect(errors[4].message).toBe("The job summary has 12 more errors.");
+    expect(summary.match(/`eu\/\d+\.yml:2`/g)).toHaveLength(15);
+  });
+
+  test("stay within the runner's ten", async () => {
+    const faults = ["n: 1\nn: 2", "n: [", "n: *none", "n: 'open"];
+    const broken = Array.from({ length: 16 }, (_, n) => [`eu/${n}.yml`, faults[n % 4]]);
+    const { errors } = await runPull(Object.fromEntries(broken));
+    expect([errors.length, errors[9].message]).toEqual([10, "The job summary has 7 more errors."]);
   });
 });
 

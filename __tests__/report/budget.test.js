@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { failureMarkdown, reviewMarkdown } from "../../src/report/markdown/review.ts";
 import { elementsOf, linksOf, render, textOf, textsOf } from "./rendered.js";
-import { changeOf, findingOf, impactOf, LINKS, planOf, removalOf, times } from "./samples.js";
+import { changeOf, editOf, findingOf, impactOf, LINKS, planOf, removalOf, times, wordOf } from "./samples.js";
 
 const BUDGET = 65_000;
 const edit = (index) => ({ path: `key${index}`, action: "modified", before: "old ```", after: "new ```" });
@@ -14,6 +14,7 @@ const CROWDED = planOf({
   notices: ["One.", "Two."],
   changes: [
     ...times(3, (index) => removalOf({ name: `gone${index}`, accepted: false })),
+    ...times(12, (index) => changeOf({ effect: "restart", fields: [editOf(index)] })),
     ...times(14, (index) => changeOf({ name: `p${index}`, fields: times(index * 2, edit), notes: ["A note."] })),
   ],
   impact: times(8, (index) => impactOf(`reader${index}`, "p0")),
@@ -34,29 +35,29 @@ test("whatever the budget, the comment fits and everything in it is closed", () 
 });
 
 test("of thousands of changes, the totals and the one removal stay, and the note adds up", () => {
-  const changes = [...times(5000, (index) => changeOf({ name: `p${index}` })), removalOf({ name: "zzgone" })];
+  const changes = [...times(5000, (index) => changeOf({ fields: [editOf(index)] })), removalOf({ name: "zzgone" })];
   const markdown = comment({ changes });
   const page = render(markdown);
   const shown = elementsOf(page, "pre").length;
   expect(markdown.length).toBeGreaterThan(BUDGET - 500);
   expect(textsOf(page, "li")[0]).toContain("Removed pipeline zzgone");
   expect(textOf(page)).toContain("1 removed, 5,000 modified");
-  expect(lastLine(markdown)).toContain(`Not shown: ${(5001 - shown).toLocaleString("en-US")} changes.`);
+  expect(lastLine(markdown)).toContain(`Not shown: ${(5001 - shown).toLocaleString("en-US")} changes`);
   expect(linksOf(page).at(-1)).toBe(LINKS.fullReportUrl);
 });
 
 test("one huge diff is shortened, and leaves room for the next change", () => {
   const markdown = comment({ changes: [changeOf({ fields: times(5000, edit) }), changeOf({ name: "next" })] });
   const [huge, next] = textsOf(render(markdown), "pre");
-  expect(huge.split("\n").at(-1)).toBe("+ key74: new ```");
-  expect(markdown).toContain("… and 9,850 more lines.");
+  expect(huge.split("\n").at(-1)).toBe("+ key199: new ```");
+  expect(markdown).toContain("… and 9,600 more lines.");
   expect(next).toBe("- workers: 2\n+ workers: 4");
   expect(lastLine(markdown)).toContain("Cut to fit");
 });
 
 test("a shortened diff does not end between an old value and its new one", () => {
   const fields = [{ path: "first", action: "added", after: "1" }, ...times(5000, edit)];
-  expect(textsOf(render(comment({ changes: [changeOf({ fields })] })), "pre")[0]).toMatch(/\n\+ key74: new ```$/);
+  expect(textsOf(render(comment({ changes: [changeOf({ fields })] })), "pre")[0]).toMatch(/\n\+ key199: new ```$/);
 });
 
 test("a huge value is clipped, and never in the middle of a character", () => {
@@ -66,21 +67,38 @@ test("a huge value is clipped, and never in the middle of a character", () => {
 
 test("errors and breaks give up their links before any of them is dropped", () => {
   const markdown = comment({
-    findings: times(400, (line) => findingOf({ line })),
-    changes: times(400, (index) => removalOf({ name: `gone${index}` })),
+    findings: times(400, (line) => findingOf({ message: wordOf(line) })),
+    changes: times(400, (index) => removalOf({ name: `gone${index}`, content: `n: ${index}` })),
   });
   expect(elementsOf(render(markdown), "li")).toHaveLength(800);
-  expect(lastLine(markdown)).toContain("Not shown: 400 changes.");
+  expect(lastLine(markdown)).toContain("Not shown: some detail.");
 });
 
 test("a flood of errors does not hide a break, a restart or a notice", () => {
   const markdown = comment({
-    findings: times(5000, (line) => findingOf({ line })),
+    findings: times(5000, (line) => findingOf({ message: wordOf(line) })),
     changes: [removalOf({ name: "zzgone" }), changeOf({ name: "listener", effect: "restart" })],
     notices: ["The config changed."],
   });
   for (const text of ["Errors (5,000)", "zzgone", "listener", "The config changed."]) expect(markdown).toContain(text);
   expect(lastLine(markdown)).toMatch(/Not shown: [\d,]+ errors/);
+});
+
+test("a break's diff yields to the other changes, and its name and reason do not", () => {
+  const broken = (index) => removalOf({ name: `gone${index}`, content: `${"n".repeat(150)}: ${index}\n`.repeat(140) });
+  const page = render(comment({ changes: [...times(8, broken), changeOf({ fields: times(70, edit) })] }));
+  expect(textOf(page, ["details"]).match(/gone\d.*\nWhatever still uses it/g)).toHaveLength(8);
+  expect(textsOf(page, "pre").at(-1).split("\n")).toHaveLength(140);
+  expect(textOf(page)).toContain("Not shown: some detail.");
+});
+
+test("thousands of equal breaks and errors leave each other room", () => {
+  const markdown = comment({
+    findings: times(9000, (line) => findingOf({ line, file: `${line}.yml` })),
+    changes: times(9000, (index) => removalOf({ name: `gone${index}` })),
+  });
+  expect(markdown.length).toBeLessThanOrEqual(BUDGET);
+  expect(textOf(render(markdown))).toMatch(/8,999 more like it.*9,000 pipelines.*gone400.*not find it.*Cut to fit/s);
 });
 
 test("without an address for the rest, the note names the JSON report", () => {

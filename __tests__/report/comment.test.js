@@ -3,7 +3,7 @@ import { failureMarkdown, reviewMarkdown } from "../../src/report/markdown/revie
 import { Project } from "../support/project.js";
 import { configOf, planEdits } from "../support/review.js";
 import { elementsOf, linksOf, render, textOf, textsOf } from "./rendered.js";
-import { changeOf, findingOf, impactOf, LINKS, planOf, removalOf, times } from "./samples.js";
+import { changeOf, editOf, findingOf, impactOf, LINKS, planOf, removalOf, times, wordOf } from "./samples.js";
 
 const pageOf = (fields) => render(reviewMarkdown(planOf(fields), LINKS));
 const isOpen = ({ attrs }) => attrs.some(({ name }) => name === "open");
@@ -31,17 +31,17 @@ test("the dangerous part comes first, and is not folded", () => {
     targets: [{ name: "app", files: 1, runtime: "http" }],
     findings: [warningOf({ new: true }), findingOf()],
     notices: ["The config changed."],
-    changes: [changeOf({ effect: "restart", notes: ["The port is bound once."] }), removalOf()],
+    changes: [changeOf({ effect: "restart", notes: ["The port is bound once."] }), removalOf(), changeOf()],
     impact: [impactOf("score", "train")],
   });
   const open = textOf(page, ["details"]);
   const parts = ["Errors", "must be a number", "Breaking changes", "will not find it", "Needs a restart", "bound once"];
   const later = [
     "The config changed",
-    "1 removed, 1 modified",
+    "1 removed, 2 modified",
     "syntax",
     "New warnings",
-    "Changes",
+    "Other changes",
     "Downstream",
     "On merge",
   ];
@@ -49,7 +49,7 @@ test("the dangerous part comes first, and is not folded", () => {
 });
 
 test("findings link to the head, and a removal to the base", () => {
-  const [error, removal] = linksOf(pageOf({ findings: [findingOf()], changes: [removalOf()] }));
+  const [error, , removal] = linksOf(pageOf({ findings: [findingOf()], changes: [removalOf()] }));
   expect([error, removal]).toEqual([
     "https://git.example/head/conf/a.yml#L3",
     "https://git.example/base/conf/a.yml#L2",
@@ -65,7 +65,9 @@ test.each([
   [5, 0],
   [6, 1],
 ])("%i warnings make %i folds", (count, folds) => {
-  expect(elementsOf(pageOf({ findings: times(count, () => warningOf()) }), "details")).toHaveLength(folds);
+  expect(
+    elementsOf(pageOf({ findings: times(count, (index) => warningOf({ message: wordOf(index) })) }), "details"),
+  ).toHaveLength(folds);
 });
 
 test("a blocked break is told once, with the line that accepts it", async () => {
@@ -81,14 +83,31 @@ test("a blocked break is told once, with the line that accepts it", async () => 
     expect.stringContaining(`id ${a.id} · accepted`),
     expect.stringContaining(`id ${b.id} · not accepted`),
   ]);
-  expect(textsOf(page, "pre")[0]).toBe(`pipegate: accept ${b.id}`);
+  expect(textsOf(page, "pre").at(-1)).toBe(`pipegate: accept ${b.id}`);
 });
 
 test("changes that need a restart for one reason are told together", () => {
-  const needing = (name, note) => changeOf({ name, effect: "restart", notes: [note] });
-  expect(
-    textsOf(pageOf({ changes: [needing("a", "One."), needing("b", "Two."), needing("c", "One.")] }), "li"),
-  ).toEqual(["Modified pipeline a and pipeline c\nOne.", "Modified pipeline b · conf/a.yml:2\nTwo."]);
+  const needing = (name, note) => changeOf({ name, effect: "restart", notes: [note], fields: [editOf(name)] });
+  const items = elementsOf(
+    pageOf({ changes: [needing("a", "One."), needing("b", "Two."), needing("c", "One.")] }),
+    "li",
+  );
+  expect(items.map((item) => [textsOf(item, "p")[0], ...textsOf(item, "summary")])).toEqual([
+    ["2 changes\nOne.", "🟡 Modified pipeline a · conf/a.yml:2", "🟡 Modified pipeline c · conf/a.yml:2"],
+    ["Modified pipeline b · conf/a.yml:2\nTwo.", "Diff (2 lines)"],
+  ]);
+});
+
+test("a change is told in one place, with its reasons, its id, its effect and its diff", () => {
+  const change = removalOf({ name: "zzgone", accepted: true, effect: "restart", notes: ["The port is bound once."] });
+  const page = pageOf({ changes: [change] });
+  expect(textOf(page).match(/zzgone/g)).toHaveLength(1);
+  expect(textsOf(page, "li")).toEqual([
+    expect.stringMatching(
+      /zzgone.*id 3fa9c2d1 · accepted · needs a restart\n.*not find it.\n.*bound once.*- workers: 2/s,
+    ),
+  ]);
+  expect(textsOf(page, "h3")[0]).toContain("restart needed");
 });
 
 test("what a reload does besides is not hidden in a fold", () => {
@@ -121,17 +140,15 @@ test.each([
 });
 
 describe("changes", () => {
-  test("each has a fold with a diff, the most urgent first", () => {
-    const renamed = changeOf({ action: "renamed", from: "old", name: "new", fields: [] });
+  test("each has a fold with a diff", () => {
     const page = pageOf({
-      changes: [renamed, changeOf({ notes: ["Its state is dropped."] }), removalOf({ name: "x" })],
+      changes: [changeOf({ action: "renamed", from: "old", name: "new", fields: [] }), changeOf()],
     });
     expect(textsOf(page, "summary")).toEqual([
-      "🔴 Removed pipeline x · conf/a.yml:2 · breaking",
-      "🟡 Modified pipeline load · conf/a.yml:2",
       "🔵 Renamed pipeline old → new · conf/a.yml:2",
+      "🟡 Modified pipeline load · conf/a.yml:2",
     ]);
-    expect(textsOf(page, "pre")).toEqual(["- workers: 2", "- workers: 2\n+ workers: 4"]);
+    expect(textsOf(page, "pre")).toEqual(["- workers: 2\n+ workers: 4"]);
     expect(elementsOf(page, "pre")[0].childNodes[0].attrs).toEqual([{ name: "class", value: "language-diff" }]);
   });
 
@@ -141,7 +158,10 @@ describe("changes", () => {
   });
 
   test("past the tenth, they share one fold", () => {
-    const folds = elementsOf(pageOf({ changes: times(25, (index) => changeOf({ name: `p${index}` })) }), "details");
+    const folds = elementsOf(
+      pageOf({ changes: times(25, (index) => changeOf({ fields: [editOf(index)] })) }),
+      "details",
+    );
     expect(folds).toHaveLength(11);
     expect(textsOf(folds[10], "summary")[0]).toBe("15 more changes");
     expect(elementsOf(folds[10], "details")).toHaveLength(15);
@@ -150,9 +170,9 @@ describe("changes", () => {
   test("a matrix is one fold, in which a stage that differs stands out", () => {
     const odd = stageOf("train@odd", { fields: [{ path: "cmd", action: "added", after: "x" }] });
     const page = pageOf({ changes: [...times(300, (index) => stageOf(`train@${index}`)), odd] });
-    expect(textsOf(page, "summary")).toEqual(["🟡 Modified 301 stages train@… · dvc.yaml:2"]);
+    expect(textsOf(page, "summary")).toEqual(["🟡 Modified 301 stages train@… · dvc.yaml:2 · 1 with edits of its own"]);
     expect(textsOf(page, "pre")[0].split("\n")).toEqual([
-      "@@ train@0, train@1, train@2 and 297 more @@",
+      "@@ all but train@odd @@",
       "- workers: 2",
       "+ workers: 4",
       "@@ train@odd @@",
@@ -169,7 +189,7 @@ describe("changes", () => {
     });
     const page = pageOf({ changes: times(20, (index) => stageOf(`train@${index}`, index < 6 ? broken(index) : {})) });
     expect(textsOf(page, "li")).toEqual([expect.stringContaining("Modified 6 stages train@…")]);
-    expect(textsOf(page, "pre")[0].split("\n")).toEqual(times(6, (index) => `pipegate: accept 0000000${index}`));
+    expect(textsOf(page, "pre")[1].split("\n")).toEqual(times(6, (index) => `pipegate: accept 0000000${index}`));
   });
 });
 
@@ -195,6 +215,16 @@ test.each([
   [{}, "rerun", [], "The next run of app repeats"],
 ])("what merging does: %j, %s", (target, effect, findings, fate) => {
   const page = pageOf({ targets: [{ name: "app", files: 1, ...target }], changes: [changeOf({ effect })], findings });
+  expect(textsOf(page, "p").at(-1)).toContain(fate);
+});
+
+test.each([
+  [{ lock: "current" }, "match their lock"],
+  [{ lock: "stale" }, "repeats the stages that are out of date"],
+  [{ lock: "current", name: "other" }, "repeats the stages that are out of date"],
+])("what merging does after the run %j", (run, fate) => {
+  const stage = stageOf("train");
+  const page = pageOf({ changes: [stage], runs: [{ ...stage, reasons: [], results: [], ...run }] });
   expect(textsOf(page, "p").at(-1)).toContain(fate);
 });
 

@@ -78,7 +78,10 @@ describe("a deploy", () => {
 
   test("that was refused links its errors, and claims nothing of the nodes", () => {
     const page = pageOf({ outcome: "refused", commands: ["git push"] }, { findings: [findingOf()] });
-    expect(linksOf(page)).toEqual(["https://git.example/head/conf/a.yml#L3"]);
+    expect(linksOf(page)).toEqual([
+      "https://git.example/head/conf/a.yml#L3",
+      "https://git.example/docs/rules.md#shared-rules",
+    ]);
     expect(textOf(page)).toContain("Nothing was touched.");
     expect([rowsOf(page), textsOf(page, "pre")]).toEqual([[], ["git push"]]);
   });

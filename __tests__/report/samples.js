@@ -1,7 +1,9 @@
 // Results as the commands return them, for the reporters' tests to vary.
 import { isSuccess } from "../../src/deploy/result.ts";
+import { code } from "../../src/util/words.ts";
 
 export const LINKS = {
+  manual: (topic) => `https://git.example/docs/${topic}.md`,
   lineUrl: (file, line, side) => `https://git.example/${side}/${file}#L${line}`,
   fullReportUrl: "https://git.example/run",
 };
@@ -27,6 +29,15 @@ export function changeOf(fields) {
     fields: [{ path: "workers", action: "modified", before: "2", after: "4" }],
     ...fields,
   };
+}
+
+/** A word for each number, as messages that differ only in a number have one cause. */
+export function wordOf(number) {
+  return String(number).replace(/\d/g, (digit) => "ghijklmnop"[digit]);
+}
+
+export function editOf(after, path = "workers") {
+  return { path, action: "modified", before: "2", after: String(after) };
 }
 
 export function removalOf(fields) {
@@ -73,13 +84,20 @@ export function planSaying(text) {
   return planOf({
     targets: [{ name: text, kind: "generic", files: 1, runtime: text }],
     checks: [{ target: text, name: text, status: "skipped", reason: text }],
-    findings: ["warning", "warning"].map((severity) => findingOf({ ...address, severity, rule: text, message: text })),
+    findings: [
+      ...times(2, () => findingOf({ ...address, severity: "warning", rule: text, message: text })),
+      ...times(7, (line) => findingOf({ ...address, line, severity: "warning", message: `See ${code(text + line)}.` })),
+    ],
+    rules: { [text]: text, "schema/type": text },
     unchecked: times(5, () => ({ file: text, kind: text, reason: text })),
     notices: [text, `Before \`${text}\`${text} after.`],
     changes: [
       changeOf({ ...address, fields, notes: [text] }),
       changeOf({ ...address, action: "renamed", from: text, effect: "restart", notes: [text] }),
       removalOf({ ...address, breaks: [text], content: text, accepted: true }),
+      ...times(3, (index) => removalOf({ ...address, name: text + index, breaks: [text], content: text })),
+      ...times(2, (index) => changeOf({ ...address, effect: "manual", fields: [editOf(text + index)] })),
+      ...times(3, (index) => changeOf({ ...address, name: text + index, fields: [...fields, editOf(index, text)] })),
       ...times(5, (index) => changeOf({ ...address, type: "stage", name: `m${text.replaceAll("@", "")}@${index}` })),
     ],
     impact: [reader(`${text}1`), reader(`${text}2`)],

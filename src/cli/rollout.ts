@@ -5,6 +5,7 @@ import type { Rollout } from "../deploy/result.ts";
 import { renderRollout } from "../report/deploy.ts";
 import { callerOf, tell } from "./caller.ts";
 import type { Invocation, Output } from "./invocation.ts";
+import { manualFor } from "./manual.ts";
 
 export async function rollOut(
   invocation: Invocation,
@@ -21,5 +22,5 @@ export async function rollOut(
     async () =>
       command(workspace, options, { ...(await callerOf(invocation)), signal: controls?.signal ?? cancellation() }),
   );
-  return { output: await renderRollout(rollout, format, colour), ok: rollout.ok };
+  return { output: await renderRollout(rollout, format, colour, await manualFor(rollout, format)), ok: rollout.ok };
 }

@@ -1,14 +1,22 @@
 import type { Freezing, History, Rollout, Status } from "../deploy/result.ts";
 import { renderJson } from "./json.ts";
+import type { Manual } from "./rule-pages.ts";
 import { freezingText, historyText, rolloutText, statusText } from "./text/deploy.ts";
 import { styleOf } from "./text/style.ts";
 
 const markdown = () => import("./markdown/deploy.ts");
 
-export async function renderRollout(rollout: Rollout, format: string, colour: boolean): Promise<string> {
+export async function renderRollout(
+  rollout: Rollout,
+  format: string,
+  colour: boolean,
+  manual?: Manual,
+): Promise<string> {
   if (format === "json") return renderJson(rollout);
-  if (format === "sarif") return (await import("./sarif.ts")).reviewSarif(rollout);
-  return format === "markdown" ? (await markdown()).rolloutMarkdown(rollout) : rolloutText(rollout, styleOf(colour));
+  if (format === "sarif") return (await import("./sarif.ts")).reviewSarif(rollout, manual);
+  return format === "markdown"
+    ? (await markdown()).rolloutMarkdown(rollout, { manual })
+    : rolloutText(rollout, styleOf(colour));
 }
 
 export async function renderStatus(status: Status, format: string, colour: boolean): Promise<string> {

@@ -1,6 +1,6 @@
 // What a deploy of the merged commit will do, in the words that the text and Markdown reports share.
 import { DEFAULT_ENVIRONMENT } from "../model/config.ts";
-import type { Change, Forecast, Plan, TargetSummary } from "../plan/result.ts";
+import type { Change, Forecast, Plan, StageRun, TargetSummary } from "../plan/result.ts";
 import { isError } from "../syntax/finding.ts";
 import { groupBy, unique } from "../util/collections.ts";
 import { codeList } from "../util/words.ts";
@@ -23,6 +23,8 @@ const ON_MERGE = {
     `pipegate leaves ${names} untouched, as a reload would not be enough. ` +
     "Set `deploy.restart.command`, or force the deploy and restart the runtime yourself.",
   stale: (names: string) => `pipegate runs nothing. The next run of ${names} repeats the stages that are out of date.`,
+  current: (names: string) =>
+    `pipegate runs nothing. The stages of ${names} that this change touches match their lock.`,
   undeployed: (names: string) => `pipegate does not deploy ${names}, as no \`deploy\` is configured.`,
 };
 
@@ -62,6 +64,7 @@ function linesOf(plan: Plan): Line[] {
     ? [undefined]
     : unique(errors.flatMap(({ environments = [] }) => environments));
   const forecasts = groupBy(isRefusedEverywhere ? [] : (plan.onMerge ?? []), ({ target }) => target);
+  const runs = groupBy(plan.runs ?? [], ({ target }) => target);
   const summaries = new Map(plan.targets.map((summary) => [summary.name, summary]));
   return unique([...summaries.keys(), ...forecasts.keys()]).flatMap((target): Line[] => {
     const [own, summary] = [changes.get(target) ?? [], summaries.get(target)];
@@ -71,7 +74,10 @@ function linesOf(plan: Plan): Line[] {
     const known = forecasts
       .get(target)
       ?.flatMap((forecast) => (refusing.includes(forecast.environment) ? [] : forecastLine(forecast, own, summary)));
-    return [...refusals, ...(known ?? (refusals.length > 0 ? [] : planLine(summary as TargetSummary, own)))];
+    return [
+      ...refusals,
+      ...(known ?? (refusals.length > 0 ? [] : planLine(summary as TargetSummary, own, runs.get(target)))),
+    ];
   });
 }
 
@@ -87,12 +93,24 @@ function forecastLine(forecast: Forecast, changes: readonly Change[], summary: T
   return line(fateByFiles(changes, summary?.restarts), ...manualSteps(changes), reason);
 }
 
-function planLine({ name: target, runtime, restarts }: TargetSummary, changes: readonly Change[]): Line[] {
+function planLine(
+  { name: target, runtime, restarts }: TargetSummary,
+  changes: readonly Change[],
+  runs?: readonly StageRun[],
+): Line[] {
   if (changes.length === 0) return [];
+  if (runtime === undefined && isRerun(changes, runs)) return [{ target, fate: "current", more: [] }];
   if (runtime === undefined)
     return [{ target, fate: changes.some(({ effect }) => effect === "rerun") ? "stale" : "undeployed", more: [] }];
   const fate = fateByFiles(changes, restarts);
   return [{ target, fate, more: fate === "stopped" ? [] : [...manualSteps(changes), UNREAD] }];
+}
+
+/** A stage in a file without a lock has no run. */
+function isRerun(changes: readonly Change[], runs: readonly StageRun[] = []): boolean {
+  const known = new Set(runs.map(({ file, name }) => `${file}\0${name}`));
+  const isKnown = ({ action, file, name }: Change): boolean => action === "removed" || known.has(`${file}\0${name}`);
+  return runs.length > 0 && runs.every(({ lock }) => lock === "current") && changes.every(isKnown);
 }
 
 function fateByFiles(changes: readonly Change[], canRestart = false): Line["fate"] {

@@ -7,18 +7,19 @@ import { sha256 } from "../util/hash.ts";
 import { VERSION } from "../util/version.ts";
 import { plural, visible } from "../util/words.ts";
 import { renderJson } from "./json.ts";
+import { type Manual, ruleUrl } from "./rule-pages.ts";
 import { alikeUnchecked, uncheckedSentence } from "./unchecked-wording.ts";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 /** GitHub rejects a whole run that has more. */
 const MOST_RESULTS = 25_000;
 
-export function reviewSarif(review: Pick<Review, "findings" | "rules" | "unchecked">): string {
+export function reviewSarif(review: Pick<Review, "findings" | "rules" | "unchecked">, manual?: Manual): string {
   const { findings, rules } = review;
   const kept = findings.toSorted((a, b) => Number(isError(b)) - Number(isError(a))).slice(0, MOST_RESULTS);
   const descriptors = Array.from(
     groupBy(kept, ({ rule }) => rule),
-    ([id, found]) => descriptorOf(id, rules[id] ?? id, found),
+    ([id, found]) => descriptorOf(id, rules[id] ?? id, found, manual),
   );
   const indexes = new Map(descriptors.map(({ id }, index) => [id, index]));
   const seen = new Map<string, number>();
@@ -45,6 +46,7 @@ function descriptorOf(
   id: string,
   meaning: string,
   found: readonly TargetFinding[],
+  manual: Manual | undefined,
 ): { id: string } & Record<string, unknown> {
   const text = { text: messageText(meaning) };
   return {
@@ -52,6 +54,7 @@ function descriptorOf(
     shortDescription: text,
     fullDescription: text,
     help: text,
+    helpUri: ruleUrl(id, manual),
     defaultConfiguration: { level: found.some(isError) ? "error" : "warning" },
     properties: { tags: [id.split("/")[0]] },
   };

@@ -2,12 +2,13 @@ import { plan } from "../../commands/plan.ts";
 import type { Plan } from "../../plan/result.ts";
 import { renderReview } from "../../report/review.ts";
 import type { Handler, Invocation } from "../invocation.ts";
+import { manualFor } from "../manual.ts";
 
 export const handle: Handler = async (invocation) => {
   const { workspace, selection, flags, format, colour } = invocation;
   const planned = await plan(workspace, { ...selection, base: flags.base, head: flags.head, accept: flags.accept });
   const result = flags.ledger ? await forecast(planned, invocation) : planned;
-  return { output: await renderReview(result, format, colour), ok: result.ok };
+  return { output: await renderReview(result, format, colour, await manualFor(result, format)), ok: result.ok };
 };
 
 async function forecast(planned: Plan, invocation: Invocation): Promise<Plan> {

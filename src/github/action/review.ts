@@ -53,6 +53,7 @@ function resultOf(step: Step, review: Review, { head, base = head }: Range): Res
   const markdown: Result["markdown"] = (options) =>
     reviewMarkdown(review, {
       ...options,
+      manual: step.run.manual,
       lineUrl: (file, line, side) => lineUrl(step.run, side === "base" ? base : head, file, line),
     });
   const hasResults = isPlan(review) && Boolean(review.runs || review.metrics);
@@ -64,7 +65,7 @@ function resultOf(step: Step, review: Review, { head, base = head }: Range): Res
     markdown,
     warnings,
     findings,
-    sarif: () => reviewSarif(review),
+    sarif: () => reviewSarif(review, step.run.manual),
     changes,
     changed: isPlan(review) && differs(review),
     targets,

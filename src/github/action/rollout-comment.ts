@@ -112,6 +112,6 @@ function withResult({ inputs, run }: StepContext, content: Content, rollout: Rol
   );
   const [rule, link] = [content.review ? "---\n\n" : "", `\n\n[The run's log](${run.url})`];
   const budget = RESULT_BUDGET - rule.length - link.length;
-  const markdown = rolloutMarkdown({ ...rollout, findings }, { budget, fullReportUrl: run.url });
+  const markdown = rolloutMarkdown({ ...rollout, findings }, { budget, fullReportUrl: run.url, manual: run.manual });
   return { ...content, results: new Map(content.results).set(key, rule + markdown.trimEnd() + link) };
 }

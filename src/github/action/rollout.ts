@@ -58,24 +58,24 @@ async function rollOut(step: Step, command: typeof rollback): Promise<Result> {
   const warnings = reverts && planner ? await proposeRevert(step, rollout, planner, caller.signal) : [];
   const shown = caller.conceal.report(rollout);
   return {
-    ...resultOf(shown, warnings),
+    ...resultOf(step, shown, warnings),
     report: rollout,
     comment: dryRun ? undefined : () => commentOnRollout(step, shown, caller.ledger.begun),
   };
 }
 
-function resultOf(rollout: Rollout, warnings: readonly string[]): Result {
+function resultOf({ run: { manual } }: Step, rollout: Rollout, warnings: readonly string[]): Result {
   const { deployments, findings, checks, notices } = rollout;
   const failures = deployments.filter(({ outcome }) => !isSuccess(outcome) && outcome !== "skipped");
   const doubts = deployments.filter((each) => each.outcome === "deployed" && toneOf(each) === "doubtful");
   return {
     report: rollout,
     log: rolloutText(rollout, styleOf(false)),
-    markdown: (options) => rolloutMarkdown(rollout, options),
+    markdown: (options) => rolloutMarkdown(rollout, { ...options, manual }),
     errors: failures.map(sentenceOn),
     warnings: [...warnings, ...doubts.map(sentenceOn), ...notices],
     findings,
-    sarif: checks.length > 0 ? () => reviewSarif(rollout) : undefined,
+    sarif: checks.length > 0 ? () => reviewSarif(rollout, manual) : undefined,
     changes: deployments.flatMap(({ changes }) => changes),
     targets: deployments.map(({ target }) => target),
     outcome: deployments.map(({ outcome }) => outcome).sort((a, b) => RANK[a] - RANK[b])[0],

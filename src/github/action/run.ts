@@ -1,4 +1,6 @@
 import { context } from "@actions/github";
+import type { Manual } from "../../report/rule-pages.ts";
+import { actionAt } from "../../scaffold/action-address.ts";
 import type { GitHubApi } from "../api.ts";
 
 /** The parts of the events' payloads that are read. */
@@ -39,6 +41,8 @@ export interface Run {
   serverUrl: string;
   apiUrl: string;
   url: string;
+  /** Absent for a local Action, which has no repository and no ref. */
+  manual?: Manual;
 }
 
 export function readRun(): Run {
@@ -59,7 +63,15 @@ export function readRun(): Run {
     serverUrl,
     apiUrl,
     url,
+    manual: manualOn(serverUrl),
   };
+}
+
+/** On the run's own server: on another, the same name may be a stranger's. */
+function manualOn(serverUrl: string): Manual | undefined {
+  const { GITHUB_ACTION_REPOSITORY: repository = "", GITHUB_ACTION_REF: commit = "" } = process.env;
+  const action = actionAt({ url: `https://github.com/${repository}`, commit });
+  return action ? (topic) => `${serverUrl}/${action.replace("@", "/blob/")}/docs/${topic}.md` : undefined;
 }
 
 /** A schedule's payload may not describe the repository. */

@@ -2,8 +2,8 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { type AnnotationProperties, error, info, notice, setOutput, setSecret, warning } from "@actions/core";
+import { causesOf, type Found } from "../../report/causes.ts";
 import { printable } from "../../report/text/style.ts";
-import type { Finding } from "../../syntax/finding.ts";
 import { plural } from "../../util/words.ts";
 
 const ANNOTATE = { error, warning, notice };
@@ -11,6 +11,7 @@ type Level = keyof typeof ANNOTATE;
 
 /** Of each level, in one step. */
 const MOST_ANNOTATIONS = 10;
+const MOST_OF_A_CAUSE = 3;
 const LONGEST_ANNOTATION = 4000;
 /** The runner discards a summary over 1 MiB whole. */
 const MOST_SUMMARY_BYTES = 1_000_000;
@@ -37,17 +38,26 @@ export class Runner {
     else this.log(message);
   }
 
-  /** Errors first, and of those the ones that the change brought. The last place says how many found no room. */
-  annotateFindings(findings: readonly (Finding & { new?: boolean })[]): void {
+  /**
+   * Each cause gets a place before any gets a second, and those that the change brought come first. The last place says
+   * how many findings have none.
+   */
+  annotateFindings(findings: readonly Found[]): void {
     const newFirst = findings.toSorted((a, b) => Number(a.new === false) - Number(b.new === false));
     for (const level of ["error", "warning"] as const) {
       const all = newFirst.filter(({ severity }) => severity === level);
-      const shown = all.length > this.#room[level] ? all.slice(0, Math.max(0, this.#room[level] - 1)) : all;
-      for (const { message, rule, file, line, column } of shown) {
+      const wanted = causesOf(all)
+        .flatMap(({ first, others }) =>
+          [first, ...others].slice(0, MOST_OF_A_CAUSE).map((finding, turn) => ({ finding, turn })),
+        )
+        .sort((a, b) => a.turn - b.turn);
+      const fitsWhole = wanted.length === all.length && all.length <= this.#room[level];
+      const shown = fitsWhole ? wanted : wanted.slice(0, Math.max(0, this.#room[level] - 1));
+      for (const { message, rule, file, line, column } of shown.map(({ finding }) => finding)) {
         this.annotate(level, message, { title: rule, file, startLine: line, startColumn: column });
       }
       const rest = all.length - shown.length;
-      if (rest > 0) this.annotate(level, `The log and the job summary have ${plural(rest, `more ${level}`)}.`);
+      if (rest > 0) this.annotate(level, `The job summary has ${plural(rest, `more ${level}`)}.`);
     }
   }
 

@@ -1,32 +1,55 @@
-// The changes that a reviewer must not miss. Breaks, restarts and manual steps are never folded.
-import type { Effect } from "../../model/comparison.ts";
+// The changes that a reviewer must not miss, each in the one place that fits it best, with all that is known of it.
 import type { Change } from "../../plan/result.ts";
 import { groupBy, unique } from "../../util/collections.ts";
 import { code, codeList, listOf, plural } from "../../util/words.ts";
-import { groupChanges, type MatrixGroup } from "../matrix-groups.ts";
+import { type ChangeGroup, groupChanges, ownEditsText } from "../change-groups.ts";
 import { capitalised } from "../review-wording.ts";
-import { foldedIfLong, groupTitle, heading, type MarkdownOptions, placeLink } from "./headings-and-links.ts";
-import { fencedLine, prose } from "./inline.ts";
+import {
+  changePlace,
+  changeTitle,
+  type Detail,
+  detailsOf,
+  MOST_LISTED,
+  type Size,
+  sizedForms,
+  titledFold,
+} from "./change-detail.ts";
+import { effectMark } from "./changes.ts";
+import { foldedIfLong, heading, type MarkdownOptions } from "./headings-and-links.ts";
+import { fencedLine, fold, indented, prose } from "./inline.ts";
 import { type Entry, entryOf, type Section } from "./layout.ts";
 
 /** How many names, and how many reasons, a shortened entry keeps. */
 const FEWEST = 5;
+/** How many names a title has as it grows. What breaks is named in full, and not only in a fold. */
+const NAMES = { breaking: [FEWEST, 500, Infinity], other: [FEWEST, 12] };
 
-export function breakSections(changes: readonly Change[], options: MarkdownOptions): Section[] {
-  const breaking = changes.filter((change) => change.breaking);
-  const entries = groupChanges(breaking).map((group) =>
-    changeEntry([group], acceptance(group), (change) => change.breaks, options),
-  );
-  return [
-    { essential: true, noun: "breaking change", head: heading("Breaking changes", breaking.length), entries },
-    acceptSection(breaking.filter((change) => change.accepted === false)),
-  ];
+type Place = "breaking" | "restart" | "manual" | "noted" | "ordinary";
+
+export function placeOf({ breaking, effect, notes }: Change): Place {
+  if (breaking) return "breaking";
+  if (effect === "restart" || effect === "manual") return effect;
+  return notes.length > 0 ? "noted" : "ordinary";
 }
 
-function acceptance({ first, members }: MatrixGroup<Change>): string {
-  const state = first.accepted === undefined ? "" : ` · **${first.accepted ? "accepted" : "not accepted"}**`;
-  const ids = members.map(({ id }) => id);
-  return ` · ${prose(ids.length > 1 ? `ids ${codeList(ids, "and", 4)}` : `id ${code(first.id)}`)}${state}`;
+/** All but the ordinary changes. Only those that are merely worth knowing may be folded. */
+export function urgentSections(changes: readonly Change[], options: MarkdownOptions): Section[] {
+  const placed = groupBy(changes, placeOf);
+  const sectionOf = (place: Place, title: string, noun: string): Section => {
+    const chosen = placed.get(place) ?? [];
+    const details = detailsOf(groupChanges(chosen), options);
+    // Each break is judged and accepted by itself.
+    const together = place === "breaking" ? details.map((detail) => [detail]) : byNotes(details);
+    const entries = together.map((alike) => explainedEntry(alike, options));
+    return { essential: place !== "noted", noun, head: heading(title, chosen.length), entries };
+  };
+  return [
+    sectionOf("breaking", "Breaking changes", "breaking change"),
+    acceptSection(changes.filter((change) => change.accepted === false)),
+    sectionOf("restart", "Needs a restart", "restart"),
+    sectionOf("manual", "Needs a manual step", "manual step"),
+    foldedIfLong(sectionOf("noted", "Worth knowing", "change")),
+  ];
 }
 
 function acceptSection(blocked: readonly Change[]): Section {
@@ -40,51 +63,88 @@ function acceptSection(blocked: readonly Change[]): Section {
   };
 }
 
-export function effectSections(changes: readonly Change[], options: MarkdownOptions): Section[] {
-  const needing = (effect: Effect, title: string, noun: string): Section => {
-    const chosen = changes.filter((change) => change.effect === effect);
-    return { essential: true, noun, head: heading(title, chosen.length), entries: noteEntries(chosen, options) };
-  };
-  const noted = changes.filter((change) => !isHandsOn(change) && change.notes.length > 0);
-  return [
-    needing("restart", "Needs a restart", "restart"),
-    needing("manual", "Needs a manual step", "manual step"),
-    foldedIfLong({ noun: "note", head: heading("Worth knowing", noted.length), entries: noteEntries(noted, options) }),
-  ];
-}
-
-export function isHandsOn({ effect }: Change): boolean {
-  return effect === "restart" || effect === "manual";
+/** The notes of changes without their diffs, for a report that has those elsewhere. */
+export function noteEntries(changes: readonly Change[], options: MarkdownOptions): Entry[] {
+  const alike = byNotes(groupChanges(changes).map((group) => ({ group })));
+  return alike.map((same) => {
+    const groups = same.map(({ group }) => group);
+    return { forms: briefForms(groups, options), count: countOf(groups) };
+  });
 }
 
 /** Changes with the same notes share an entry: some runtimes need a restart for every change, for one reason. */
-export function noteEntries(changes: readonly Change[], options: MarkdownOptions): Entry[] {
-  const alike = groupBy(groupChanges(changes), ({ first }) =>
-    JSON.stringify([first.target, first.action, first.notes]),
-  );
-  return Array.from(alike.values(), (groups) => changeEntry(groups, "", (change) => change.notes, options));
+function byNotes<Item extends { group: ChangeGroup }>(items: readonly Item[]): Item[][] {
+  return [...groupBy(items, ({ group: { first } }) => JSON.stringify([first.action, first.notes])).values()];
+}
+
+function explainedEntry(details: readonly Detail[], options: MarkdownOptions): Entry {
+  const groups = details.map(({ group }) => group);
+  const brief = briefForms(groups, options);
+  const count = countOf(groups);
+  const [only] = details.length === 1 ? details : [];
+  const told = only
+    ? (brief.at(-1) as string)
+    : [`- **${plural(count, "change")}**`, ...reasonLines(groups, Infinity)].join("<br>");
+  const detailed = sizedForms((groups[0] as ChangeGroup).first, (size) => {
+    const below = only ? ownDiff(only, size) : foldsOf(details, size, options);
+    return below ? `${told}\n${indented(below)}` : told;
+  });
+  return { forms: [...brief, ...detailed], needed: brief.length, count };
+}
+
+function ownDiff({ group, lines, isOpen, at }: Detail, size: Size): string {
+  const title = `${group.first.action === "removed" ? "What it was" : "Diff"} (${plural(lines, "line")})`;
+  const summary = [title, ownEditsText(group)].filter(Boolean).join(" · ");
+  return at(size) && fold(summary, at(size), isOpen);
+}
+
+function foldsOf(details: readonly Detail[], size: Size, options: MarkdownOptions): string {
+  const folds = details.slice(0, size.names).map((detail) => titledFold(detail, size, options));
+  const more = plural(countOf(details.slice(MOST_LISTED).map(({ group }) => group)), "more change");
+  const rest = folds.length < details.length ? [`… and ${plural(details.length - folds.length, "more diff")}.`] : [];
+  const later = [folds.slice(MOST_LISTED).join("\n"), ...rest].join("\n\n").trim();
+  return [...folds.slice(0, MOST_LISTED), ...(later ? [fold(`<b>${more}</b>`, later)] : [])].join("\n");
 }
 
 /** Where room is short, an entry goes without its reasons and its link, so that more changes are at least named. */
-function changeEntry(
-  groups: readonly MatrixGroup<Change>[],
-  remark: string,
-  reasonsOf: (change: Change) => string[],
-  options: MarkdownOptions,
-): Entry {
+function briefForms(groups: readonly ChangeGroup[], options: MarkdownOptions): string[] {
+  const group = groups[0] as ChangeGroup;
+  const title = (most: number): string =>
+    `- **${capitalised(group.first.action)}** ${listOf(
+      groups.map((each) => changeTitle(each, most)),
+      "and",
+      most,
+    )}`;
+  const place = groups.length === 1 ? ` · ${changePlace(group, options)}` : "";
+  const remark = group.first.breaking ? remarkOn(group) : "";
+  const explained = (names: number, reasons: number): string =>
+    [title(names) + place + remark, ...reasonLines(groups, reasons)].join("<br>");
+  const sizes = group.first.breaking ? NAMES.breaking : NAMES.other;
+  return unique([
+    title(FEWEST) + remark,
+    ...sizes.map((names) => explained(names, names > FEWEST ? Infinity : FEWEST)),
+  ]);
+}
+
+/** What a break has besides: its id, whether it is accepted, and what it takes to go live. */
+function remarkOn({ first, members }: ChangeGroup): string {
+  const ids = members.map(({ id }) => id);
+  const state = first.accepted === undefined ? undefined : first.accepted ? "accepted" : "not accepted";
+  const marks = [state, effectMark(first)].map((mark) => (mark ? ` · **${mark}**` : ""));
+  return ` · ${prose(ids.length > 1 ? `ids ${codeList(ids, "and", 4)}` : `id ${code(first.id)}`)}${marks.join("")}`;
+}
+
+function reasonLines(groups: readonly ChangeGroup[], most: number): string[] {
   const members = groups.flatMap((group) => group.members);
-  const first = members[0] as Change;
-  const titles = groups.map((group) => groupTitle(group));
-  const title = (most: number): string => `- **${capitalised(first.action)}** ${listOf(titles, "and", most)}`;
-  const place = groups.length === 1 ? ` · ${placeLink(first, options)}` : "";
-  const reasons = unique(members.flatMap(reasonsOf));
+  const reasons = unique([...members.flatMap(({ breaks }) => breaks), ...members.flatMap(({ notes }) => notes)]);
   // The stages of a matrix have much the same reason, each under its own name.
-  const mostReasons = members.length > groups.length ? FEWEST : Infinity;
-  const explained = (most: number): string => {
-    const shown = reasons.slice(0, Math.min(most, mostReasons)).map((reason) => prose(reason));
-    const more =
-      reasons.length > shown.length ? [`… and ${plural(reasons.length - shown.length, "more reason")}.`] : [];
-    return [title(most) + place + remark, ...shown, ...more].join("<br>");
-  };
-  return { forms: [title(FEWEST) + remark, explained(FEWEST), explained(Infinity)], count: members.length };
+  const hasMatrix = groups.some((group) => group.members.length > group.parts.length);
+  const shown = reasons.slice(0, hasMatrix ? FEWEST : most).map((reason) => prose(reason));
+  return reasons.length > shown.length
+    ? [...shown, `… and ${plural(reasons.length - shown.length, "more reason")}.`]
+    : shown;
+}
+
+function countOf(groups: readonly ChangeGroup[]): number {
+  return groups.reduce((sum, { members }) => sum + members.length, 0);
 }

@@ -15,13 +15,13 @@ import {
   versionsText,
 } from "../deploy-wording.ts";
 import { deploymentEntry, ICONS, statusEntry } from "./deployment.ts";
-import { errorSection, noticeSection, warningSection } from "./findings.ts";
+import { errorSection, noticeSection, ruleSection, warningSection } from "./findings.ts";
 import type { MarkdownOptions } from "./headings-and-links.ts";
 import { codeSpan, prose, tableHead, tableRow } from "./inline.ts";
 import { type Entry, entryOf, layOut, paragraph, type Section } from "./layout.ts";
 
 export function rolloutMarkdown(rollout: Rollout, options: MarkdownOptions = {}): string {
-  const { command, deployments, findings, notices } = rollout;
+  const { command, deployments, notices } = rollout;
   const parts = deployments.map((deployment) => ({
     environment: deployment.environment,
     tone: toneOf(deployment),
@@ -29,10 +29,11 @@ export function rolloutMarkdown(rollout: Rollout, options: MarkdownOptions = {})
     entry: deploymentEntry(deployment, command, options),
   }));
   const sections = [
-    errorSection(findings, options),
+    errorSection(rollout, options),
     noticeSection(notices),
     ...targetSections(parts),
-    warningSection(findings, options),
+    warningSection(rollout, options),
+    ruleSection(rollout, options),
   ];
   return layOut(verdict(rollout, parts), sections, options);
 }

@@ -2,6 +2,7 @@
 import type { Address, Change } from "../../plan/result.ts";
 import { grouped, plural } from "../../util/words.ts";
 import type { MatrixGroup } from "../matrix-groups.ts";
+import type { Manual } from "../rule-pages.ts";
 import { type CodeStyle, codeSpan, FOLD_END, foldStart, link, prose } from "./inline.ts";
 import type { Limits, Section } from "./layout.ts";
 
@@ -10,6 +11,8 @@ const MOST_UNFOLDED = 5;
 export interface MarkdownOptions extends Limits {
   /** The address of a line, in the head or, for what was removed, in the base. */
   lineUrl?(file: string, line: number, side: "base" | "head"): string;
+  /** Without it, the report itself says what its rules mean. */
+  manual?: Manual;
 }
 
 interface Located {
@@ -18,8 +21,12 @@ interface Located {
   action?: Change["action"];
 }
 
-export function placeLink({ file, line, action }: Located, options: MarkdownOptions, asCode = codeSpan): string {
-  return link(asCode(`${file}:${line}`), options.lineUrl?.(file, line, action === "removed" ? "base" : "head"));
+export function placeUrl({ file, line, action }: Located, options: MarkdownOptions): string | undefined {
+  return options.lineUrl?.(file, line, action === "removed" ? "base" : "head");
+}
+
+export function placeLink(place: Located, options: MarkdownOptions, asCode = codeSpan): string {
+  return link(asCode(`${place.file}:${place.line}`), placeUrl(place, options));
 }
 
 /** "pipeline `chat`", "pipeline `old` → `new`" or "300 stages `train@…`". */

@@ -71,9 +71,10 @@ function joinNeighbours(pieces: readonly Piece[]): Piece[] {
 }
 
 /** In HTML, because at the start of a line `[…]: …` in the label would make a Markdown link a definition. */
-export function link(label: string, url: string | undefined): string {
+export function link(label: string, url: string | undefined, title?: string): string {
   if (!url || !/^https?:\/\//.test(url)) return label;
-  return `<a href="${escapeHtml(url.replace(/[\s\p{Cc}|\\]/gu, encodeURIComponent))}">${label}</a>`;
+  const tip = title ? ` title="${escapeHtml(visible(clip(title, LONGEST_NAME)).replaceAll("`", ""))}"` : "";
+  return `<a href="${escapeHtml(url.replace(/[\s\p{Cc}|\\]/gu, encodeURIComponent))}"${tip}>${label}</a>`;
 }
 
 /** Parsers disagree on whether `\\|` ends a cell, so a backslash before a bar is spelled out. */

@@ -13,6 +13,8 @@ export interface Limits {
 export interface Entry {
   /** The same entry in ever more detail. The last is the one shown when there is room. */
   forms: string[];
+  /** In an essential section, how many of the forms get their room first. Default: all. */
+  needed?: number;
   /** How many things it stands for. */
   count: number;
 }
@@ -61,22 +63,25 @@ export function layOut(title: string, sections: readonly Section[], limits: Limi
   // The note is longest when nothing is shown.
   const room = budget - pageOf([heading, cutNote(placed, fullReportUrl)]).length;
   if (room < 0) return [pageOf([heading, "Cut to fit."]), heading].find((text) => text.length <= budget) ?? "";
-  const essential = placed.filter(({ section }) => section.essential);
-  const rest = placed.filter(({ section }) => !section.essential);
-  fill(rest, fill(essential, room));
+  const neededOf = ({ essential }: Section, { forms, needed = forms.length }: Entry): number =>
+    essential ? needed : 0;
+  const left = fill(placed, room, (section, entry) => entry.forms.slice(0, neededOf(section, entry)));
+  fill(placed, left, (section, entry) => entry.forms.slice(neededOf(section, entry)));
   return pageOf([heading, ...placed.map(sectionText), cutNote(placed, fullReportUrl)]);
 }
 
 /** Sections take turns, so that no long one crowds out the others. Returns the room that is left. */
-function fill(placed: readonly Placed[], room: number): number {
+function fill(placed: readonly Placed[], room: number, formsOf: (section: Section, entry: Entry) => string[]): number {
   const turns = placed
-    .flatMap((place) => place.section.entries.map((entry, turn) => ({ ...place, entry, turn })))
+    .flatMap((place) =>
+      place.section.entries.map((entry, turn) => ({ ...place, entry, turn, forms: formsOf(place.section, entry) })),
+    )
     .sort((a, b) => a.turn - b.turn);
-  const levels = turns.reduce((most, { entry }) => Math.max(most, entry.forms.length), 0);
+  const levels = turns.reduce((most, { forms }) => Math.max(most, forms.length), 0);
   let left = room;
   for (let level = 0; level < levels; level++) {
-    for (const { section, chosen, entry } of turns) {
-      const [form, current] = [entry.forms[level], chosen.get(entry)];
+    for (const { section, chosen, entry, forms } of turns) {
+      const [form, current] = [forms[level], chosen.get(entry)];
       if (form === undefined) continue;
       const frame = chosen.size === 0 ? frameLength(section) : (section.joiner ?? "\n").length;
       const cost = current === undefined ? form.length + frame : form.length - current.length;
@@ -103,8 +108,11 @@ function cutNote(placed: readonly Placed[], fullReportUrl: string | undefined): 
     if (count > 0) missing.set(section.noun, (missing.get(section.noun) ?? 0) + count);
   }
   const counts = Array.from(missing, ([noun, count]) => plural(count, noun));
+  // With nothing shown it is said too, so that the note is then at its longest.
+  const isShortened = placed.some(({ chosen }) => [...chosen].some(([{ forms }, form]) => form !== forms.at(-1)));
+  if (isShortened || placed.every(({ chosen }) => chosen.size === 0)) counts.push("some detail");
   const where = fullReportUrl ? `See ${link("the full report", fullReportUrl)}.` : "The JSON report has everything.";
-  return `> ✂️ **Cut to fit.** Not shown: ${listOf(counts, "and", Infinity) || "detail"}. ${where}`;
+  return `> ✂️ **Cut to fit.** Not shown: ${listOf(counts, "and", Infinity)}. ${where}`;
 }
 
 function pageOf(blocks: readonly string[]): string {
@@ -115,7 +123,7 @@ function inertSection({ head = "", entries, ...rest }: Section): Section {
   return {
     ...rest,
     head: inert(head),
-    entries: entries.map(({ forms, count }) => ({ forms: forms.map(inert), count })),
+    entries: entries.map((entry) => ({ ...entry, forms: entry.forms.map(inert) })),
   };
 }
 

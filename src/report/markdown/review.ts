@@ -2,10 +2,10 @@ import { isPlan, type Plan, type Review } from "../../plan/result.ts";
 import { plural } from "../../util/words.ts";
 import { resultCounts } from "../results-wording.ts";
 import { findingsToList, totalsOf } from "../review-wording.ts";
-import { breakSections, effectSections } from "./breaks-and-effects.ts";
+import { placeOf, urgentSections } from "./breaks-and-effects.ts";
 import { changeSections } from "./changes.ts";
 import { checkSection, countSection } from "./checks.ts";
-import { errorSection, noticeSection, warningSection } from "./findings.ts";
+import { errorSection, noticeSection, ruleSection, warningSection } from "./findings.ts";
 import type { MarkdownOptions } from "./headings-and-links.ts";
 import { impactSections } from "./impact.ts";
 import { prose } from "./inline.ts";
@@ -20,18 +20,19 @@ export type { MarkdownOptions };
 export function reviewMarkdown(review: Review, options: MarkdownOptions = {}): string {
   const plan = isPlan(review) ? review : undefined;
   const changes = plan?.changes ?? [];
-  const findings = findingsToList(review);
+  const ordinary = changes.filter((change) => placeOf(change) === "ordinary");
+  const findings = { findings: findingsToList(review), rules: review.rules };
   const sections = [
     errorSection(findings, options),
-    ...breakSections(changes, options),
-    ...effectSections(changes, options),
+    ...urgentSections(changes, options),
     uncheckedSection(review),
     noticeSection(review.notices),
     countSection(review),
     ...(review.command === "diff" ? [] : [checkSection(review)]),
     warningSection(findings, options),
+    ruleSection(findings, options),
     ...(plan ? [runSection(plan), metricSection(plan)] : []),
-    ...changeSections(changes, options),
+    ...changeSections(ordinary, ordinary.length < changes.length ? "Other changes" : "Changes", options),
     ...(plan ? impactSections(plan, options) : []),
     ...(plan?.command === "plan" ? [onMergeSection(plan)] : []),
   ];

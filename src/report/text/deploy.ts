@@ -9,6 +9,7 @@ import type {
   TargetStatus,
 } from "../../deploy/result.ts";
 import { groupBy } from "../../util/collections.ts";
+import { groupChanges } from "../change-groups.ts";
 import {
   actionText,
   CONTENTS,
@@ -26,7 +27,6 @@ import {
   toneOf,
   versionsText,
 } from "../deploy-wording.ts";
-import { groupChanges } from "../matrix-groups.ts";
 import { groupHeading, groupLines } from "./changes.ts";
 import { findingLines, noticeLines } from "./findings.ts";
 import { page, type Style } from "./style.ts";

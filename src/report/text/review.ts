@@ -1,7 +1,8 @@
 import { isPlan, type Plan, type Review } from "../../plan/result.ts";
 import { isError } from "../../syntax/finding.ts";
 import { listOf, plural } from "../../util/words.ts";
-import { groupByMatrix, groupChanges } from "../matrix-groups.ts";
+import { groupChanges } from "../change-groups.ts";
+import { groupByMatrix } from "../matrix-groups.ts";
 import {
   type AlikeTargets,
   alikeTargets,
