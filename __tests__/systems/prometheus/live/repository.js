@@ -12,6 +12,9 @@ export const config = ({ address }, job = "scrape_interval: 90s") =>
 export const rules = (expr = "up==0", rest = "for: 90s") =>
   `groups:\n- name: health\n  rules:\n  - {alert: Down, expr: ${JSON.stringify(expr)}, ${rest}}\n`;
 
+/** So that a broken rule gets past the review, and shows what a deploy does when the server refuses it. */
+const LEFT_TO_THE_SERVER = { policy: { rules: { "prometheus/promql": "off", "prometheus/template": "off" } } };
+
 const inRepository = (files) => Object.fromEntries(Object.entries(files).map(([name, text]) => [`prom/${name}`, text]));
 
 export function targetFor(server, deploy = {}, settings = {}) {
@@ -31,7 +34,7 @@ export function targetFor(server, deploy = {}, settings = {}) {
 }
 
 export function repositoryFor(server, deploy, settings, variables) {
-  const project = new Project(configOf(targetFor(server, deploy, settings)));
+  const project = new Project(configOf(targetFor(server, deploy, settings), LEFT_TO_THE_SERVER));
   const report = (...args) => project.report(args, { env: { ...debianPackage("prometheus"), ...variables } });
   const run = async (...args) => (await report(...args)).deployments[0];
   return {

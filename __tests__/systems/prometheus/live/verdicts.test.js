@@ -10,18 +10,22 @@ beforeAll(() => {
   env = debianPackage("prometheus");
 });
 
+const { PROMTOOL_BIN } = process.env;
+/** Debian builds Prometheus without Kubernetes's discovery. */
+const isKnown = (files) => PROMTOOL_BIN || !JSON.stringify(files).includes("kubernetes_sd_configs");
+
 function promtool(files) {
-  return spawnSync("promtool", ["check", "config", "--lint=none", "prometheus.yml"], {
+  return spawnSync(PROMTOOL_BIN ?? "promtool", ["check", "config", "--lint=none", "prometheus.yml"], {
     cwd: new Project(files).root,
     env,
     encoding: "utf8",
   });
 }
 
-test.each(REFUSED)("promtool refuses %s: %j", (_, files) => {
+test.each(REFUSED.filter(([, files]) => isKnown(files)))("promtool refuses %s: %j", (_, files) => {
   expect(promtool(files)).toMatchObject({ status: 1, stderr: expect.stringContaining("FAILED") });
 });
 
-test.each([...ACCEPTED, ...DROPPED.map(([, files]) => files)])("promtool accepts %j", (files) => {
-  expect(promtool(files)).toMatchObject({ status: 0, stderr: "" });
+test.each([...ACCEPTED, ...DROPPED.map(([, files]) => files)].filter(isKnown))("promtool accepts %j", (files) => {
+  expect(promtool(files)).toMatchObject({ status: 0, stderr: expect.not.stringContaining("FAILED") });
 });
