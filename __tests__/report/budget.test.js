@@ -49,15 +49,15 @@ test("of thousands of changes, the totals and the one removal stay, and the note
 test("one huge diff is shortened, and leaves room for the next change", () => {
   const markdown = comment({ changes: [changeOf({ fields: times(5000, edit) }), changeOf({ name: "next" })] });
   const [huge, next] = textsOf(render(markdown), "pre");
-  expect(huge.split("\n").at(-1)).toBe("+ key199: new ```");
-  expect(markdown).toContain("… and 9,600 more lines.");
+  expect(huge.split("\n").at(-1)).toBe("+ key599: new ```");
+  expect(markdown).toContain("… and 8,800 more lines.");
   expect(next).toBe("- workers: 2\n+ workers: 4");
   expect(lastLine(markdown)).toContain("Cut to fit");
 });
 
 test("a shortened diff does not end between an old value and its new one", () => {
   const fields = [{ path: "first", action: "added", after: "1" }, ...times(5000, edit)];
-  expect(textsOf(render(comment({ changes: [changeOf({ fields })] })), "pre")[0]).toMatch(/\n\+ key199: new ```$/);
+  expect(textsOf(render(comment({ changes: [changeOf({ fields })] })), "pre")[0]).toMatch(/\n\+ key599: new ```$/);
 });
 
 test("a huge value is clipped, and never in the middle of a character", () => {

@@ -26,6 +26,8 @@ const ABRIDGED: Size[] = [
   { lines: 12, width: 200, names: 10 },
   { lines: 150, width: 1000, names: 30 },
   { lines: 400, width: 1000, names: 100 },
+  { lines: 1200, width: 1000, names: 200 },
+  { lines: 6000, width: 1000, names: 1500 },
 ];
 
 /** A group's diff, and who has it. */

@@ -40,7 +40,7 @@ export function groupLines(group: ChangeGroup, style: Style): string[] {
   const details = [
     ...remarks((change) => change.breaks, style.red),
     ...remarks((change) => change.notes, style.yellow),
-    ...(isMatrix || first.content !== undefined ? shortened(diff, style) : diff),
+    ...((isMatrix && parts.length === 1) || first.content !== undefined ? shortened(diff, style) : diff),
     ...shortened(memberLines(group).map(style.dim), style),
   ];
   return [groupHeading(group, style), ...details.map((line) => `    ${line}`)];
