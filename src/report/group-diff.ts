@@ -7,6 +7,7 @@ import { type ChangeGroup, type Edit, editsOf, nameOf } from "./change-groups.ts
 /** An edit of fewer list items than this reads better with each item's name in its path. */
 const FEWEST_ITEMS = 3;
 const MOST_EXCEPTIONS = 3;
+const MOST_OF_A_MATRIX = 4;
 
 interface Hunk {
   diff: string;
@@ -31,7 +32,7 @@ export function groupDiffLines({ members, parts }: ChangeGroup, most = Infinity)
     const holders = holdersOf(hunk);
     if (holders.length < members.length) return holdersText(holders, labels, most);
     // Nothing else says which stages of a matrix changed.
-    if (parts.length < members.length) return listOf([...labels.values()], "and", most);
+    if (parts.length < members.length) return listOf([...labels.values()], "and", MOST_OF_A_MATRIX);
     if (ordered.length === 1) return undefined;
     return members.length > 1 ? `all ${plural(members.length, (holders[0] as Change).type)}` : "other edits";
   };
