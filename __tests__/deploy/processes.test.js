@@ -82,8 +82,9 @@ describe.skipIf(NO_SHELL)("a command", () => {
   }
 
   test("ends with a run that is killed, with what it started, and its files go", async () => {
+    // More than a pipe holds, so the run is past starting the command once this is read.
     const { project, folder, env } = await withReload(
-      '(sleep 100; touch "$APP_DIR/late") & echo "$! $PIPEGATE_DIR" > "$APP_DIR/draft"; mv "$APP_DIR/draft" "$APP_DIR/started"; wait',
+      'head -c 2000000 /dev/zero; (sleep 100; touch "$APP_DIR/late") & echo "$! $PIPEGATE_DIR" > "$APP_DIR/draft"; mv "$APP_DIR/draft" "$APP_DIR/started"; wait',
     );
     project.commit({ "conf/app.yml": "n: 1\n" });
     const running = project.run(["deploy"], { env, asProcess: true });
