@@ -14,8 +14,7 @@ export function ignoreFilesFor(path: string, name = ".gitignore", root = "."): s
 
 /** The nearest file with a matching pattern decides. */
 export async function isIgnored(files: Files, path: string, ignoreFiles = ignoreFilesFor(path)): Promise<boolean> {
-  const known = rulesByFiles.get(files) ?? new Map<string, Promise<Ignore>>();
-  rulesByFiles.set(files, known);
+  const known = cached(rulesByFiles, files, () => new Map<string, Promise<Ignore>>());
   for (const file of ignoreFiles.filter((candidate) => files.has(candidate))) {
     const rules = await cached(known, file, async () =>
       ignore({ ignorecase: false, allowRelativePaths: true }).add((await files.text(file)).source.text),

@@ -25,8 +25,7 @@ const digests = new WeakMap<Files, Map<string, Promise<string | undefined>>>();
  * this makes an edited script or a new version of the data modify the stage.
  */
 export async function trackedInputs(context: Tracked, paths: readonly string[]): Promise<Node> {
-  const known = digests.get(context.files) ?? new Map<string, Promise<string | undefined>>();
-  digests.set(context.files, known);
+  const known = cached(digests, context.files, () => new Map<string, Promise<string | undefined>>());
   const sorted = unique(paths).sort();
   const found = await Promise.all(sorted.map((path) => cached(known, path, () => digestOf(context, path))));
   return mapNode(sorted.map((path, index) => [path, found[index] === undefined ? undefined : scalar(found[index])]));
@@ -70,9 +69,11 @@ export function assessStage(
   { action, before, after }: Comparison,
   surroundings: Pick<Surroundings, "after">,
 ): Pick<Assessment, "breaks" | "notes"> {
-  const produced =
-    outputs.get(surroundings.after) ?? new Set(surroundings.after.flatMap((stage) => stage.provides ?? []));
-  outputs.set(surroundings.after, produced);
+  const produced = cached(
+    outputs,
+    surroundings.after,
+    () => new Set(surroundings.after.flatMap((stage) => stage.provides ?? [])),
+  );
   const lost = after?.incomplete ? [] : (before?.provides ?? []).filter((path) => !produced.has(path));
   const breaks: string[] = [];
   if (before?.type === "stage" && action !== "modified") {

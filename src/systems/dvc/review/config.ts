@@ -22,8 +22,7 @@ export function configFileOf(root: string): string {
 }
 
 export function configOf(files: Files, root: string): Promise<ProjectConfig> {
-  const configs = configsByFiles.get(files) ?? new Map<string, Promise<ProjectConfig>>();
-  configsByFiles.set(files, configs);
+  const configs = cached(configsByFiles, files, () => new Map<string, Promise<ProjectConfig>>());
   const file = configFileOf(root);
   return cached(configs, root, async () =>
     readConfig(files.has(file) ? (await files.text(file)).source.text : "", root),

@@ -29,8 +29,7 @@ const matchesByFiles = new WeakMap<Files, Map<string, Promise<Match>>>();
 
 /** Many stages may read one large folder, so each version of it is compared once. */
 export function matchInput(reading: FileReading, path: string, locked: Hash, history: History): Promise<Match> {
-  const known = matchesByFiles.get(reading.files) ?? new Map<string, Promise<Match>>();
-  matchesByFiles.set(reading.files, known);
+  const known = cached(matchesByFiles, reading.files, () => new Map<string, Promise<Match>>());
   const key = JSON.stringify([reading.projectRoot, path, locked]);
   return cached(known, key, () => compareInput(reading, path, locked, history));
 }

@@ -31,8 +31,7 @@ const hashesByFiles = new WeakMap<Files, Map<string, Promise<string | undefined>
 
 /** Undefined when git does not give the content, as for a file in LFS or one over the size limit. */
 export function fileHash(files: Files, path: string, algorithm: string): Promise<string | undefined> {
-  const hashes = hashesByFiles.get(files) ?? new Map<string, Promise<string | undefined>>();
-  hashesByFiles.set(files, hashes);
+  const hashes = cached(hashesByFiles, files, () => new Map<string, Promise<string | undefined>>());
   return cached(hashes, `${algorithm}:${path}`, async () => {
     const bytes = await files.bytes(path);
     return "rule" in bytes ? undefined : bytesHash(bytes, algorithm);

@@ -1,8 +1,10 @@
 // `dvc.lock`: what each stage read and wrote when it last ran. It says nothing about which stages exist.
+
 import type { Hash } from "../../../model/component.ts";
 import { type Finding, FindingLog, isError } from "../../../syntax/finding.ts";
 import { child, entriesOf, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
 import type { Parsed } from "../../../syntax/parse.ts";
+import { cached } from "../../../util/collections.ts";
 import { onlyDocument } from "./documents.ts";
 import { hashIn } from "./hashes.ts";
 import { resolvePath } from "./paths.ts";
@@ -30,8 +32,7 @@ export async function readLock(reading: FileReading): Promise<Lock> {
   const file = lockOf(reading.log.source.file);
   if (!reading.consult(file)) return { file, exists: false, stages: new Map() };
   const parsed = await reading.files.parse(file, YAML);
-  const content = contents.get(parsed) ?? contentOf(parsed);
-  contents.set(parsed, content);
+  const content = cached(contents, parsed, () => contentOf(parsed));
   reading.adopt(content.findings);
   return { file, exists: true, stages: content.stages };
 }

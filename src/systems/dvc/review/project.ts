@@ -1,6 +1,7 @@
 // Which files make up a DVC project.
 
 import type { Files } from "../../../snapshot/files.ts";
+import { cached } from "../../../util/collections.ts";
 import { foldersAbove } from "../../../util/paths.ts";
 
 const rootsByFiles = new WeakMap<Files, ReadonlySet<string>>();
@@ -15,8 +16,7 @@ export function lockOf(pipeline: string): string {
 
 /** The nearest folder above the file that has a `.dvc` folder; else the repository's root. */
 export function projectRootOf(files: Files, file: string): string {
-  const roots = rootsByFiles.get(files) ?? innerRoots(files);
-  rootsByFiles.set(files, roots);
+  const roots = cached(rootsByFiles, files, () => innerRoots(files));
   return (roots.size > 0 && [...foldersAbove(file)].find((folder) => roots.has(folder))) || ".";
 }
 
