@@ -15,6 +15,17 @@ test("two files exit 0 whether or not they differ, unless --exit-code", async ()
   expect((await diffOf(files, "a.yml", "c.yml", "--exit-code")).status).toBe(0);
 });
 
+test("templates are compared as plain YAML, and as a target's files they count as different", async () => {
+  const rules = (wait) => `groups:\n- name: a\n  rules:\n  - {alert: A, expr: up, for: "<%= ${wait} %>"}\n`;
+  const files = { "a.yml": rules("short"), "b.yml": rules("long") };
+  expect(changesOf(await diffOf(files, "a.yml", "b.yml"))).toEqual(["modified document b.yml"]);
+  const listed = { ...files, "pipegate.yml": { targets: { app: { kind: "prometheus", files: ["a.yml"] } } } };
+  expect(await diffOf(listed, "a.yml", "b.yml", "--exit-code")).toMatchObject({
+    status: 1,
+    unchecked: [{ file: "b.yml" }],
+  });
+});
+
 test.each([
   ["a.toml", "n = 1\nm = 1", "b.json", '{"n": 2, "m": 1}'],
   ["a.yml", "n: 1", "a.yml.orig", "n: 2"],

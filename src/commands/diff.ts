@@ -7,6 +7,7 @@ import { FALLBACK_KIND } from "../config/systems.ts";
 import { CONFIG_NAMES } from "../config/workspace.ts";
 import type { Config, Target } from "../model/config.ts";
 import { diffRevisions } from "../plan/diff-revisions.ts";
+import { readWhole } from "../plan/read/read-files.ts";
 import type { TargetPair } from "../plan/read/scope.ts";
 import type { Plan } from "../plan/result.ts";
 import { readBounded } from "../snapshot/disk.ts";
@@ -16,6 +17,7 @@ import type { Workspace } from "../snapshot/workspace.ts";
 import { formatOf } from "../syntax/dialect.ts";
 import { unique } from "../util/collections.ts";
 import { UsageError } from "../util/errors.ts";
+import { escapeGlob } from "../util/paths.ts";
 import { code } from "../util/words.ts";
 
 export interface DiffOptions extends Selection {
@@ -92,11 +94,20 @@ async function fileSnapshots(one: string, other: string): Promise<Sides> {
   return under(names.find(formatOf) ?? (names[0] as string));
 }
 
+/** What a kind cannot check, such as a template, can still be compared as any other file is. */
 async function detected([base, head]: Sides): Promise<Target[]> {
-  const instances = await detectInstances([head, base]);
-  const claimed = new Set(instances.flatMap(({ files }) => [...select(base, files), ...select(head, files)]));
+  const targets = await Promise.all(
+    (await detectInstances([head, base])).map(async (instance) => {
+      const target = await targetOf(instance);
+      const readings = await Promise.all([base, head].map((side) => readWhole(target, side)));
+      const unchecked = readings.flatMap((reading) => [...(reading.unchecked?.keys() ?? [])]);
+      return { ...target, files: [...target.files, ...unchecked.map((file) => `!${escapeGlob(file)}`)] };
+    }),
+  );
+  const selected = targets.map(({ files }) => [...select(base, files), ...select(head, files)]);
+  const claimed = new Set(selected.flat());
   const rest = unique([...base.paths, ...head.paths]).filter((file) => !claimed.has(file));
-  return [...(await Promise.all(instances.map(targetOf))), ...(await targetsForRest(rest))];
+  return [...targets.filter((_, index) => selected[index]?.length), ...(await targetsForRest(rest))];
 }
 
 /** The target's way of comparing. Its patterns hold for two copies of the project; anything else is read whole. */

@@ -1,6 +1,7 @@
+import type { Unreadable } from "./files.ts";
 import type { Git } from "./git.ts";
 import { followLinks } from "./links.ts";
-import { type Entry, type ParseCache, Snapshot, TOO_LARGE, type Unreadable } from "./snapshot.ts";
+import { type Entry, type ParseCache, Snapshot, TOO_LARGE } from "./snapshot.ts";
 
 const MODES: Record<string, Entry["mode"]> = { 100755: "executable", 120000: "link", 160000: "submodule" };
 

@@ -4,9 +4,10 @@ import path from "node:path";
 import { MOST_BYTES } from "../syntax/limits.ts";
 import { codeOf } from "../util/errors.ts";
 import { modeOf } from "./commit.ts";
+import type { Unreadable } from "./files.ts";
 import type { Git } from "./git.ts";
 import { followLinks } from "./links.ts";
-import { type Entry, type ParseCache, Snapshot, TOO_LARGE, type Unreadable } from "./snapshot.ts";
+import { type Entry, type ParseCache, Snapshot, TOO_LARGE } from "./snapshot.ts";
 
 const NEVER_READ = /(^|\/)(\.git|\.pipegate|node_modules|\.venv|__pycache__)$/;
 

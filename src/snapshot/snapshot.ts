@@ -18,8 +18,6 @@ export interface Entry {
   problem?: string;
 }
 
-export type { Unreadable };
-
 export const TOO_LARGE: Unreadable = { rule: "limit/size", message: "The file is larger than 10 MB. Split it." };
 
 const IN_LFS: Unreadable = {

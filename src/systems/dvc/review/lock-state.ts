@@ -48,7 +48,7 @@ export async function lockStateOf(
   ].map(({ path }) => path);
   const reasons = [
     ...(isSameValue(child(record, "cmd"), stage.command) ? [] : ["The lock has another command."]),
-    ...sentence("The lock has no or another value for", parameters.differing),
+    ...sentence("The lock lacks the current value of", parameters.differing),
     ...sentence("The lock lacks", unlisted),
   ];
   // No file need be hashed to say more of the same.
