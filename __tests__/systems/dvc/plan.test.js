@@ -109,3 +109,15 @@ test("a conflict left in the lock fails the plan, and removes no stage", async (
 test("deleting a parameter fails the plan at the stage that lists it", async () => {
   expect(findingsOf(await planEdits(FILES, params("rate", "pace")))).toEqual(["error dvc/missing-param dvc.yaml:3"]);
 });
+
+test("a folder that a stage reads is what `.dvcignore` leaves of it", async () => {
+  const files = {
+    ".dvc/config": "",
+    ".dvcignore": "*.log\n",
+    "dvc.yaml": "stages: {a: {cmd: x, deps: [src]}}",
+    "src/a.py": "1",
+    "src/b.log": "1",
+  };
+  expect(changesOf(await planEdits(files, { "src/b.log": "2" }))).toEqual([]);
+  expect(changesOf(await planEdits(files, { ".dvcignore": "" }))).toEqual(["modified stage a"]);
+});

@@ -42,7 +42,7 @@ const statesOf = ({ runs = [] }) => runs.map(({ name, lock: state }) => `${name}
 describe("the lock", () => {
   test.each([
     ["command", stages({ cmd: "go" }), { cmd: "go" }, "another command"],
-    ["parameter", { "params.yaml": "depth: 4" }, { params: { "params.yaml": { depth: 4 } } }, "value for `depth`"],
+    ["parameter", { "params.yaml": "depth: 4" }, { params: { "params.yaml": { depth: 4 } } }, "value of `depth`"],
     ["script", { "fit.sh": "2" }, { deps: { script: entry("fit.sh", "2") } }, "version of `fit.sh`"],
     ["folder", { "lib/a.py": "b" }, { deps: { lib: folder("lib", "b") } }, "version of `lib`"],
     ["pointer", { "raw.dvc": { outs: [entry("raw", "s")] } }, { deps: { raw: entry("raw", "s") } }, "version of `raw`"],

@@ -5,7 +5,6 @@ import type { Component } from "../../model/component.ts";
 import type { Footprint } from "../../model/footprint.ts";
 import { pointerFormatOf, pointersTo } from "../../model/footprint.ts";
 import type { Context } from "../../model/kind.ts";
-import type { Files } from "../../snapshot/files.ts";
 import { mapNode, type Node, scalar, textOf } from "../../syntax/node.ts";
 import { PathPattern } from "../../syntax/path.ts";
 import { cached, unique } from "../../util/collections.ts";
@@ -18,20 +17,23 @@ const NEVER_DATA = /^(pipegate\.ya?ml|\.gitignore)$/;
 
 type Tracked = Pick<Context, "files" | "footprints">;
 
-const digests = new WeakMap<Files, Map<string, Promise<string | undefined>>>();
+/** Whether the tool passes over a file inside a folder. */
+type IsIgnored = (file: string) => Promise<boolean>;
+
+const digests = new WeakMap<Tracked, Map<string, Promise<string | undefined>>>();
 
 /**
- * A short digest for each of `paths` that git tracks: as a file, as a folder, or through a pointer or a submodule. In a stage's value,
- * this makes an edited script or a new version of the data modify the stage.
+ * A short digest for each of `paths` that git tracks: as a file, as a folder, or through a pointer or a submodule.
+ * In a stage's value, this makes an edited script or a new version of the data modify the stage.
  */
-export async function trackedInputs(context: Tracked, paths: readonly string[]): Promise<Node> {
-  const known = cached(digests, context.files, () => new Map<string, Promise<string | undefined>>());
+export async function trackedInputs(context: Tracked, paths: readonly string[], isIgnored?: IsIgnored): Promise<Node> {
+  const known = cached(digests, context, () => new Map<string, Promise<string | undefined>>());
   const sorted = unique(paths).sort();
-  const found = await Promise.all(sorted.map((path) => cached(known, path, () => digestOf(context, path))));
+  const found = await Promise.all(sorted.map((path) => cached(known, path, () => digestOf(context, path, isIgnored))));
   return mapNode(sorted.map((path, index) => [path, found[index] === undefined ? undefined : scalar(found[index])]));
 }
 
-async function digestOf(context: Tracked, path: string): Promise<string | undefined> {
+async function digestOf(context: Tracked, path: string, isIgnored?: IsIgnored): Promise<string | undefined> {
   const { files, footprints } = context;
   const entry = files.has(path) ? path : files.submoduleOf(path);
   if (entry !== undefined) return (await files.digest(entry))?.slice(0, DIGEST_LENGTH);
@@ -41,7 +43,7 @@ async function digestOf(context: Tracked, path: string): Promise<string | undefi
   if (inside.length === 0) return undefined;
   const lines: string[] = [];
   // One at a time, as a folder may hold more files than a process can have open.
-  for (const file of inside) lines.push(file, String(await versionOf(context, file)));
+  for (const file of inside) if (!(await isIgnored?.(file))) lines.push(file, String(await versionOf(context, file)));
   return sha256(lines.join("\0")).slice(0, DIGEST_LENGTH);
 }
 

@@ -1,9 +1,9 @@
 import type { Component, LastRun } from "../../../model/component.ts";
-import type { Context } from "../../../model/kind.ts";
 import { trackedInputs } from "../../../plan/read/stages.ts";
 import { child, entriesOf, isScalar, itemsOf, listNode, mapNode, type Node, scalar } from "../../../syntax/node.ts";
 import { unique } from "../../../util/collections.ts";
 import { checkInput, checkNames, OUTPUT_FIELDS } from "./entries.ts";
+import { isDvcIgnored } from "./ignored.ts";
 import { type Lock, recordedHashes } from "./lock.ts";
 import { lockStateOf } from "./lock-state.ts";
 import { checkOutput, optionsValue, outputsOf } from "./outputs.ts";
@@ -67,10 +67,7 @@ export async function stageComponent(
     ...outputs.map(([field, listed]) => [field, pathsValue(listed)] as const),
     ["options", unlessEmpty(optionsValue(everyOutput))],
     ...flags.map((flag) => [flag, scalar(true)] as const),
-    [
-      "tracked",
-      reading.compares ? unlessEmpty(await digestsOf(reading.context, deps, sources, composedFrom)) : undefined,
-    ],
+    ["tracked", reading.compares ? unlessEmpty(await digestsOf(reading, deps, sources, composedFrom)) : undefined],
   ]);
   const { log } = reading;
   const needs = [...deps, ...sources].map((input) => ({
@@ -105,14 +102,16 @@ export async function stageComponent(
 
 /** Parameters that are not in git may be in DVC's cache, and then count as one piece of data. */
 function digestsOf(
-  context: Context,
+  { context, projectRoot }: FileReading,
   deps: readonly ResolvedPath[],
   parameters: readonly ResolvedPath[],
   composedFrom: string | undefined,
 ): Promise<Node> {
   const data = [...deps, ...parameters.filter(({ path }) => !context.files.has(path))];
   const paths = data.flatMap(({ path, inside }) => (inside ? [path] : []));
-  return trackedInputs(context, composedFrom === undefined ? paths : [...paths, composedFrom]);
+  return trackedInputs(context, composedFrom === undefined ? paths : [...paths, composedFrom], (file) =>
+    isDvcIgnored(context.files, projectRoot, file),
+  );
 }
 
 function pathsValue(entries: readonly ResolvedPath[]): Node | undefined {
