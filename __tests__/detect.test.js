@@ -45,3 +45,10 @@ test.each([
     [{ file, kind, reason: expect.stringContaining("template") }],
   ]);
 });
+
+test("signs that only resemble ERB's hide no mistake, and a real template of a batch pipeline is named", async () => {
+  const plan = (cmd) =>
+    planEdits({ ".dvc/config": "" }, { "dvc.yaml": `stages:\n  a:\n    cmd: git log \${nope} ${cmd}\n` });
+  expect((await plan("--format='<%ae>'")).ok).toBe(false);
+  expect(await plan("<%= @flags %>")).toMatchObject({ ok: true, unchecked: [{ file: "dvc.yaml" }] });
+});

@@ -64,6 +64,8 @@ export interface Need {
   optional?: boolean;
   /** Those of the component's provides that are made from it. Default: all. */
   feeds?: readonly string[];
+  /** Tells apart the providers of its name. Default: it reads them all. */
+  accepts?(provider: Component): boolean;
 }
 
 /** A plugin or a feature that a file relies on. */

@@ -54,7 +54,7 @@ function countedPart(checked: CheckedTarget, scope: Compared, changed: ReadonlyS
   const edited = new Set(comparisons.flatMap((change) => (change.after ? fileOf(change.after) : [])));
   const touched = after.models.filter((model) => isTouched(model, changed) || isTouched(model, edited));
   const isAffected =
-    touched.length + comparisons.length > 0 ||
+    touched.length + comparisons.length + (after.unchecked?.size ?? 0) > 0 ||
     before.models.some(({ source }) => changed.has(source.file)) ||
     checked.results.some((result) => result.findings.some(isNew));
   return isAffected ? narrowedToFiles(checked, new Set(touched.flatMap(filesOf))) : undefined;

@@ -27,7 +27,9 @@ export function globsFor(own: readonly string[], others: readonly string[], root
   function widestFor(file: string): [Glob, string[]] {
     const name = nameOf(file);
     const trees = [...foldersAbove(file)].filter((folder) => isWithin(root, folder)).reverse();
-    const shared = endingsOf([name]).filter((ending) => (endings.get(ending)?.length ?? 0) > 1);
+    const shared = endingsOf([name]).filter(
+      (ending) => /^[-_.]/.test(ending) || (endings.get(ending)?.length ?? 0) > 1,
+    );
     for (const ending of [extensionsOf(name), ...shared.map((one) => [one])].filter((some) => some.length > 0)) {
       for (const glob of [
         ...trees.map((folder) => globOf(folder, true, ending)),

@@ -14,7 +14,7 @@ export interface Embedding {
   /** The path of the document in a resource, by the resource's API group and kind: `example.com/Widget`. */
   paths: Readonly<Record<string, Keys>>;
   /** Whether an entry of a ConfigMap is such a document. */
-  isWanted(key: string, text: string): boolean;
+  isWanted(key: string, text: string, configMap: Node): boolean;
   /** How such an entry is parsed. */
   dialect: Dialect;
 }
@@ -53,7 +53,7 @@ export class EmbeddedSource extends Source {
 
 /** Whether a text may be a manifest. It need not parse. */
 export function looksLikeManifest(text: string): boolean {
-  return /^[-{ ]*["']?apiVersion["']?\s*:/m.test(text) && /(^|[{,])[- ]*["']?kind["']?\s*:/m.test(text);
+  return /(^|[{,])[- ]*["']?apiVersion["']?\s*:/m.test(text) && /(^|[{,])[- ]*["']?kind["']?\s*:/m.test(text);
 }
 
 /** A file's resources, those of a `List` too. */
@@ -77,7 +77,9 @@ async function documentsIn(root: Node, source: Source, { paths, isWanted, dialec
     isText: true,
   });
   if (type === "/ConfigMap") {
-    const entries = [...entriesOf(child(root, "data"))].filter(([key, value]) => isWanted(key, textOf(value) ?? ""));
+    const entries = [...entriesOf(child(root, "data"))].filter(([key, value]) =>
+      isWanted(key, textOf(value) ?? "", root),
+    );
     return Promise.all(entries.map(([key, value]) => inText(value, ["data", key])));
   }
   const path = Object.hasOwn(paths, type) ? paths[type] : undefined;

@@ -14,7 +14,7 @@ const BY_SUFFIX: readonly (readonly [RegExp, string])[] = [
 const BY_MARK: readonly (readonly [RegExp, string])[] = [
   [/\{\{[^}\n]{0,200}(\.(Values|Release|Chart|Capabilities)\.|\binclude ")/, "a Helm template"],
   [/\{%[-+]?\s*[a-z]+\b|\{\{-? *'\{\{'/, "a Jinja template"],
-  [/<%/, "an ERB template"],
+  [/<%(=|[-#]?(\s|$))/, "an ERB template"],
   [/%\{~? *(if|for|else|end)/, "a Terraform template"],
 ];
 

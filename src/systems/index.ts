@@ -4,7 +4,7 @@ import { footprint as pivot } from "./pivot/footprint.ts";
 
 const MASALA_FILE = /(^|\/)masala_(domains\.ya?ml|gerda\.ya?ml|config\.json)$/i;
 /** A project may have thousands of `dvc.yaml`, and each would be opened for nothing. */
-const RULES_OR_YAML = /(?<!(^|\/)dvc)\.(ya?ml|rules?|alerts?)$/i;
+const PROMETHEUS_FILE = /(?<!(^|\/)dvc)\.(ya?ml|json|rules?|alerts?)$/i;
 const PIVOT_FILE = /(^|\/)(pivot\.ya?ml|pipeline\.py)$/i;
 
 /** By the name that a target's `kind` takes. A run loads only the systems that it meets. */
@@ -13,7 +13,7 @@ export const SYSTEMS: Readonly<Record<string, SystemEntry>> = {
   constellation: { clue: /\.cst$/i, runtimes: ["constellation"], load: () => import("./constellation/index.ts") },
   laminardb: { clue: /\.toml$/i, runtimes: ["laminardb"], load: () => import("./laminardb/index.ts") },
   masala: { clue: MASALA_FILE, load: () => import("./masala/index.ts") },
-  prometheus: { clue: RULES_OR_YAML, runtimes: ["prometheus"], load: () => import("./prometheus/index.ts") },
+  prometheus: { clue: PROMETHEUS_FILE, runtimes: ["prometheus"], load: () => import("./prometheus/index.ts") },
   dvc: { clue: /(^|\/)dvc\.yaml$|\.dvc$/i, footprint: dvc, load: () => import("./dvc/index.ts") },
   pivot: { clue: PIVOT_FILE, footprint: pivot, load: () => import("./pivot/index.ts") },
   generic: { runtimes: ["http", "command"], load: () => import("./generic/index.ts") },

@@ -135,6 +135,8 @@ test("other files of the target are only parsed", async () => {
   const files = {
     "prometheus.yml": "global: {}",
     "targets.json": [{ targets: ["a:80"] }],
+    "promtail.yml": "clients: []\nscrape_configs: [{job_name: a, journal: {}}]",
+    "gatus.yml": "storage: {}\nendpoints: []\nui: {}",
     "test.yml": "rule_files: [gone.yml]\ntests: []",
     "alertmanager.yml": "global: {resolve_timeout: 5m}\nroute: {}",
   };

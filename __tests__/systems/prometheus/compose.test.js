@@ -58,3 +58,12 @@ test("an image that is built here may have the files that it does not mount", as
   expect(await verdict("build: .")).toEqual([]);
   expect(await verdict()).toEqual(["warning prometheus/unmounted-file conf/prometheus.yml:1"]);
 });
+
+test("a volume that goes is noticed for an absolute entry too", async () => {
+  const files = { "p/prometheus.yml": "rule_files: [/etc/prometheus/rules/*.yml]", "p/rules/a.yml": GOOD };
+  const compose = (more) => ({
+    "compose.yml": service(`volumes: [./p/prometheus.yml:/etc/prometheus/prometheus.yml${more}]`),
+  });
+  const report = await planEdits({ ...files, ...compose(", ./p/rules:/etc/prometheus/rules") }, compose(""));
+  expect(findingsOf(report)).toEqual(["warning prometheus/unchecked-file p/prometheus.yml:1"]);
+});

@@ -145,3 +145,8 @@ describe("instances", () => {
     ]);
   });
 });
+
+test("a changed rule file leads to a config in a usual place", async () => {
+  const files = { "config/main.yml": "rule_files: [../rules/*.yml]", "rules/a.yml": RULE };
+  expect((await planEdits(files, { "rules/a.yml": null, "rules/a.yaml": RULE })).ok).toBe(false);
+});

@@ -37,6 +37,11 @@ test.each([
     `apiVersion: v1\nkind: ConfigMap\ndata:\n  a.yml: ${JSON.stringify(groups("for: x\n"))}\n`,
     ["prometheus/duration 4:78"],
   ],
+  [
+    "a misspelt root in a ConfigMap",
+    configMap("a.yml", groups().replace("groups", "group")),
+    ["prometheus/misspelled-key 5:5"],
+  ],
   ["a Boolean of YAML 1.1", resource(groups("labels: {page: yes}\n")), ["schema/type 10:22"]],
   ["a misspelt spec", resource(groups()).replace("spec", "specs"), ["schema/unknown-key 4:1"]],
   [
@@ -67,6 +72,19 @@ test.each([
 ])("%s is left alone", async (_, text) => {
   const report = await planEdits({ "r/a.yml": groups() }, { "k/a.yaml": text });
   expect([report.targets, report.unchecked]).toEqual([[], undefined]);
+});
+
+test("a resource may be JSON, and a dashboard is none", async () => {
+  const spec = { groups: [{ name: "a", rules: [{ alert: "A", expr: "up +" }] }] };
+  const json = { apiVersion: "monitoring.coreos.com/v1", kind: "PrometheusRule", spec };
+  const dashboard = { annotations: {}, panels: [{ alert: {}, targets: [{ expr: "up" }] }] };
+  const report = await planEdits({}, { "k/a.json": json, "k/b.json": dashboard });
+  expect([report.findings.map(({ rule }) => rule), report.unchecked]).toEqual([["prometheus/promql"], undefined]);
+});
+
+test("vmalert's ConfigMap is named, and not failed", async () => {
+  const text = `${configMap("a.yml", groups().replace(/\bup\b/, "up default 0"))}metadata: {name: vmalert-rules}\n`;
+  expect(await planEdits({}, { "k/a.yaml": text })).toMatchObject({ ok: true, unchecked: [{ file: "k/a.yaml" }] });
 });
 
 test("what surrounds the rules is compared too, as labels decide who loads them", async () => {

@@ -53,6 +53,14 @@ describe.each([
     expect([findingsOf(report), changesOf(report)]).toEqual([[], []]);
   });
 
+  test("a broken list of targets is not passed over", async () => {
+    const files = { [CONFIG]: config("file_sd_configs: [{files: [../sd/*.json]}]") };
+    const { findings } = await plan({ "sd/a.json": '[{"targets": "a:1"}]' }, files);
+    expect(findings.map(({ rule }) => rule)).toEqual([
+      setup["pipegate.yml"] ? "prometheus/unchecked-file" : "schema/type",
+    ]);
+  });
+
   test("emptying the config fails", async () => {
     const report = await plan({ [CONFIG]: "" });
     expect(findingsOf(report)).toEqual([`error prometheus/empty-config ${CONFIG}:1`]);

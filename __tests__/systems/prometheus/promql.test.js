@@ -186,6 +186,7 @@ describe("LogQL", () => {
     'sum_over_time(\n  # sold\n  {app="till"}\n  | logfmt | unwrap loaves [1h])',
     'rate({app="till"} | level="error" [5m])',
     'bytes_rate({app="till"}[5m])',
+    'rate({app="till"} | status >= 500 [5m])',
   ])("%j is", (text) => expect(isLogQL(text)).toBe(true));
 
   test("PromQL is not, with or without a slip", () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { changesOf, fieldsOf, findingsOf, graphOf, planEdits } from "../../support/review.js";
+import { changesOf, configOf, fieldsOf, findingsOf, graphOf, planEdits } from "../../support/review.js";
 
 const group = (name, ...rules) =>
   `groups:\n- name: ${name}\n  rules:\n${rules.map((rule) => `  - ${rule}\n`).join("")}`;
@@ -52,6 +52,21 @@ describe("impact", () => {
   test("a job reaches the rules whose pattern selects it", async () => {
     const report = await planEdits(FILES, { "prometheus.yml": config().replace("web", "web, scheme: https") });
     expect(impactOf(report)[0]).toBe('sums:5 reads job="web" from web');
+  });
+
+  test("of one metric's recordings, only that whose labels fit is read", async () => {
+    const own = (name, expr = "up") => `{record: "s:up", expr: ${expr}, labels: {app: ${name}}}`;
+    const page = (name) => group(`page-${name}`, alert("Down", `s:up{app="${name}"} == 0`));
+    const files = {
+      "a.yml": group("a", own("a")),
+      "b.yml": group("b", own("b")),
+      "pa.yml": page("a"),
+      "pb.yml": page("b"),
+    };
+    expect(impactOf(await planEdits(files, { "a.yml": group("a", own("a", "down")) }))).toEqual([
+      "page-a:4 reads s:up from a",
+    ]);
+    expect(findingsOf(await planEdits(files, { "a.yml": null }))).toEqual(["warning graph/unknown-reference pa.yml:4"]);
   });
 
   test("rules may read each other in a circle", async () => {
@@ -112,7 +127,36 @@ describe("what stops", () => {
   test("a rule that was not loaded does not stop, and a wider entry says what starts", async () => {
     const narrow = { ...files, "prometheus.yml": config("r/a.yml") };
     expect(breaksOf(await planEdits(narrow, { "r/b.yml": null }))).toEqual([]);
-    expect((await planEdits(narrow, files)).changes[0].notes).toEqual(["Prometheus starts loading `r/b.yml`."]);
+    expect(fieldsOf(await planEdits(narrow, files))).toContain("removed loaded: false ->");
+  });
+
+  test("a file that is renamed out of the pattern stops its rules", async () => {
+    expect(breaksOf(await planEdits(files, { "r/a.yml": null, "r/a.yaml": A }))).toEqual(["`A` will no longer fire."]);
+  });
+
+  test("another ruler's alerts stop although no config loads them", async () => {
+    const others = {
+      "r/logs.yaml": group("l", alert("L", 'rate({a="b"} |= "c" [1m])')),
+      "r/thanos/t.yml": group("t", alert("T", "up")),
+    };
+    const report = await planEdits({ ...files, ...others }, { "r/logs.yaml": null, "r/thanos/t.yml": null });
+    expect(breaksOf(report).sort()).toEqual(["`L` will no longer fire.", "`T` will no longer fire."]);
+  });
+
+  test("one of two servers may drop a file", async () => {
+    const both = { ...files, "other.yml": config() };
+    const setup = configOf({ kind: "prometheus", files: ["*.yml", "r/**", "!pipegate.yml"] });
+    expect(breaksOf(await planEdits({ ...setup, ...both }, { "other.yml": config("r/b.yml") }))).toEqual([
+      "`A` will no longer fire.",
+    ]);
+  });
+
+  test("another team's alert of the same name is another alert, but one that moves may be edited", async () => {
+    const namesake = { "r/c.yml": group("c", alert("A", "down")) };
+    expect(breaksOf(await planEdits({ ...files, ...namesake }, { "r/a.yml": null }))).toEqual([
+      "`A` will no longer fire.",
+    ]);
+    expect(breaksOf(await planEdits(files, { "r/a.yml": null, ...namesake }))).toEqual([]);
   });
 
   test("a rule that moves to a file which nothing loads stops", async () => {

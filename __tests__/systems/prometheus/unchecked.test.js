@@ -90,3 +90,17 @@ test("a resource of a misspelt API group does not pass for checked", async () =>
     expect(named(await planEdits({ ...setup, ...BASE }, edits))).toEqual([expect.stringContaining("it is in no form")]);
   }
 });
+
+test.each([
+  [
+    "prometheus.yml",
+    "scrape_configs:\n- job_name: a\n  relabel_configs:\n  - target_label: b\n    replacment: ${host}\n",
+  ],
+  ["prometheus.yml", "global:\n  external_labels:\n  replica: ${HOSTNAME}\n"],
+  ["a.yml", `${RULE}    annotations:\n      a: {{ $labels.a }} see {{ template "runbook" . }}\n`],
+  ["a.yml", `${RULE}    annotations:\n      a: {{ labels.a }} is down\n`],
+  ["a.yml", RULE.replace(/\bup\b/, 'label_replace(up, "a", "${host}", "b", "(?P<host>.*)"')],
+  ["a.yml", RULE.replace(/\bup\b/, () => "rate(up[${__rate_interval}])")],
+])("Prometheus's own signs hide no mistake in %s: %j", async (file, text) => {
+  expect((await planEdits({}, { [file]: text })).ok).toBe(false);
+});

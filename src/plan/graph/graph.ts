@@ -2,7 +2,7 @@ import type { Component, Need } from "../../model/component.ts";
 import type { Target } from "../../model/config.ts";
 import { fileOf, type Reading } from "../../model/reading.ts";
 import type { Files } from "../../snapshot/files.ts";
-import { append, groupBy } from "../../util/collections.ts";
+import { append } from "../../util/collections.ts";
 import { linksByPath } from "../read/read-files.ts";
 import type { Address } from "../result.ts";
 import { OutputMap } from "./outputs.ts";
@@ -35,6 +35,8 @@ export class Graph {
   readonly vertices = new Map<Component, Vertex>();
   readonly edges: Edge[] = [];
   readonly gaps: Gap[] = [];
+  /** The same for the optional needs. */
+  readonly unmet: Gap[] = [];
   readonly outputs: OutputMap<Vertex>;
   /** The files that link by path and could not be read. Any producer may be in them. */
   readonly unreadable = new Set<string>();
@@ -79,17 +81,15 @@ export class Graph {
   }
 
   #linkByName(vertices: readonly Vertex[]): void {
-    const offers = vertices.flatMap((vertex) => (vertex.component.provides ?? []).map((name) => ({ name, vertex })));
-    const providers = groupBy(offers, ({ name }) => name);
+    const providers = providersAmong(vertices);
     const known = [...providers.keys()];
-    for (const vertex of vertices)
-      this.#link(vertex, (name) => providers.get(name)?.map((offer) => offer.vertex) ?? [], known);
+    for (const vertex of vertices) this.#link(vertex, (name) => providers.get(name) ?? [], known);
   }
 
   #link(to: Vertex, providersOf: (name: string) => readonly Vertex[], known?: Iterable<string>): void {
     for (const need of to.component.needs ?? []) {
-      const providers = providersOf(need.name);
-      if (providers.length === 0 && !need.optional) this.gaps.push({ vertex: to, need, known });
+      const providers = providersOf(need.name).filter(({ component }) => need.accepts?.(component) ?? true);
+      if (providers.length === 0) (need.optional ? this.unmet : this.gaps).push({ vertex: to, need, known });
       for (const from of providers) {
         const edge = { from, to, need };
         // One part of a component may feed another. That passes impact on, and is no arrow.
@@ -98,6 +98,12 @@ export class Graph {
       }
     }
   }
+}
+
+export function providersAmong(vertices: readonly Vertex[]): Map<string, Vertex[]> {
+  const providers = new Map<string, Vertex[]>();
+  for (const vertex of vertices) for (const name of vertex.component.provides ?? []) append(providers, name, vertex);
+  return providers;
 }
 
 export function addressOf(target: Target, component: Component): Address {

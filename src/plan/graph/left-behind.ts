@@ -1,37 +1,23 @@
 import { type Finding, findingAt } from "../../syntax/finding.ts";
 import { code } from "../../util/words.ts";
-import type { Graph, Vertex } from "./graph.ts";
+import { type Graph, providersAmong, type Vertex } from "./graph.ts";
 
 /** Readers of a name that the change takes away. It only warns, as the name may now come from outside the target. */
 export function* readersLeftBehind(graph: Graph, earlier: Graph | undefined): Generator<[Vertex, Finding]> {
-  if (!earlier) return;
-  const [providers, formerProviders] = [providersIn(graph), providersIn(earlier)];
-  for (const vertex of readersIn(graph)) {
-    if (graph.partlyRead.has(vertex.target)) continue;
-    for (const { name, location } of vertex.component.needs ?? []) {
-      const former = formerProviders.get(keyOf(vertex, name))?.component;
-      if (!former || providers.has(keyOf(vertex, name))) continue;
-      const cause = `This reads ${code(name)}, which the ${former.type} ${code(former.name)} no longer provides.`;
-      yield [
-        vertex,
-        findingAt(location, "warning", "graph/unknown-reference", `${cause} Restore that, or change this.`),
-      ];
-    }
-  }
-}
-
-function readersIn({ vertices }: Graph): Vertex[] {
-  return [...vertices.values()].filter(({ target }) => target.kind.links === "readers");
-}
-
-function providersIn(graph: Graph): Map<string, Vertex> {
-  return new Map(
-    readersIn(graph).flatMap((vertex) =>
-      (vertex.component.provides ?? []).map((name) => [keyOf(vertex, name), vertex]),
-    ),
+  const unmet = graph.unmet.filter(
+    ({ vertex: { target } }) => target.kind.links === "readers" && !graph.partlyRead.has(target),
   );
-}
-
-function keyOf({ target }: Vertex, name: string): string {
-  return `${target.name}\0${name}`;
+  if (!earlier || unmet.length === 0) return;
+  const providers = providersAmong([...earlier.vertices.values()]);
+  for (const { vertex, need } of unmet) {
+    const wasRead = ({ target, component }: Vertex): boolean =>
+      target.name === vertex.target.name && (need.accepts?.(component) ?? true);
+    const former = providers.get(need.name)?.find(wasRead)?.component;
+    if (!former) continue;
+    const cause = `This reads ${code(need.name)}, which the ${former.type} ${code(former.name)} no longer provides.`;
+    yield [
+      vertex,
+      findingAt(need.location, "warning", "graph/unknown-reference", `${cause} Restore that, or change this.`),
+    ];
+  }
 }

@@ -1,11 +1,12 @@
 import type { Assessment, Comparison, Surroundings } from "../../../model/comparison.ts";
 import type { Component } from "../../../model/component.ts";
 import { fileOf } from "../../../model/reading.ts";
-import { child, itemsOf, textOf } from "../../../syntax/node.ts";
+import { isEqual } from "../../../syntax/equality.ts";
+import { child, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
 import { cached, groupBy, unique } from "../../../util/collections.ts";
 import { folderOf } from "../../../util/paths.ts";
 import { code, codeList, plural } from "../../../util/words.ts";
-import { type Detail, GROUP, JOB, linkOf, ruleName, rulesIn } from "./links.ts";
+import { type Detail, GROUP, isIdle, JOB, linkOf, ruleName, rulesIn } from "./links.ts";
 
 type Around = Surroundings<unknown, Detail>;
 
@@ -14,6 +15,7 @@ interface Member {
   sort: "job" | "record" | "alert";
   name: string;
   id: string;
+  expr?: Node;
   holder: Component<Detail>;
 }
 
@@ -23,7 +25,8 @@ const LOSSES: Record<Member["sort"], (names: readonly string[]) => string> = {
   alert: (names) => `${codeList(names)} will no longer fire.`,
 };
 
-const remaining = new WeakMap<Around, Map<string, Member[]>>();
+/** The members that the head has, by their id, with whether the change brought each to its holder. */
+const remaining = new WeakMap<Around, Map<string, (Member & { isNew: boolean })[]>>();
 
 export function assess(change: Comparison<Detail>, surroundings: Around): Partial<Assessment> {
   const { action, before, after } = change;
@@ -49,30 +52,39 @@ function membersIn(holder: Component<Detail> | undefined): Member[] {
     sort: child(rule, "record") ? "record" : "alert",
     name: ruleName(rule),
     id: linkOf(rule),
+    expr: child(rule, "expr"),
     holder: holder as Component<Detail>,
   }));
 }
 
-function holdersAfter({ id }: Member, surroundings: Around): Component<Detail>[] {
-  const byId = cached(remaining, surroundings, () =>
-    groupBy(surroundings.after.flatMap(membersIn), (member) => member.id),
-  );
-  return byId.get(id)?.map(({ holder }) => holder) ?? [];
+function namesakesAfter({ id }: Member, surroundings: Around): (Member & { isNew: boolean })[] {
+  const byId = cached(remaining, surroundings, () => {
+    const formers = new Map(surroundings.changes.map(({ before, after }) => [after, before]));
+    const members = surroundings.after.flatMap((holder) => {
+      const had = formers.has(holder) ? new Set(membersIn(formers.get(holder)).map((one) => one.id)) : undefined;
+      return membersIn(holder).map((member) => ({ ...member, isNew: had?.has(member.id) === false }));
+    });
+    return groupBy(members, (member) => member.id);
+  });
+  return byId.get(id) ?? [];
 }
 
-/** Whether every server that had the member still has it. */
+/** Whether every server that had the member still has it: where it was, where it moved to, or as the same rule elsewhere. */
 function stays(member: Member, { after }: Comparison<Detail>, surroundings: Around): boolean {
-  const { holder } = member;
-  const holders = holdersAfter(member, surroundings);
-  // If it stays in place and is unloaded there, that is the config's doing.
-  if (holders.some((other) => other === after && fileOf(other) === fileOf(holder))) return true;
+  const { holder, expr } = member;
   const servers = holder.detail?.loadedBy;
-  if (servers)
-    return servers.every((server) => holders.some(({ detail }) => detail?.loadedBy?.includes(server) ?? true));
   // Where no config tells, the same group in another folder is a copy for another server.
   const isCopy = (other: Component): boolean =>
-    other !== after && other.name === holder.name && folderOf(fileOf(other)) !== folderOf(fileOf(holder));
-  return holders.some((other) => !isCopy(other) && other.detail?.loadedBy?.length !== 0);
+    !servers && other.name === holder.name && folderOf(fileOf(other)) !== folderOf(fileOf(holder));
+  const isSame = (other: Member): boolean => !expr || (other.expr !== undefined && isEqual(other.expr, expr));
+  const heirs = namesakesAfter(member, surroundings)
+    .filter((other) => other.holder === after || other.isNew || (isSame(other) && !isCopy(other.holder)))
+    .map((other) => other.holder)
+    .filter(({ detail }) => !isIdle(detail));
+  // If it stays in place and only one of several configs drops it, that is the config's doing.
+  if (heirs.some((heir) => heir === after && fileOf(heir) === fileOf(holder))) return true;
+  if (!servers) return heirs.length > 0;
+  return servers.every((server) => heirs.some(({ detail }) => detail?.loadedBy?.includes(server) ?? true));
 }
 
 function lossesOf(lost: readonly Member[]): string[] {
@@ -82,20 +94,18 @@ function lossesOf(lost: readonly Member[]): string[] {
   });
 }
 
-/** What goes with a file is told of that file. Here it is what stays in git and is no longer loaded, or only now. */
+/** A group or a job that nothing loads any longer tells that itself. Here it is one that another server may still load. */
 function assessEntries({ before, after }: Comparison<Detail>, type: string, surroundings: Around): Partial<Assessment> {
   const config = fileOf((after ?? before) as Component);
   const isLoaded = ({ detail }: Component<Detail>): boolean => detail?.loadedBy?.includes(config) === true;
-  const [olds, news] = [surroundings.before, surroundings.after].map((side) => side.filter((one) => one.type === type));
-  const lost = (olds ?? [])
-    .filter(isLoaded)
-    .flatMap(membersIn)
+  const lost = surroundings.before
+    .flatMap((holder) => (holder.type === type && isLoaded(holder) ? membersIn(holder) : []))
     .filter((member) => {
-      const holders = holdersAfter(member, surroundings);
-      return holders.some((other) => fileOf(other) === fileOf(member.holder)) && !holders.some(isLoaded);
+      const holders = namesakesAfter(member, surroundings).map(({ holder }) => holder);
+      const isKept = (other: Component<Detail>): boolean =>
+        fileOf(other) === fileOf(member.holder) && !isIdle(other.detail);
+      return holders.some(isKept) && !holders.some(isLoaded);
     });
-  const wasIdle = new Set(olds?.filter(({ detail }) => detail?.loadedBy?.length === 0).map(fileOf));
-  const woken = unique(news?.filter(isLoaded).map(fileOf) ?? []).filter((file) => wasIdle.has(file));
 
   const [had = [], has = []] = [before, after].map((side) => itemsOf(side?.value).map((entry) => textOf(entry) ?? ""));
   const isUnknown = (side: Component<Detail> | undefined, entry: string): boolean =>
@@ -107,13 +117,8 @@ function assessEntries({ before, after }: Comparison<Detail>, type: string, surr
     ...lossesOf(lost),
     ...(dropped.length > 0 ? [`What ${codeList(dropped)} matches on the server will no longer be loaded.`] : []),
   ];
-  return {
-    breaks: isUnsure ? [] : losses,
-    notes: [
-      ...(isUnsure ? losses.map((loss) => `Unless a new entry matches the same on the server: ${loss}`) : []),
-      ...(woken.length > 0 ? [`Prometheus starts loading ${codeList(woken)}.`] : []),
-    ],
-  };
+  if (!isUnsure) return { breaks: losses };
+  return { breaks: [], notes: losses.map((loss) => `Unless a new entry matches the same on the server: ${loss}`) };
 }
 
 function inheritanceNotes({ fields }: Comparison, components: readonly Component[]): string[] {

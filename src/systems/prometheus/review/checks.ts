@@ -49,19 +49,19 @@ export function checkTimeout(holder: Node | undefined, global: Node | undefined,
 }
 
 /** A list of targets is often written on the server, so nothing is said of one that git lacks. */
-export function checkIncludes({ file, includes, runBy }: Config, own: readonly string[], log: FindingLog): void {
+export function checkIncludes({ file, includes, loads, runBy }: Config, own: readonly string[], log: FindingLog): void {
   const inTarget = new Set(own);
   for (const { node, written, role, isKnown, matched, unmounted } of includes) {
-    const outside = matched.filter((path) => !inTarget.has(path));
+    const outside = matched.filter((path) => loads.has(path) && !inTarget.has(path));
     if (unmounted.length > 0 && !matched.includes(file)) {
       const cause = `${codeList(runBy)} does not mount ${codeList(unmounted, "or", 3)} where this entry looks, so that container goes without.`;
       log.warning("prometheus/unmounted-file", node, `${cause} Add a volume.`);
     }
-    if (role === "targets") continue;
-    if (!isKnown) {
+    if (role === "targets" && (matched.length === 0 || matched.includes(file))) continue;
+    if (!isKnown && matched.length === 0) {
       const advice = "If these files are in the repository, set the target's `server-root`.";
       const message = `${code(written)} is on the server, so it was not checked. ${advice}`;
-      if (matched.length === 0) log.warning("prometheus/unchecked-file", node, message);
+      log.warning("prometheus/unchecked-file", node, message);
     } else if (matched.length === 0) {
       const cause = `${code(written)} matches no file, and Prometheus would reload without those ${role} and report success.`;
       log.error("prometheus/missing-file", node, `${cause} Correct the path, or remove the entry.`);

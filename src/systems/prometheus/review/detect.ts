@@ -1,6 +1,7 @@
 // Every YAML file is a candidate, so a file is parsed only when its text already looks the part.
 
 import type { Detection, Instance } from "../../../model/kind.ts";
+import { formatOf } from "../../../syntax/dialect.ts";
 import { compareText, groupBy, unique } from "../../../util/collections.ts";
 import { escapeGlob, folderOf, foldersAbove, isWithin } from "../../../util/paths.ts";
 import { configsRunBy, containersIn, isComposeFile } from "./compose.ts";
@@ -8,6 +9,7 @@ import { homeOf, meantFor, withServerRoot } from "./instances.ts";
 import { readConfig } from "./layout.ts";
 import { hasConfigName, isConfigText, isManifest, isRuleFile, mentionsRules } from "./recognise.ts";
 
+const USUAL_PLACE = /(prom[^/]*|(^|\/)(conf|configs?|etc|prometheus)\/[^/]+)\.ya?ml$/i;
 const LOADABLE = /scrape_config|rule_files|\btargets["']?:/;
 
 export async function detect(detection: Detection): Promise<Instance[]> {
@@ -55,14 +57,22 @@ export async function detect(detection: Detection): Promise<Instance[]> {
   ];
 }
 
-/** The config of a changed file need not have changed itself. It lies beside that file or above it, or Compose names it. */
+/** The config of a changed file need not have changed itself. It lies beside that file, above it or in a usual place, or Compose names it. */
 async function configsNear(
   leads: readonly string[],
   { files, candidates }: Detection,
 ): Promise<Awaited<ReturnType<typeof withServerRoot>>[]> {
   const near = new Set(leads.flatMap((path) => (hasConfigName(path) ? [] : foldersUp(path))));
   const mounted = new Set(leads.length > 0 ? (await containersIn(files)).flatMap(configsRunBy) : []);
-  const suspects = candidates.filter((path) => hasConfigName(path) || near.has(folderOf(path)) || mounted.has(path));
+  const suspects = candidates
+    .filter((path) => formatOf(path) === "yaml")
+    .filter(
+      (path) =>
+        hasConfigName(path) ||
+        near.has(folderOf(path)) ||
+        mounted.has(path) ||
+        (leads.length > 0 && USUAL_PLACE.test(path)),
+    );
   const found = await Promise.all(
     suspects.map(async (path) => {
       const { source, problem } = await files.text(path);

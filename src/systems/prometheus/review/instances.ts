@@ -6,6 +6,7 @@ import { type Config, readConfig } from "./layout.ts";
 import { hasConfigName, mentionsRules } from "./recognise.ts";
 
 const ENVIRONMENT = /(^|[-_.])(prod(uction)?|stag(e|ing)|dev(elopment)?|tests?|qa|uat|sandbox|testdata)($|[-_.])/i;
+const OTHER_RULER = /(^|\/)(thanos|mimir|cortex|loki|vmalert|ruler)\b/i;
 const HOLDS_SERVERS = /^(overlays|clusters|envs?|environments|examples?|roles|tenants|sites|regions)$/i;
 
 /**
@@ -23,6 +24,7 @@ export function homeOf(file: string, files: Files): string {
 
 /** The config that a rule file was meant for, though it does not load it: the nearest above it, or above its like. */
 export function meantFor(file: string, configs: readonly Config[]): Config | undefined {
+  if (OTHER_RULER.test(folderOf(file))) return undefined;
   const reachOf = ({ file: config, includes }: Config): number => {
     const entries = includes.filter(({ role }) => role === "rules");
     if (entries.length === 0 && !hasConfigName(config)) return 0;
@@ -40,6 +42,8 @@ export function meantFor(file: string, configs: readonly Config[]): Config | und
 
 /** The folder of the server under which the config's absolute entries name just the rules that lie beside it in git. */
 export async function withServerRoot(config: Config, files: Files): Promise<{ config: Config; serverRoot?: string }> {
+  // Compose knows better than a guess.
+  if (config.runBy.length > 0) return { config };
   const unknown = config.includes.filter(
     ({ role, isKnown, written }) => role === "rules" && !isKnown && written[0] === "/",
   );

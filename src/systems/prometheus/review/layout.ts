@@ -66,11 +66,14 @@ export function loadersOf(file: string, role: Role, all: readonly Config[]): Con
   return loaders.length > 0 || (all.length > 0 && all.every(isKnown)) ? loaders : undefined;
 }
 
-/** What a file that no config names holds. */
+/** What a file that no config names holds. Other programs share a key or two with a config. */
 function roleByShape(root: Node | undefined): Role {
-  if (["tests", "route", "apiVersion"].some((key) => child(root, key))) return "other";
+  if (["tests", "route", "apiVersion", "clients", "positions"].some((key) => child(root, key))) return "other";
   if (child(root, "groups")) return "rules";
-  return CONFIG_KEYS.some((key) => entriesOf(root).has(key)) ? "config" : "other";
+  const known = CONFIG_KEYS.filter((key) => child(root, key));
+  const isConfig =
+    known.some((key) => /^(scrape_config|rule_files)/.test(key)) || known.length * 2 >= entriesOf(root).size;
+  return known.length > 0 && isConfig ? "config" : "other";
 }
 
 export async function roleOf(file: string, context: Context<Settings>): Promise<Role> {
@@ -82,7 +85,7 @@ export async function roleOf(file: string, context: Context<Settings>): Promise<
   const isYaml = formatOf(file) === "yaml";
   const role = isYaml ? roleByShape((await files.parse(file, DIALECT)).roots[0]) : "other";
   if (role !== "other") return role === "config" ? "jobs" : role;
-  if (!isYaml && !/\.(rules?|alerts?)$/i.test(file)) return "other";
+  if (!isYaml && !/\.(json|rules?|alerts?)$/i.test(file)) return "other";
   const { text } = (await files.text(file)).source;
   if (await isRuleFile(files, file, text)) return "rules";
   return (await isManifest(files, file, text)) ? "manifest" : "other";

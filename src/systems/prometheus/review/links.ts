@@ -5,17 +5,25 @@ import type { Component } from "../../../model/component.ts";
 import { without } from "../../../syntax/edit.ts";
 import { fingerprint } from "../../../syntax/equality.ts";
 import { child, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
-import { groupBy, unique } from "../../../util/collections.ts";
+import { cached, groupBy, unique } from "../../../util/collections.ts";
+import type { Matcher } from "./promql/tree.ts";
 
 export interface Detail {
   /** The configs that load it: none when that is certain, and absent when it cannot be told. */
   loadedBy?: readonly string[];
+  /** It is in a manifest, which the target's own runtime does not load. */
+  isEmbedded?: boolean;
   /** On a config's list of files: the entries that point to the server. */
   unknownEntries?: readonly string[];
 }
 
 export const JOB = "job";
 export const GROUP = "rule-group";
+
+/** It is certain that no config loads it. */
+export function isIdle(detail: Detail | undefined): boolean {
+  return detail?.loadedBy?.length === 0;
+}
 
 export function rulesIn(group: Component | undefined): readonly Node[] {
   return itemsOf(child(group?.value, "rules"));
@@ -32,6 +40,20 @@ export function linkFor(label: "job" | "alertname", value: string): string {
 
 export function linkOf(rule: Node): string {
   return textOf(child(rule, "record")) || linkFor("alertname", ruleName(rule));
+}
+
+const recordings = new WeakMap<Component, Map<string, Node[]>>();
+
+/** Generators record one name for many services, and tell those apart by a label that each rule sets. */
+export function mayHaveLabels(provider: Component, metric: string, matchers: readonly Matcher[]): boolean {
+  const byName = cached(recordings, provider, () =>
+    groupBy(rulesIn(provider), (rule) => textOf(child(rule, "record")) ?? ""),
+  );
+  const fits = (rule: Node): boolean =>
+    matchers.every(
+      ({ label, operator, value }) => operator !== "=" || (textOf(child(rule, "labels", label)) ?? value) === value,
+    );
+  return byName.get(metric)?.some(fits) ?? true;
 }
 
 /** A job's samples carry its name, unless it sets the label itself. */

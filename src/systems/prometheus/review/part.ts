@@ -1,13 +1,13 @@
 import type { Component, FileModel } from "../../../model/component.ts";
-import { without } from "../../../syntax/edit.ts";
+import { withEntry, without } from "../../../syntax/edit.ts";
 import type { FindingLog } from "../../../syntax/finding.ts";
-import { child, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
-import type { Detail } from "./links.ts";
+import { child, itemsOf, type Node, scalar, textOf } from "../../../syntax/node.ts";
+import { type Detail, isIdle } from "./links.ts";
 
 /** What one document adds to its file's model. Its findings go to the log. */
 export type Part = Pick<FileModel<Detail>, "components" | "skipped">;
 
-/** A component for each item of a list that has a name. */
+/** A component for each item of a list that has a name. That nothing loads it is part of its value, and so a change. */
 export function membersOf(
   document: Node,
   { type, list, key }: { type: string; list: string; key: string },
@@ -17,7 +17,7 @@ export function membersOf(
   return itemsOf(child(document, list)).flatMap((item) => {
     const name = textOf(child(item, key));
     if (name === undefined) return [];
-    const value = without(item, key);
+    const value = isIdle(detail) ? withEntry(without(item, key), "loaded", scalar(false)) : without(item, key);
     return [{ type, name, location: log.location(child(item, key)), value, path: [list, name], detail }];
   });
 }

@@ -1,12 +1,12 @@
 // A rule's expression and templates. Loaded with the first rule, as the grammar is large.
 
-import type { Need } from "../../../model/component.ts";
+import type { Component, Need } from "../../../model/component.ts";
 import { EmbeddedSource } from "../../../syntax/embedded.ts";
 import { type Finding, findingAt } from "../../../syntax/finding.ts";
 import { child, entriesOf, isScalar, type Node, textOf } from "../../../syntax/node.ts";
 import type { Source } from "../../../syntax/source.ts";
 import { code } from "../../../util/words.ts";
-import { linkFor, linkOf } from "./links.ts";
+import { linkFor, linkOf, mayHaveLabels } from "./links.ts";
 import { type Expression, isLogQL, type Problem, readExpression, type Selector } from "./promql/index.ts";
 import { patternMatches } from "./promql/pattern.ts";
 import { readTemplate } from "./template/index.ts";
@@ -33,7 +33,8 @@ export function readQueries(rules: readonly Node[], source: Source, jobs: readon
     const feeds = [linkOf(rule)];
     for (const selector of expression.selectors) {
       for (const [name, at] of linksOf(selector, jobs)) {
-        queries.needs.push({ name, location: { source: query, at }, optional: true, feeds });
+        const accepts = (provider: Component): boolean => mayHaveLabels(provider, name, selector.matchers);
+        queries.needs.push({ name, location: { source: query, at }, optional: true, feeds, accepts });
       }
     }
     if (!child(rule, "alert")) continue;

@@ -4,7 +4,7 @@ import type { FindingLog } from "../../../syntax/finding.ts";
 import { child, entriesOf, itemsOf, type Node } from "../../../syntax/node.ts";
 import { checkEndpointNames, checkTimeout } from "./checks.ts";
 import { configShape, jobsShape } from "./config-shape.ts";
-import { type Detail, JOB, jobLabelsOf, linkFor } from "./links.ts";
+import { type Detail, isIdle, JOB, jobLabelsOf, linkFor } from "./links.ts";
 import { LENIENCY } from "./loader.ts";
 import { membersOf, type Part } from "./part.ts";
 
@@ -36,10 +36,9 @@ function partOf(loaded: Node, configs: readonly (Node | undefined)[], log: Findi
   for (const job of itemsOf(child(loaded, "scrape_configs"))) {
     for (const config of configs) checkTimeout(job, child(config, "global"), log);
   }
-  const isIdle = detail.loadedBy?.length === 0;
   const jobs = membersOf(loaded, { type: JOB, list: "scrape_configs", key: "job_name" }, log, detail).map((job) => ({
     ...job,
-    provides: isIdle ? [] : jobLabelsOf(job.name, job.value).map((label) => linkFor("job", label)),
+    provides: isIdle(detail) ? [] : jobLabelsOf(job.name, job.value).map((label) => linkFor("job", label)),
   }));
   const sections = sectionsOf(log.source, loaded, ["scrape_configs"]).map((section) => ({ ...section, detail }));
   return { components: [...jobs, ...sections] };

@@ -14,15 +14,15 @@ import { type Detail, JOB } from "./links.ts";
 import type { Part } from "./part.ts";
 import { readConfigDocument } from "./read-config.ts";
 import { readRules } from "./read-rules.ts";
-import { EMBEDDING, isRuleText } from "./recognise.ts";
+import { EMBEDDING, isConfigText } from "./recognise.ts";
 
 export function readManifest(parsed: Parsed, context: Context<Settings>): Promise<FileModel<Detail>> {
   return readResources(parsed, EMBEDDING, async (document, log, resource) => {
     const [root] = document.roots;
     if (!root) return withoutSpec(document, resource, log);
     if (!document.isText) checkTypes(root, log);
-    if (!document.isText || isRuleText(document.source.text))
-      return readRules(root, log, {}, { ...context, runtime: undefined });
+    if (!document.isText || !isConfigText(document.path.at(-1) ?? "", document.source.text))
+      return readRules(root, log, { isEmbedded: true }, context);
     const part = readConfigDocument(root, log, {});
     const jobs = part?.components.filter(({ type }) => type === JOB) ?? [];
     for (const finding of duplicates("job", jobs)) log.findings.push(finding);

@@ -10,10 +10,12 @@ import { duplicates } from "./checks.ts";
 import { containersIn, placesOf } from "./compose.ts";
 import { groupsShape, rulerShape } from "./groups-shape.ts";
 import { configsOf, type Settings } from "./layout.ts";
-import { type Detail, GROUP, linkOf, rulesIn } from "./links.ts";
+import { type Detail, GROUP, isIdle, linkOf, rulesIn } from "./links.ts";
 import { LENIENCY } from "./loader.ts";
 import { membersOf, type Part } from "./part.ts";
 import { hasVmalertFileBeside } from "./recognise.ts";
+
+const GROUPS = { type: GROUP, list: "groups", key: "name" };
 
 let loading: Promise<typeof import("./queries.ts")> | undefined;
 
@@ -24,10 +26,10 @@ export async function readRules(
   detail: Detail,
   context: Context<Settings>,
 ): Promise<Part | undefined> {
-  const isSure = context.runtime === "prometheus" || Boolean(detail.loadedBy?.length);
+  const isSure = (context.runtime === "prometheus" && !detail.isEmbedded) || Boolean(detail.loadedBy?.length);
   const loaded = conform(written, isSure ? groupsShape : rulerShape, log, LENIENCY);
   if (!loaded) return undefined;
-  const groups = membersOf(loaded, { type: GROUP, list: "groups", key: "name" }, log, detail);
+  const groups = membersOf(loaded, GROUPS, log, detail);
   const sections = sectionsOf(log.source, loaded, ["groups"]);
   for (const finding of duplicates("group of this file", groups)) log.findings.push(finding);
   const rules = groups.flatMap(rulesIn);
@@ -44,15 +46,18 @@ export async function readRules(
     faults.length > 0 && (areForLoki(rules, faults) ? "LogQL" : await languageByNeighbours(log.source.file, context));
   if (language) {
     const reason = `the expressions of ${code(log.source.file)} are ${language}`;
-    return { components: [...groups, ...sections], skipped: [{ name: "prometheus", reason }] };
+    // That no config of Prometheus loads them says nothing.
+    return {
+      components: [...membersOf(loaded, GROUPS, log, {}), ...sections],
+      skipped: [{ name: "prometheus", reason }],
+    };
   }
 
   for (const finding of findings) log.findings.push(finding);
   if (context.compares) markMeanings(rules);
-  const isIdle = detail.loadedBy?.length === 0;
   const linked = groups.map(
     (group, index): Component<Detail> =>
-      isIdle ? group : { ...group, needs: queries[index]?.needs, provides: unique(rulesIn(group).map(linkOf)) },
+      isIdle(detail) ? group : { ...group, needs: queries[index]?.needs, provides: unique(rulesIn(group).map(linkOf)) },
   );
   return { components: [...linked, ...sections] };
 }

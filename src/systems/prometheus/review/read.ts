@@ -9,7 +9,7 @@ import { checkIncludes } from "./checks.ts";
 import { checkTargetList } from "./discovery-shape.ts";
 import { hasRulerKeys } from "./groups-shape.ts";
 import { configsOf, loadersOf, type Role, roleOf, type Settings } from "./layout.ts";
-import type { Detail } from "./links.ts";
+import { type Detail, isIdle } from "./links.ts";
 import { DIALECT } from "./loader.ts";
 import type { Part } from "./part.ts";
 import { hasPlaceholders } from "./placeholders.ts";
@@ -76,7 +76,7 @@ async function readOwn(
   if (!parts.every(Boolean)) return { ...parsed, readable: false, findings: log.findings, components: [] };
   const skipped = parts.flatMap((part) => part?.skipped ?? []);
   if (own) checkIncludes(own, context.paths, log);
-  else if (detail.loadedBy?.length === 0 && skipped.length === 0) {
+  else if (isIdle(detail) && skipped.length === 0) {
     const key = code(role === "rules" ? "rule_files" : "scrape_config_files");
     log.warning("prometheus/unloaded-file", 0, `No entry of ${key} matches this file, so it has no effect. Add one.`);
   }

@@ -2,7 +2,9 @@
 
 import type { Resemblance } from "../../../model/kind.ts";
 import type { Files } from "../../../snapshot/files.ts";
+import { formatOf } from "../../../syntax/dialect.ts";
 import { type Embedding, looksLikeManifest, resourcesIn } from "../../../syntax/embedded.ts";
+import { child, textOf } from "../../../syntax/node.ts";
 import type { Source } from "../../../syntax/source.ts";
 import { nameOf } from "../../../util/paths.ts";
 import { closest } from "../../../util/words.ts";
@@ -25,12 +27,16 @@ const GRAFANA = key("orgId|datasourceUid|noDataState");
 const PROMTAIL = key("pipeline_stages|__path__");
 const VMALERT =
   /^[ \t-]*(concurrency|eval_(offset|delay|alignment)|notifier_headers|extra_filter_labels|update_entries_limit):|^[ -]{0,4}(type: *["']?(prometheus|graphite|vlogs)\b|tenant:|params:|headers:)/m;
+const RESOURCE = /(^kind|"kind"): *["']?PrometheusRule\b/m;
+const CONFIG_MAP = /(^kind|"kind"): *["']?ConfigMap\b/m;
 const RULE_WORDS = "groups namespace name interval rules alert record expr for labels annotations".split(" ");
 export const CONFIG_KEYS = Object.keys(CONFIG_FIELDS);
 
 export const EMBEDDING: Embedding = {
   paths: { "monitoring.coreos.com/PrometheusRule": ["spec"] },
-  isWanted: (name, text) => isRuleText(text) || isConfigText(name, text),
+  isWanted: (name, text, resource) =>
+    !/vmalert|vmagent/.test(textOf(child(resource, "metadata", "name")) ?? "") &&
+    (isConfigText(name, text) || mayBeRuleText(text)),
   dialect: DIALECT,
 };
 
@@ -83,21 +89,24 @@ export function isConfigText(file: string, text: string): boolean {
 const hasRuleFileBeside = neighbourTest(isRuleText);
 export const hasVmalertFileBeside = neighbourTest(isForVmalert);
 
-/** A file that has the words of rules in another order is a mistake beside a rule file, and elsewhere a fragment. */
-export async function isRuleFile(files: Files, path: string, text: string): Promise<boolean> {
-  if (isRuleText(text)) return true;
+/** It has the words of rules, perhaps misspelt or in another order, and they are not inside something else. */
+function mayBeRuleText(text: string): boolean {
   if (!mentionsRules(text) || isForVmalert(text) || looksLikeManifest(text)) return false;
   const keys = rootKeysOf(text);
   const isOurs = (name: string): boolean => RULE_WORDS.includes(name) || closest(name, RULE_WORDS, 2) !== undefined;
-  if (!(keys.includes("groups") && !keys.includes("apiVersion")) && !keys.every(isOurs)) return false;
-  return hasRuleFileBeside(files, path);
+  return (keys.includes("groups") && !keys.includes("apiVersion")) || keys.every(isOurs);
+}
+
+/** What may be rules is a mistake beside a rule file, and elsewhere a fragment. */
+export async function isRuleFile(files: Files, path: string, text: string): Promise<boolean> {
+  return isRuleText(text) || (mayBeRuleText(text) && hasRuleFileBeside(files, path));
 }
 
 function mayEmbed(text: string): boolean {
   if (!/PrometheusRule|ConfigMap/.test(text) || !looksLikeManifest(text)) return false;
   return (
     text.includes("PrometheusRule") ||
-    (text.includes("expr") && text.includes("groups")) ||
+    (text.includes("expr") && text.includes("rules")) ||
     text.includes("scrape_configs")
   );
 }
@@ -106,16 +115,18 @@ function mayEmbed(text: string): boolean {
 export async function isManifest(files: Files, path: string, text: string): Promise<boolean> {
   if (!mayEmbed(text)) return false;
   const parsed = await files.parse(path, DIALECT);
-  if (!parsed.readable) return /^kind: *["']?(PrometheusRule|ConfigMap)\b/m.test(text) && !PROMTAIL.test(text);
+  if (!parsed.readable) return (RESOURCE.test(text) || CONFIG_MAP.test(text)) && !PROMTAIL.test(text);
   return (await resourcesIn(parsed, EMBEDDING)).some(({ documents }) => documents.length > 0);
 }
 
 export function resembles({ file, text }: Source): Resemblance | undefined {
   // The OpenTelemetry Collector and Promtail borrow the form of a job.
   const hasJobs = JOB.test(text) && SOURCES.test(text) && !PROMTAIL.test(text) && !/^[ \t]*receivers:/m.test(text);
-  const isResource = /^kind: *["']?PrometheusRule\b/m.test(text);
+  const isResource = RESOURCE.test(text);
   if (!hasJobs && !isResource && !mentionsRules(text)) return undefined;
-  if (isRuleText(text) || isConfigText(file, text) || isResource || /^kind: *["']?ConfigMap\b/m.test(text)) return {};
+  if (isRuleText(text) || isConfigText(file, text) || isResource || CONFIG_MAP.test(text)) return {};
   if (isForVmalert(text)) return { obstacle: "it has keys that only vmalert takes" };
+  // Grafana's dashboards have an `alert` and an `expr` too.
+  if (formatOf(file) === "json") return undefined;
   return { obstacle: `it is a fragment, whose ${hasJobs ? "jobs" : "rules"} another program puts in place` };
 }

@@ -3,7 +3,6 @@
 import type { FileModel } from "../../../model/component.ts";
 import type { Context } from "../../../model/kind.ts";
 import { cached } from "../../../util/collections.ts";
-import { isComposeFile } from "./compose.ts";
 import { configsOf, type Settings } from "./layout.ts";
 import { wordsFor } from "./links.ts";
 
@@ -12,13 +11,13 @@ const indexes = new WeakMap<Context<Settings>, Promise<string[][]>>();
 
 /** The files that changed, with those whose verdict they bear on. */
 export async function scope(changed: ReadonlySet<string>, context: Context<Settings>): Promise<string[]> {
-  const { files, paths } = context;
+  const { paths } = context;
   const wanted = new Set(paths.filter((path) => changed.has(path)));
-  const gone = [...changed].filter((path) => !files.has(path));
-  if (wanted.size + gone.length === 0 && ![...changed].some(isComposeFile)) return [];
+  const others = [...changed].filter((path) => !wanted.has(path));
   for (const { file, includes, loads, runBy } of await configsOf(context)) {
     if (changed.has(file) || runBy.some((path) => changed.has(path))) return [...paths];
-    if (includes.some(({ matches }) => gone.some(matches))) wanted.add(file);
+    // An entry may have lost its last file, or gained one that the target leaves out.
+    if (includes.some(({ matches }) => others.some(matches))) wanted.add(file);
     const jobFiles = [...loads].filter(([, role]) => role === "jobs").map(([path]) => path);
     if (jobFiles.some((path) => changed.has(path))) for (const path of [file, ...jobFiles]) wanted.add(path);
   }

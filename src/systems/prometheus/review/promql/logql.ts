@@ -5,7 +5,7 @@ const OPAQUE = /"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|`[^`]*`?|#.*/g;
 const STREAM = String.raw`(?:^|\()\s*\{(?![^{}]*__name__)[^{}]+\}\s*(?:\[\w+\]\s*)?`;
 const LINE_FILTER = String.raw`(?:\|[=~>]|![=~>])\s*(?:"|ip\s*\()`;
 const STAGES = "json|logfmt|regexp|pattern|unpack|unwrap|line_format|label_format|decolorize|drop|keep";
-const STAGE = String.raw`\|\s*(?:(?:${STAGES})\b|\w+\s*(?:=~?|![=~])\s*")`;
+const STAGE = String.raw`\|\s*(?:(?:${STAGES})\b|\w+\s*(?:[<>=]=?|=~|![=~])\s*["\d])`;
 const FUNCTION = String.raw`(?<![\w:])(?:bytes_rate|bytes_over_time|rate_counter)\s*(?=\()`;
 const SIGNS = new RegExp(`${STREAM}(?:${LINE_FILTER}|${STAGE})|${FUNCTION}${STREAM}`);
 
