@@ -35,15 +35,17 @@ const REFERENCE = new RegExp(
 );
 const ANY_PLACEHOLDER = new RegExp(PLACEHOLDER, "g");
 const LONGEST_REFERENCE = 600;
+/** Each has one. The expressions above take longer to compile than a small plan takes to compare. */
+const SIGN = /[^\w -]/;
 
 /** `${VAR}`, `${file:…}`, `{{ var }}`, `vault:…`, a file's path, or `x` under the YAML tag `!secret`. */
 export function isReference(text: string, tag?: string): boolean {
-  if (text.length > LONGEST_REFERENCE) return false;
+  if (text.length > LONGEST_REFERENCE || (tag === undefined && !SIGN.test(text))) return false;
   return REFERENCE.test(text.trim()) || (tag !== undefined && REFERENCE.test(`${tag} ${text}`));
 }
 
 export function placeholdersIn(text: string): string[] {
-  return text.match(ANY_PLACEHOLDER) ?? [];
+  return SIGN.test(text) ? (text.match(ANY_PLACEHOLDER) ?? []) : [];
 }
 
 /** By SOPS, Ansible Vault, Jasypt or Spring. It is masked like any secret, but git may hold it. */

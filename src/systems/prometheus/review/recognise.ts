@@ -12,15 +12,18 @@ import { CONFIG_FIELDS } from "./config-shape.ts";
 import { DIALECT } from "./loader.ts";
 import { neighbourTest } from "./neighbours.ts";
 
-const key = (names: string): RegExp => new RegExp(`(^[ \\t-]*|[{,] ?)["']?(${names})["']?[ \\t]*:`, "m");
+/** The name comes first and the look back second, as that lets a search skip through a large file. */
+function key(names: string): RegExp {
+  const spelt = `(?:${names})["']?[ \\t]*:`;
+  return new RegExp(`${spelt}(?<=(?:^[ \\t-]*|[{,] ?)["']?${spelt})`, "m");
+}
 
-const [GROUPS, RULES, NAMED_RULE, EXPR] = ["groups", "rules", "alert|record", "expr"].map(key) as [
-  RegExp,
-  RegExp,
-  RegExp,
-  RegExp,
-];
-const [JOB, SOURCES] = ["job_name", "scrape_configs|static_configs|\\w+_sd_configs"].map(key) as [RegExp, RegExp];
+const GROUPS = key("groups");
+const RULES = key("rules");
+const NAMED_RULE = key("alert|record");
+const EXPR = key("expr");
+const JOB = key("job_name");
+const SOURCES = /(scrape|static|_sd)_configs["']?[ \t]*:/;
 /** A key that groups without any rule do not have. */
 const BEYOND_A_GROUP = /^[ \t-]*(?!(groups|name|interval|rules):)\w+:/m;
 const GRAFANA = key("orgId|datasourceUid|noDataState");
