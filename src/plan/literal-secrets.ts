@@ -53,8 +53,8 @@ function editsOf({ before, after, fields }: Comparison): Edit[] {
 function losesReference({ before, after, path }: Edit): boolean {
   if (!before) return false;
   const key = typeof path.at(-1) === "string" ? String(path.at(-1)) : "";
-  // A sibling that goes must be about a secret, or any `host: ${HOST}` would count.
-  if (!after && key !== "" && !HINT.test(key) && !/^value/.test(key)) return false;
+  // A sibling that goes must be about a secret, or any `host: ${HOST}` would count. A list's item must be a lone value.
+  if (!after && !(key === "" ? isScalar(before) : HINT.test(key) || /^value/.test(key))) return false;
   const kept = new Set(after ? referencesIn(after, key) : []);
   return referencesIn(before, key).some((reference) => !kept.has(reference));
 }

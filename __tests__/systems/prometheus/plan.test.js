@@ -95,3 +95,9 @@ describe.each([
     expect(findingsOf(report)).toEqual(["error prometheus/duplicate-name prom/z.yml:1"]);
   });
 });
+
+test("an alert with a template that gives way to another is no reference that became a secret", async () => {
+  const rules = (name) =>
+    group(`{alert: ${name}, expr: up, annotations: {a: "{{ $labels.${name} }}", routing_key: shop-team}}`);
+  expect(findingsOf(await planEdits({ "a.yml": rules("Old") }, { "a.yml": rules("New") }))).toEqual([]);
+});

@@ -100,6 +100,7 @@ test.each([
   ["a.yml", `${RULE}    annotations:\n      a: {{ $labels.a }} see {{ template "runbook" . }}\n`],
   ["a.yml", `${RULE}    annotations:\n      a: {{ labels.a }} is down\n`],
   ["a.yml", RULE.replace(/\bup\b/, 'label_replace(up, "a", "${host}", "b", "(?P<host>.*)"')],
+  ["a.yml", RULE.replace(/\bup\b/, () => 'up${job="a"}')],
   ["a.yml", RULE.replace(/\bup\b/, () => "rate(up[${__rate_interval}])")],
 ])("Prometheus's own signs hide no mistake in %s: %j", async (file, text) => {
   expect((await planEdits({}, { [file]: text })).ok).toBe(false);

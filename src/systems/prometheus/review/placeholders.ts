@@ -3,8 +3,8 @@
 import type { FileModel } from "../../../model/component.ts";
 import { type Finding, isError } from "../../../syntax/finding.ts";
 
-/** Not Grafana's `${__interval}`, which nothing fills in. `$$` is how Flux and Compose escape a `$`. */
-const VARIABLE = /\$\{[A-Za-z][^}\n]{0,80}\}|\$\$[a-zA-Z]\w*/g;
+/** Not Grafana's `${__interval}`, which nothing fills in, nor a selector. `$$` is how Flux and Compose escape a `$`. */
+const VARIABLE = /\$\{(?!\w+\s*[=!])[A-Za-z][^}\n]{0,80}\}|\$\$[a-zA-Z]\w*/g;
 const ACTION = /\{\{-?\s*(?!\w+\s*[=!]|(end|else)\s*-?\}\})[\w.$"`(/][^\n]{0,300}?\}\}/;
 const OF_AN_ALERT = /\$(labels|value|external)|\.(Labels|Value|External\w+)\b|\{\{-?\s*(\.?labels\.|\.?value\b)/;
 /** These are reported where a value starts. */
