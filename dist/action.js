@@ -1,11 +1,11 @@
 import { r as __toESM } from "./chunks/rolldown-runtime-C3_H_H2D.js";
-import { t as failureOf } from "./chunks/reports-Dn9P6awb.js";
-import { S as GitProgram, _t as codeOf, a as renderJson, b as saysMissing, c as openWorkspace, ct as code, gt as UsageError, ht as Unavailable, lt as codeList, pt as plural, r as printable, s as inWorkspace, ut as didYouMean, v as isCommitId, vt as explainFailure, x as GitMissing, y as FETCH } from "./chunks/start-Csio9ESP.js";
-import { t as failureMarkdown } from "./chunks/review-CAU-UijQ.js";
-import { n as GitHubApi } from "./chunks/api-Cakip97m.js";
-import { c as require_tunnel, r as ifAnswered, s as require_undici, t as GitHubError } from "./chunks/errors-DnBVTXCv.js";
-import { n as deployingTargets, t as branchRule } from "./chunks/permission-BGGtYilK.js";
-import { r as readRun, t as defaultBranch } from "./chunks/run-gtQAmzSs.js";
+import { t as failureOf } from "./chunks/reports-B3HyHvFV.js";
+import { C as GitProgram, S as GitMissing, _t as Unavailable, a as renderJson, b as FETCH, bt as explainFailure, c as openWorkspace, dt as codeList, ft as didYouMean, ht as plural, r as printable, s as inWorkspace, ut as code, vt as UsageError, x as saysMissing, y as isCommitId, yt as codeOf } from "./chunks/start-GIcxugDe.js";
+import { t as failureMarkdown } from "./chunks/review-s2v-M00Q.js";
+import { n as GitHubApi } from "./chunks/api-he1MN-of.js";
+import { c as require_tunnel, r as ifAnswered, s as require_undici, t as GitHubError } from "./chunks/errors-DHlS0yoH.js";
+import { n as deployingTargets, t as branchRule } from "./chunks/permission-S_9bke1I.js";
+import { r as readRun, t as defaultBranch } from "./chunks/run-CRLjyUI6.js";
 import path$1 from "node:path";
 import * as os from "os";
 import os$1, { EOL } from "os";
@@ -16,10 +16,10 @@ import * as events from "events";
 import * as crypto from "crypto";
 import * as path from "path";
 import * as child from "child_process";
-import { t as commentOnReview } from "./chunks/review-comment-BC4QfTG0.js";
+import { t as commentOnReview } from "./chunks/review-comment-WXYzEyck.js";
 import fs$1 from "node:fs";
 import os$2 from "node:os";
-import { bt as countOf, ht as ACTIONS } from "./chunks/core-BTnzvC_1.js";
+import { Pt as ACTIONS, wt as causesOf, zt as countOf } from "./chunks/core-B0BVY_zj.js";
 import { t as recordMainProcess } from "./chunks/main-process-DPZ-Nf9j.js";
 
 // src/util/remembered.ts
@@ -131,15 +131,15 @@ function givesOnlyRefs({ stderr }) {
 
 // src/github/action/choose-command.ts
 const COMMANDS = {
-	plan: async () => (await import("./chunks/review-2O56MaRH.js")).planCommand,
-	check: async () => (await import("./chunks/review-2O56MaRH.js")).checkCommand,
-	graph: async () => (await import("./chunks/graph-CTd5SCjj.js")).graphCommand,
-	deploy: async () => (await import("./chunks/alert-DU-CLu_G.js")).alerting("deploy", (await import("./chunks/rollout-fGeX286O.js")).deployCommand),
-	rollback: async () => (await import("./chunks/alert-DU-CLu_G.js")).alerting("rollback", (await import("./chunks/rollout-fGeX286O.js")).rollbackCommand),
-	freeze: async () => (await import("./chunks/freeze-DpdXInBn.js")).freezeCommand("freeze"),
-	unfreeze: async () => (await import("./chunks/freeze-DpdXInBn.js")).freezeCommand("unfreeze"),
-	status: async () => (await import("./chunks/status-and-history-Bs2W1g2F.js")).statusCommand,
-	history: async () => (await import("./chunks/status-and-history-Bs2W1g2F.js")).historyCommand
+	plan: async () => (await import("./chunks/review-jpEKY_cw.js")).planCommand,
+	check: async () => (await import("./chunks/review-jpEKY_cw.js")).checkCommand,
+	graph: async () => (await import("./chunks/graph-SKRhjUkc.js")).graphCommand,
+	deploy: async () => (await import("./chunks/alert-Cf6anuiD.js")).alerting("deploy", (await import("./chunks/rollout-DieB9ikk.js")).deployCommand),
+	rollback: async () => (await import("./chunks/alert-Cf6anuiD.js")).alerting("rollback", (await import("./chunks/rollout-DieB9ikk.js")).rollbackCommand),
+	freeze: async () => (await import("./chunks/freeze-Bwva-Hrw.js")).freezeCommand("freeze"),
+	unfreeze: async () => (await import("./chunks/freeze-Bwva-Hrw.js")).freezeCommand("unfreeze"),
+	status: async () => (await import("./chunks/status-and-history-CX7xttCZ.js")).statusCommand,
+	history: async () => (await import("./chunks/status-and-history-CX7xttCZ.js")).historyCommand
 };
 const CHOICES = codeList(Object.keys(COMMANDS), "or");
 function isReview(command = "plan") {
@@ -1245,6 +1245,7 @@ const ANNOTATE = {
 	notice
 };
 const MOST_ANNOTATIONS = 10;
+const MOST_OF_A_CAUSE = 3;
 const LONGEST_ANNOTATION = 4e3;
 const MOST_SUMMARY_BYTES = 1e6;
 const MOST_BYTES_PER_UNIT = 3;
@@ -1268,15 +1269,19 @@ var Runner = class {
 		const newFirst = findings.toSorted((a, b) => Number(a.new === false) - Number(b.new === false));
 		for (const level of ["error", "warning"]) {
 			const all = newFirst.filter(({ severity }) => severity === level);
-			const shown = all.length > this.#room[level] ? all.slice(0, Math.max(0, this.#room[level] - 1)) : all;
-			for (const { message, rule, file, line, column } of shown) this.annotate(level, message, {
+			const wanted = causesOf(all).flatMap(({ first, others }) => [first, ...others].slice(0, MOST_OF_A_CAUSE).map((finding, turn) => ({
+				finding,
+				turn
+			}))).sort((a, b) => a.turn - b.turn);
+			const shown = wanted.length === all.length && all.length <= this.#room[level] ? wanted : wanted.slice(0, Math.max(0, this.#room[level] - 1));
+			for (const { message, rule, file, line, column } of shown.map(({ finding }) => finding)) this.annotate(level, message, {
 				title: rule,
 				file,
 				startLine: line,
 				startColumn: column
 			});
 			const rest = all.length - shown.length;
-			if (rest > 0) this.annotate(level, `The log and the job summary have ${plural(rest, `more ${level}`)}.`);
+			if (rest > 0) this.annotate(level, `The job summary has ${plural(rest, `more ${level}`)}.`);
 		}
 	}
 	summarise(render) {
@@ -1299,12 +1304,12 @@ var Runner = class {
 // src/github/action/show-result.ts
 async function showResult(context, result) {
 	const { runner } = context;
-	const { report, changes = [], targets = [], outcome = "" } = result;
+	const { report, changes = [], changed = changes.length > 0, targets = [], outcome = "" } = result;
 	if (result.log) runner.log(result.log);
 	const ok = writeSarif(context, result) && report.ok;
 	runner.setOutputs({
 		ok,
-		changed: changes.length > 0,
+		changed,
 		breaking: changes.some((change) => change.breaking),
 		...Object.fromEntries(ACTIONS.map((action) => [action, countOf(changes, action)])),
 		targets,

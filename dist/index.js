@@ -1,6 +1,6 @@
-import { n as check$1 } from "./chunks/check-CShyop46.js";
-import { d as plan$1 } from "./chunks/core-BTnzvC_1.js";
-import { gt as UsageError, s as inWorkspace } from "./chunks/start-Csio9ESP.js";
+import { r as check$1 } from "./chunks/check-C9-DAc6D.js";
+import { d as plan$1 } from "./chunks/core-B0BVY_zj.js";
+import { s as inWorkspace, vt as UsageError } from "./chunks/start-GIcxugDe.js";
 
 // src/index.ts
 function check({ cwd = ".", ...options } = {}) {

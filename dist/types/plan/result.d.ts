@@ -10,6 +10,15 @@ export interface Review {
     rules: Record<string, string>;
     /** What the reader should know that is no finding, such as a change to `pipegate.yml`. */
     notices: string[];
+    /** Files that look like a known system's and were not checked; in a plan, those that changed. Absent when there is none. */
+    unchecked?: UncheckedFile[];
+}
+export interface UncheckedFile {
+    file: string;
+    /** The kind that it looks like. */
+    kind: string;
+    /** Such as "it is a Helm template". */
+    reason: string;
 }
 export interface Plan extends Review {
     command: "plan" | "diff";
@@ -22,8 +31,29 @@ export interface Plan extends Review {
     /** Files that could not be read, and so were not compared. Absent when there is none. */
     unreadable?: string[];
     impact: Impact[];
+    /** Whether the stages that the change touches were run again. Absent when there is none. */
+    runs?: StageRun[];
+    /** The results of a batch pipeline that differ. Absent when there is none. */
+    metrics?: MetricChange[];
     /** What the ledger says that a merge will do. Absent unless the plan was given one. */
     onMerge?: Forecast[];
+}
+/** A stage against its lock. */
+export interface StageRun extends Address {
+    line: number;
+    /** `waiting` follows a stale stage. `unknown` could not be wholly compared. */
+    lock: "current" | "stale" | "waiting" | "frozen" | "unknown";
+    reasons: string[];
+    /** The outputs for which the lock has a new hash. */
+    results: string[];
+}
+export interface MetricChange {
+    target: string;
+    file: string;
+    name: string;
+    /** As written. Absent on the side that does not have it. */
+    before?: string;
+    after?: string;
 }
 /** The deploy of one target to one environment, if the change were merged now. */
 export interface Forecast {

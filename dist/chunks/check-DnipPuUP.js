@@ -1,0 +1,3 @@
+import { t as handle } from "./check-C9-DAc6D.js";
+
+export { handle };

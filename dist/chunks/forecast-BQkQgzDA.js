@@ -1,0 +1,3 @@
+import { t as withForecast } from "./forecast-CRB9Dxr4.js";
+
+export { withForecast };

@@ -1,0 +1,3 @@
+import { t as installedFrom } from "./installation-BvFMEGP8.js";
+
+export { installedFrom };

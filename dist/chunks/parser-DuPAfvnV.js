@@ -1,0 +1,3 @@
+import { t as loadParser } from "./parser-BRheCoam.js";
+
+export { loadParser };

@@ -1,0 +1,3 @@
+import { t as failureOf } from "./reports-B3HyHvFV.js";
+
+export { failureOf };

@@ -1,0 +1,3 @@
+import { n as reviewMarkdown, t as failureMarkdown } from "./review-s2v-M00Q.js";
+
+export { reviewMarkdown };

@@ -1,0 +1,3 @@
+import { t as reviewSarif } from "./sarif-AfAQLmiK.js";
+
+export { reviewSarif };

@@ -1,0 +1,3 @@
+import { t as compileSchema } from "./schema-compiler-DSw8r6jC.js";
+
+export { compileSchema };

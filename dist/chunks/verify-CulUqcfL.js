@@ -1,0 +1,3 @@
+import { t as verifier } from "./verify-3JL5BdzC.js";
+
+export { verifier };
