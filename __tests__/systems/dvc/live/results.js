@@ -118,6 +118,7 @@ test.each([
   ["a file in a folder", edit("src/é 😀.txt", "a", "c")],
   ["a new file in a folder", (project) => project.write({ "src/new": "" })],
   ["a file gone from a folder", (project) => project.write({ "src/a/b": null })],
+  ["a file that .dvcignore no longer hides", edit(".dvcignore", "*.tmp", "*.bak")],
   ["a dep below wdir", edit("eval/given.json", "0.5", "0.6")],
   ["new data", add("raw.csv", "raw.csv")],
   ["new data in a folder", add("sets/two", "sets")],
@@ -134,10 +135,14 @@ test.each([
   ["another spelling of a number", edit("params.yaml", "depth: 2", "depth: 2.0")],
   ["a dropped dep", edit("dvc.yaml", "[fit.sh, clean]", "[clean]")],
   ["a dropped parameter", edit("dvc.yaml", "rate, ", "")],
-  ["a file in .dvcignore", edit("src/notes.tmp", "", "a")],
 ])("%s leaves them current", async (_, change) => {
   const project = copyOf(ran);
   expect(new Set(await agreed(await change(project), ran.idOf("HEAD")))).toEqual(new Set(["current"]));
+});
+
+test("a file in .dvcignore touches no stage", async () => {
+  const project = copyOf(ran);
+  expect(await agreed(await edit("src/notes.tmp", "", "a")(project), ran.idOf("HEAD"))).toEqual([]);
 });
 
 test("a rerun of the first stage alone, and a result edited by hand", async () => {
