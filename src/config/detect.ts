@@ -1,7 +1,6 @@
 import type { Target } from "../model/config.ts";
 import type { Instance } from "../model/kind.ts";
 import type { Files } from "../snapshot/files.ts";
-import { includes, select } from "../snapshot/glob.ts";
 import { FindingLog } from "../syntax/finding.ts";
 import { fromPlain } from "../syntax/node.ts";
 import { Source } from "../syntax/source.ts";
@@ -39,7 +38,7 @@ export async function detectInstances(
         found.set(identity, {
           ...detected,
           kind,
-          files: later ? joined(later.files, detected.files, revisions) : detected.files,
+          files: unique([...(later?.files ?? []), ...detected.files]),
           settings: { ...detected.settings, ...later?.settings },
           formerAnchors: detected.formerAnchors?.concat(later?.formerAnchors ?? []),
         });
@@ -81,14 +80,6 @@ export async function targetOf({ name, kind, files, root, settings }: Omit<Detec
 export async function targetsForRest(paths: readonly string[]): Promise<Target[]> {
   if (paths.length === 0) return [];
   return [await targetOf({ name: FALLBACK_KIND, kind: FALLBACK_KIND, files: paths.map(escapeGlob), root: "." })];
-}
-
-/** The globs of two revisions as one list. What one of them leaves out by name stays in if the other has it. */
-function joined(ours: readonly string[], theirs: readonly string[], [head, base]: readonly Files[]): string[] {
-  const all = unique([...ours, ...theirs]);
-  if (!head || !base || includes(all).length === all.length) return all;
-  const had = new Set([...select(head, ours), ...select(base, theirs)].map((path) => `!${escapeGlob(path)}`));
-  return all.filter((glob) => !had.has(glob));
 }
 
 export function isVendored(path: string): boolean {

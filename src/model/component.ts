@@ -19,7 +19,7 @@ export interface FileModel<Detail = unknown> {
   inputs?: readonly string[];
   /** Checks that could not be made on this file. */
   skipped?: readonly { name: string; reason: string }[];
-  /** Why the findings say nothing, as when the file is a template. A review then names the file, and drops the model. */
+  /** Why the findings say nothing, as when the file is a template. A review names the file, and drops a model with errors. */
   unchecked?: string;
   /** The results of the last run, as far as git has them. */
   metrics?: readonly Metric[];

@@ -8,7 +8,7 @@ export interface Reading {
   target: Target;
   context: Context;
   models: readonly FileModel[];
-  /** The files that were opened and have no model, such as templates, each with the reason. */
+  /** The files that were opened and could not be checked, such as templates, each with the reason. */
   unchecked?: ReadonlyMap<string, string>;
   /** Where the schema and the registry are, when not beside the files: a rollback meets today's contracts. */
   contractFiles?: Files;

@@ -50,12 +50,13 @@ export class Graph {
   ) {
     const byPath = new Map<string, Vertex[]>();
     for (const { target, models } of readings) {
+      if (!target.kind.links) continue;
       if (target.kind.links === "readers") {
         const components = models.flatMap((model) => model.components);
         this.#linkByName(this.#add(target, components));
         if (models.some((model) => !model.readable)) this.partlyRead.add(target);
+        continue;
       }
-      if (!target.kind.links || target.kind.links === "readers") continue;
       for (const { source, components, readable } of models) {
         if (!readable && linksByPath(target)) this.unreadable.add(source.file);
         // A file that two targets share has its stages once.

@@ -15,11 +15,12 @@ export function contextOf(target: Target, files: Files): Context {
 
 export async function readFiles(target: Target, context: Context, paths = context.paths): Promise<Reading> {
   const all = await Promise.all(paths.map((file) => readFile(target, context, file)));
-  const unchecked = new Map<string, string>();
   // A deploy publishes a file as it is written, so there nothing is a template.
+  if (target.deploy) return { target, context, models: all };
+  const unchecked = new Map<string, string>();
   const models = all.flatMap((model) => {
-    const template = target.deploy || !target.kind.resembles ? undefined : templateOf(model, target, context.files);
-    const reason = template ? `it is ${template}` : target.deploy ? undefined : model.unchecked;
+    const template = templateOf(model, target, context.files);
+    const reason = template ? `it is ${template}` : model.unchecked;
     if (!reason) return model;
     unchecked.set(model.source.file, reason);
     return template || model.findings.some(isError) ? [] : { ...model, findings: [] };
@@ -28,10 +29,11 @@ export async function readFiles(target: Target, context: Context, paths = contex
 }
 
 function templateOf({ source, findings }: FileModel, { kind }: Target, files: Files): string | undefined {
+  if (!kind.resembles) return undefined;
   const template =
     templateByPlace(source, (path) => files.has(path)) ?? templateByMarks(suspectLines(source, findings));
   // A runtime may load templates of its own, which the kind compares as text.
-  return template && (findings.length > 0 || kind.resembles?.(source)) ? template : undefined;
+  return template && (findings.length > 0 || kind.resembles(source)) ? template : undefined;
 }
 
 export function readWhole(target: Target, files: Files): Promise<Reading> {

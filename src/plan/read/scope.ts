@@ -1,4 +1,5 @@
 import type { Target } from "../../model/config.ts";
+import type { Context } from "../../model/kind.ts";
 import type { Reading } from "../../model/reading.ts";
 import type { Files } from "../../snapshot/files.ts";
 import type { Sides } from "../diff/changes.ts";
@@ -43,38 +44,46 @@ export async function readBothSides(
       ? [...old.paths, ...now.paths]
       : [...(await scopeOf(before, old, changed)), ...(await scopeOf(after, now, changed))],
   );
-  const sides = [
-    { target: before, context: old },
-    { target: after, context: now },
-  ];
-  const read = (paths: ReadonlySet<string>) =>
-    Promise.all(
-      sides.map(({ target, context }) =>
-        readFiles(
-          target,
-          context,
-          context.paths.filter((path) => paths.has(path)),
-        ),
-      ),
-    );
-  let latest = await read(wanted);
-  let [earlier, later] = latest as [Reading, Reading];
-  while (!everything) {
+  const [earlier, later] = await Promise.all([readAmong(before, old, wanted), readAmong(after, now, wanted)]);
+  const sides = { before: earlier, after: later };
+  const read = everything ? sides : await withAllRelated(sides, wanted);
+  return { ...withUncheckedChanges(read, head, changed), whole };
+}
+
+function readAmong(target: Target, context: Context, wanted: ReadonlySet<string>): Promise<Reading> {
+  return readFiles(
+    target,
+    context,
+    context.paths.filter((path) => wanted.has(path)),
+  );
+}
+
+/** Adds the files that the kind relates to those that were read, and then those related to these. */
+async function withAllRelated(sides: Sides, wanted: ReadonlySet<string>): Promise<Sides> {
+  const seen = new Set(wanted);
+  let { before, after } = sides;
+  for (let latest = [before, after]; ; ) {
     const related = await Promise.all(
       latest.map(({ target, models, context }) => target.kind.related?.(models, context) ?? []),
     );
-    const further = new Set(related.flat().filter((path) => !wanted.has(path)));
-    if (further.size === 0) break;
-    for (const path of further) wanted.add(path);
-    latest = await read(further);
-    [earlier, later] = [withRelated(earlier, latest[0] as Reading), withRelated(later, latest[1] as Reading)];
+    const further = new Set(related.flat().filter((path) => !seen.has(path)));
+    if (further.size === 0) return { before, after };
+    for (const path of further) seen.add(path);
+    const [old, now] = await Promise.all([
+      readAmong(before.target, before.context, further),
+      readAmong(after.target, after.context, further),
+    ]);
+    [before, after, latest] = [withRelated(before, old), withRelated(after, now), [old, now]];
   }
-  // What a file holds that has become a template is unknown, not removed.
-  const modelled = new Set(later.models.map(({ source }) => source.file));
-  const known = earlier.models.filter(({ source: { file } }) => modelled.has(file) || !later.unchecked?.has(file));
-  const deleted = [...(earlier.unchecked ?? [])].filter(([file]) => !head.has(file));
-  const unchecked = new Map([...deleted, ...(later.unchecked ?? [])].filter(([file]) => changed.has(file)));
-  return { before: { ...earlier, models: known }, after: { ...later, unchecked }, whole };
+}
+
+/** A plan names the unchecked files that changed or went. What one holds that has become a template is unknown, not removed. */
+function withUncheckedChanges({ before, after }: Sides, head: Files, changed: ReadonlySet<string>): Sides {
+  const modelled = new Set(after.models.map(({ source }) => source.file));
+  const known = before.models.filter(({ source: { file } }) => modelled.has(file) || !after.unchecked?.has(file));
+  const deleted = [...(before.unchecked ?? [])].filter(([file]) => !head.has(file));
+  const unchecked = new Map([...deleted, ...(after.unchecked ?? [])].filter(([file]) => changed.has(file)));
+  return { before: { ...before, models: known }, after: { ...after, unchecked } };
 }
 
 /** A related file is there for its links. Its faults are not the change's. */

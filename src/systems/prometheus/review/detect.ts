@@ -5,7 +5,7 @@ import { formatOf } from "../../../syntax/dialect.ts";
 import { compareText, groupBy, unique } from "../../../util/collections.ts";
 import { escapeGlob, folderOf, foldersAbove, isWithin } from "../../../util/paths.ts";
 import { configsRunBy, containersIn, isComposeFile } from "./compose.ts";
-import { homeOf, meantFor, withServerRoot } from "./instances.ts";
+import { homeOf, meantAmong, type Server, withServerRoot } from "./instances.ts";
 import { readConfig } from "./layout.ts";
 import { hasConfigName, isConfigText, isManifest, isRuleFile, mentionsRules } from "./recognise.ts";
 
@@ -27,7 +27,7 @@ export async function detect(detection: Detection): Promise<Instance[]> {
   const found = await configsNear(leads, detection);
   const loaded = new Set(found.flatMap(({ config }) => [...config.loads.keys()]));
   const servers = found.filter(({ config }) => !loaded.has(config.file));
-  const configs = servers.map(({ config }) => config);
+  const meantFor = meantAmong(servers.map(({ config }) => config));
 
   // A rule's readers may be in any file of its server, changed or not.
   const isLoose = (path: string): boolean => !loaded.has(path);
@@ -37,7 +37,7 @@ export async function detect(detection: Detection): Promise<Instance[]> {
   const near = unopened.filter((path) => isLoose(path) && homes.has(homeOf(path, files)));
   const loose = groupBy(
     [...changed, ...(await holdersAmong(near, detection))].sort((a, b) => compareText(a.path, b.path)),
-    ({ path, isPlain }) => (isPlain && meantFor(path, configs)) || homeOf(path, files),
+    ({ path, isPlain }) => (isPlain && meantFor(path)) || homeOf(path, files),
   );
   const formerAnchorsOf = (holders: readonly Holder[]): string[] =>
     unique(holders.flatMap(({ path, isPlain }) => (isPlain ? folderOf(path) : [])));
@@ -57,11 +57,8 @@ export async function detect(detection: Detection): Promise<Instance[]> {
   ];
 }
 
-/** The config of a changed file need not have changed itself. It lies beside that file, above it or in a usual place, or Compose names it. */
-async function configsNear(
-  leads: readonly string[],
-  { files, candidates }: Detection,
-): Promise<Awaited<ReturnType<typeof withServerRoot>>[]> {
+/** A changed file's config need not have changed. It lies beside or above it, in a usual place, or where Compose says. */
+async function configsNear(leads: readonly string[], { files, candidates }: Detection): Promise<Server[]> {
   const near = new Set(leads.flatMap((path) => (hasConfigName(path) ? [] : foldersUp(path))));
   const mounted = new Set(leads.length > 0 ? (await containersIn(files)).flatMap(configsRunBy) : []);
   const suspects = candidates

@@ -1,9 +1,15 @@
 // Which files belong to one running server, where no pipegate.yml says.
 
 import type { Files } from "../../../snapshot/files.ts";
+import { unique } from "../../../util/collections.ts";
 import { folderOf, foldersAbove, isWithin, nameOf } from "../../../util/paths.ts";
 import { type Config, readConfig } from "./layout.ts";
 import { hasConfigName, mentionsRules } from "./recognise.ts";
+
+export interface Server {
+  config: Config;
+  serverRoot?: string;
+}
 
 const ENVIRONMENT = /(^|[-_.])(prod(uction)?|stag(e|ing)|dev(elopment)?|tests?|qa|uat|sandbox|testdata)($|[-_.])/i;
 const OTHER_RULER = /(^|\/)(thanos|mimir|cortex|loki|vmalert|ruler)\b/i;
@@ -22,26 +28,29 @@ export function homeOf(file: string, files: Files): string {
   return folders.find(standsAlone) ?? folders.at(-1) ?? ".";
 }
 
-/** The config that a rule file was meant for, though it does not load it: the nearest above it, or above its like. */
-export function meantFor(file: string, configs: readonly Config[]): Config | undefined {
-  if (OTHER_RULER.test(folderOf(file))) return undefined;
-  const reachOf = ({ file: config, includes }: Config): number => {
-    const entries = includes.filter(({ role }) => role === "rules");
-    if (entries.length === 0 && !hasConfigName(config)) return 0;
-    const folders = [
-      folderOf(config),
-      ...entries.flatMap(({ folder, matched }) => [folder ?? [], matched.map(folderOf)].flat()),
-    ];
-    const near = folders.filter((folder) => (folder === "." ? folderOf(file) === "." : isWithin(folder, file)));
-    return near.reduce((most, folder) => Math.max(most, folder.length), 0);
+/** Gives the config that a rule file was meant for, though it does not load it: the nearest above it, or above its like. */
+export function meantAmong(configs: readonly Config[]): (file: string) => Config | undefined {
+  const folders = configs.map(ruleFoldersOf);
+  return (file) => {
+    if (OTHER_RULER.test(folderOf(file))) return undefined;
+    const isNear = (folder: string): boolean => (folder === "." ? folderOf(file) === "." : isWithin(folder, file));
+    const reaches = folders.map((own) => own.filter(isNear).reduce((most, folder) => Math.max(most, folder.length), 0));
+    const best = Math.max(0, ...reaches);
+    return best > 0 ? configs[reaches.indexOf(best)] : undefined;
   };
-  const reaches = configs.map(reachOf);
-  const best = Math.max(0, ...reaches);
-  return best > 0 ? configs[reaches.indexOf(best)] : undefined;
+}
+
+function ruleFoldersOf({ file, includes }: Config): string[] {
+  const entries = includes.filter(({ role }) => role === "rules");
+  if (entries.length === 0 && !hasConfigName(file)) return [];
+  return unique([
+    folderOf(file),
+    ...entries.flatMap(({ folder, matched }) => [folder ?? [], matched.map(folderOf)].flat()),
+  ]);
 }
 
 /** The folder of the server under which the config's absolute entries name just the rules that lie beside it in git. */
-export async function withServerRoot(config: Config, files: Files): Promise<{ config: Config; serverRoot?: string }> {
+export async function withServerRoot(config: Config, files: Files): Promise<Server> {
   // Compose knows better than a guess.
   if (config.runBy.length > 0) return { config };
   const unknown = config.includes.filter(

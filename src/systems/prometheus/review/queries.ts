@@ -1,4 +1,4 @@
-// A rule's expression and templates. Loaded with the first rule, as the grammar is large.
+// A rule's expression and templates. Loaded with the first rule, as the parsers are large.
 
 import type { Component, Need } from "../../../model/component.ts";
 import { EmbeddedSource } from "../../../syntax/embedded.ts";

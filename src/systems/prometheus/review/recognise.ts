@@ -52,7 +52,7 @@ export function isForVmalert(text: string): boolean {
 }
 
 /** The keys that are not indented, or else indented as the first line is, or the first key of a map in braces. */
-export function rootKeysOf(text: string): string[] {
+function rootKeysOf(text: string): string[] {
   const [, margin = "", first = ""] = /^([ \t]*)(?![\s#%]|---|\{[{%]|<[%<])(.*)/m.exec(text) ?? [];
   if (first.startsWith("{")) return /^[ \t]*\{\s*["']?(\w+)/m.exec(text)?.slice(1) ?? [];
   const indent = /^\w+:/m.test(text) ? "" : margin;
@@ -70,7 +70,7 @@ export function mentionsRules(text: string): boolean {
 }
 
 /** Sure by itself: it has `groups`, with rules, and at most Mimir's `namespace` besides. */
-export function isRuleText(text: string): boolean {
+function isRuleText(text: string): boolean {
   const keys = NAMED_RULE.test(text) && mentionsRules(text) ? rootKeysOf(text) : [];
   return keys.includes("groups") && keys.every((name) => /^(groups|namespace)$/.test(name)) && !isForVmalert(text);
 }
