@@ -31,7 +31,7 @@ export function actionAt({ url, commit }: { url: string; commit: string }): stri
   return ADDRESS.test(action) && repositoryOf(action) !== NOT_OURS ? action : undefined;
 }
 
-export function manualPage(action: string, topic: string): string {
+export function manualPage(action: string, topic: string, server = "https://github.com"): string {
   const page = `docs/${topic}.md`;
-  return action === PLACEHOLDER ? `pipegate's ${page}` : `https://github.com/${action.replace("@", "/blob/")}/${page}`;
+  return action === PLACEHOLDER ? `pipegate's ${page}` : `${server}/${action.replace("@", "/blob/")}/${page}`;
 }

@@ -1,8 +1,10 @@
 // A job for each environment, and when each runs.
+
+import { unicodeEscape } from "../util/words.ts";
 import type { Job } from "./job.ts";
 import { freeName, slugOf } from "./names.ts";
 import type { DeploySettings, EnvironmentSettings } from "./workflow-settings.ts";
-import { block, indented, unicodeEscape, word } from "./yaml-text.ts";
+import { block, indented, word } from "./yaml-text.ts";
 
 type Stage = EnvironmentSettings & { id: string };
 

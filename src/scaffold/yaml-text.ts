@@ -1,10 +1,8 @@
+import { unicodeEscape } from "../util/words.ts";
+
 /** A double-quoted YAML string on one line, whatever characters the text has. */
 export function quoted(text: string): string {
   return JSON.stringify(text).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/g, unicodeEscape);
-}
-
-export function unicodeEscape(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
 /** Plain where every version of YAML reads that as the same text. */

@@ -1,13 +1,13 @@
 import querystring from "node:querystring";
+import { unicodeEscape } from "../util/words.ts";
 
 const inJson = (text: string): string => JSON.stringify(text).slice(1, -1);
-const byCode = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-const inAscii = (text: string): string => inJson(text).replace(/[^ -~]/g, byCode);
+const inAscii = (text: string): string => inJson(text).replace(/[^ -~]/g, unicodeEscape);
 
 /** As JavaScript, Go, Python and PHP write it. */
 const JSON_STYLES = [
   inJson,
-  (text: string): string => inJson(text).replace(/[<>&]/g, byCode),
+  (text: string): string => inJson(text).replace(/[<>&]/g, unicodeEscape),
   inAscii,
   (text: string): string => inAscii(text).replaceAll("/", "\\/"),
 ];

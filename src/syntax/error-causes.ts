@@ -1,3 +1,4 @@
+import { codePointName } from "../util/words.ts";
 import type { FindingLog } from "./finding.ts";
 
 const COMMON_CAUSES: [RegExp, string][] = [
@@ -22,6 +23,5 @@ export function nameTheCause(log: FindingLog): void {
   const line = source.text.split(/\r\n?|\n/, first.line).at(-1) ?? "";
   const lookalike = LOOKALIKES.exec(line)?.[0];
   if (!lookalike) return;
-  const point = lookalike.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
-  first.message += ` This line has U+${point}, a typographic quote or an invisible character. Type it again in plain text.`;
+  first.message += ` This line has ${codePointName(lookalike.charCodeAt(0))}, a typographic quote or an invisible character. Type it again in plain text.`;
 }

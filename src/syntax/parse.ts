@@ -1,3 +1,4 @@
+import { once } from "../util/once.ts";
 import type { Decoded } from "./decode.ts";
 import { type Dialect, type Format, formatOf } from "./dialect.ts";
 import { nameTheCause } from "./error-causes.ts";
@@ -59,10 +60,4 @@ export function checkSavedAs(log: FindingLog, dialect: Dialect): void {
   } else if (bom && dialect.refusesBom) {
     log.error("syntax/encoding", 0, "The runtime refuses a byte-order mark. Save the file as UTF-8 without one.");
   }
-}
-
-/** A repeated `import()` goes through the module loader each time, which shows over a thousand files. */
-function once<Module>(load: () => Promise<Module>): () => Promise<Module> {
-  let loading: Promise<Module> | undefined;
-  return () => (loading ??= load());
 }

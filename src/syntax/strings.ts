@@ -3,6 +3,7 @@
 import { EVENT_ID, getScalarValue, SCALAR_STYLE } from "js-yaml";
 import { visit } from "jsonc-parser";
 import { parseTOML, traverseNodes } from "toml-eslint-parser";
+import { unicodeEscape } from "../util/words.ts";
 import type { Format } from "./dialect.ts";
 import { readEvents } from "./yaml-events.ts";
 
@@ -35,8 +36,7 @@ export function rewriteStrings(text: string, format: Format, rewrite: (value: st
 
 /** JSON leaves raw what TOML forbids, and what YAML 1.1 takes for a line break. */
 export function doubleQuoted(value: string): string {
-  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(value).replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, escaped);
+  return JSON.stringify(value).replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, unicodeEscape);
 }
 
 function yamlStrings(written: string): Written[] {

@@ -71,6 +71,16 @@ function editDistance(a: string, b: string): number {
   return previous[b.length] ?? 0;
 }
 
+/** `\u00e9` for one UTF-16 unit, as JSON and YAML write it. */
+export function unicodeEscape(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+/** `U+00E9`. */
+export function codePointName(point: number): string {
+  return `U+${point.toString(16).toUpperCase().padStart(4, "0")}`;
+}
+
 const UNSEEN = /(?![\t ])[\p{Cc}\p{Z}\p{Default_Ignorable_Code_Point}\u2800\ufff9-\ufffb]/gu;
 /** Where a joiner or a selector shapes what is seen: in an emoji, or in a script whose letters join. */
 const SHAPING =

@@ -1,6 +1,6 @@
 import { context } from "@actions/github";
 import type { Manual } from "../../report/rule-pages.ts";
-import { actionAt } from "../../scaffold/action-address.ts";
+import { actionAt, manualPage } from "../../scaffold/action-address.ts";
 import type { GitHubApi } from "../api.ts";
 
 /** The parts of the events' payloads that are read. */
@@ -71,7 +71,7 @@ export function readRun(): Run {
 function manualOn(serverUrl: string): Manual | undefined {
   const { GITHUB_ACTION_REPOSITORY: repository = "", GITHUB_ACTION_REF: commit = "" } = process.env;
   const action = actionAt({ url: `https://github.com/${repository}`, commit });
-  return action ? (topic) => `${serverUrl}/${action.replace("@", "/blob/")}/docs/${topic}.md` : undefined;
+  return action ? (topic) => manualPage(action, topic, serverUrl) : undefined;
 }
 
 /** A schedule's payload may not describe the repository. */

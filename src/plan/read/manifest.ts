@@ -6,7 +6,8 @@ import { FindingLog } from "../../syntax/finding.ts";
 import type { Parsed } from "../../syntax/parse.ts";
 import { nameOf } from "../diff/match-items.ts";
 
-type Part<Detail> = Pick<FileModel<Detail>, "components" | "skipped">;
+/** What one document adds to its file's model. Its findings go to a log. */
+export type Part<Detail> = Pick<FileModel<Detail>, "components" | "skipped">;
 
 /** Each document has the components that `read` finds, or is unknown without any. What surrounds them is a `resource`. */
 export async function readManifest<Detail>(

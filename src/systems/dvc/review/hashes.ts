@@ -1,9 +1,11 @@
 // The hashes that DVC records, and the same hashes of files in git.
+
 import { createHash } from "node:crypto";
 import type { Hash } from "../../../model/component.ts";
 import type { Files } from "../../../snapshot/files.ts";
 import { child, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
 import { cached } from "../../../util/collections.ts";
+import { unicodeEscape } from "../../../util/words.ts";
 
 /** DVC 2's, which an entry without `hash` still has. */
 const LEGACY = "md5-dos2unix";
@@ -62,8 +64,7 @@ function isText(chunk: Buffer): boolean {
 
 /** Takes each file's path inside the folder, and its hash. DVC hashes the list as Python sorts and prints it. */
 export function folderHash(entries: readonly (readonly string[])[]): string {
-  const quoted = (text: string): string =>
-    JSON.stringify(text).replace(/[\x7f-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  const quoted = (text: string): string => JSON.stringify(text).replace(/[\x7f-\uffff]/g, unicodeEscape);
   const rows = entries
     .map(([path = "", md5]) => ({ order: Buffer.from(path), text: `{"md5": "${md5}", "relpath": ${quoted(path)}}` }))
     .sort((a, b) => Buffer.compare(a.order, b.order));

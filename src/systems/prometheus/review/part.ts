@@ -1,11 +1,11 @@
-import type { Component, FileModel } from "../../../model/component.ts";
+import type { Component } from "../../../model/component.ts";
+import type { Part as DocumentPart } from "../../../plan/read/manifest.ts";
 import { withEntry, without } from "../../../syntax/edit.ts";
 import type { FindingLog } from "../../../syntax/finding.ts";
 import { child, itemsOf, type Node, scalar, textOf } from "../../../syntax/node.ts";
 import { type Detail, isIdle } from "./links.ts";
 
-/** What one document adds to its file's model. Its findings go to the log. */
-export type Part = Pick<FileModel<Detail>, "components" | "skipped">;
+export type Part = DocumentPart<Detail>;
 
 /** A component for each item of a list that has a name. That nothing loads it is part of its value, and so a change. */
 export function membersOf(

@@ -5,6 +5,7 @@ import { conform } from "../../../syntax/conform.ts";
 import { type FindingLog, isError } from "../../../syntax/finding.ts";
 import { child, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
 import { unique } from "../../../util/collections.ts";
+import { once } from "../../../util/once.ts";
 import { code } from "../../../util/words.ts";
 import { duplicates } from "./checks.ts";
 import { containersIn, placesOf } from "./compose.ts";
@@ -17,7 +18,7 @@ import { hasVmalertFileBeside } from "./recognise.ts";
 
 const GROUPS = { type: GROUP, list: "groups", key: "name" };
 
-let loading: Promise<typeof import("./queries.ts")> | undefined;
+const loadQueries = once(() => import("./queries.ts"));
 
 /** A document of rule groups. Unless Prometheus surely loads it, it may be for Mimir, Thanos, Loki or vmalert. */
 export async function readRules(
@@ -35,8 +36,7 @@ export async function readRules(
   const rules = groups.flatMap(rulesIn);
   if (rules.length === 0) return { components: [...groups, ...sections] };
 
-  loading ??= import("./queries.ts");
-  const { readQueries, markMeanings, areForLoki } = await loading;
+  const { readQueries, markMeanings, areForLoki } = await loadQueries();
   const jobs = (await configsOf(context)).flatMap(({ root }) => itemsOf(child(root, "scrape_configs")));
   const jobNames = jobs.flatMap((job) => textOf(child(job, "job_name")) ?? []);
   const queries = groups.map((group) => readQueries(rulesIn(group), log.source, jobNames));

@@ -1,6 +1,6 @@
 import type { FindingLog } from "../../../../syntax/finding.ts";
 import { MOST_DEPTH, tooDeep } from "../../../../syntax/limits.ts";
-import { code, visible } from "../../../../util/words.ts";
+import { code, codePointName, visible } from "../../../../util/words.ts";
 import type { Field, Name } from "./tree.ts";
 
 export const WORD = /[A-Za-z_][\w-]*/y;
@@ -193,7 +193,7 @@ export class Cursor {
     if (this.peek(/\d/y)) return "a number";
     const point = this.text.codePointAt(this.at) ?? 0;
     const character = code(visible(String.fromCodePoint(point)));
-    return point < 0x80 ? character : `${character} (U+${point.toString(16).toUpperCase().padStart(4, "0")})`;
+    return point < 0x80 ? character : `${character} (${codePointName(point)})`;
   }
 
   #advice(): string {

@@ -1,9 +1,9 @@
 // PromQL, as Prometheus's own parser reads it.
 import { dropperOf } from "./labels.ts";
 import { meaningOf } from "./meaning.ts";
+import { memoised } from "./memoised.ts";
 import { Parser } from "./parser.ts";
 import { type Problem, problemOf } from "./problem.ts";
-import { remembered } from "./remembered.ts";
 import { Scanner } from "./scanner.ts";
 import type { Selector, Tree } from "./tree.ts";
 
@@ -47,4 +47,4 @@ class Reading implements Expression {
   }
 }
 
-export const readExpression = remembered((text): Expression => new Reading(text));
+export const readExpression = memoised((text): Expression => new Reading(text));

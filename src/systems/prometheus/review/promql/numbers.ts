@@ -1,10 +1,10 @@
 import { parseDuration } from "../duration.ts";
-import { remembered } from "./remembered.ts";
+import { memoised } from "./memoised.ts";
 
 const DECIMAL = /^(?:\d+(?:_\d+)*(?:\.(?:\d+(?:_\d+)*)?)?|\.\d+(?:_\d+)*)(?:e[+-]?\d+(?:_\d+)*)?$/i;
 
 /** The value of a number, or the seconds in a duration; undefined for anything else. */
-export const numberOf = remembered((written): number | undefined => {
+export const numberOf = memoised((written): number | undefined => {
   if (written === "inf") return Infinity;
   if (written === "nan") return Number.NaN;
   const digits = written.replaceAll("_", "");

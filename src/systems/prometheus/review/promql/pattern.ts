@@ -1,8 +1,9 @@
 // Regular expressions as Go's RE2 reads them, which is not as JavaScript does.
+
+import { memoised } from "./memoised.ts";
 import { Stop } from "./problem.ts";
 import { matches } from "./re2/match.ts";
 import { type Pattern, parsePattern } from "./re2/syntax.ts";
-import { remembered } from "./remembered.ts";
 
 /** Words and alternatives, with `.*` and `.+`: most patterns, and always valid. */
 const PLAIN = /^(?:[\w |/:,=@-]|\.[*+]?){0,200}$/;
@@ -16,7 +17,7 @@ function parsed(pattern: string): Pattern | Stop {
   }
 }
 
-const faultOf = remembered((pattern): string | undefined => {
+const faultOf = memoised((pattern): string | undefined => {
   const result = PLAIN.test(pattern) ? undefined : parsed(pattern);
   return result instanceof Stop && result.severity === "error" ? result.message : undefined;
 });

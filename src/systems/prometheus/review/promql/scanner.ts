@@ -1,3 +1,4 @@
+import { codePointName } from "../../../../util/words.ts";
 import { numberOf } from "./numbers.ts";
 import { type Problem, quoted, Stop } from "./problem.ts";
 import { endOf, endOfString, unquote } from "./strings.ts";
@@ -99,7 +100,7 @@ export class Scanner {
     }
     const point = this.text.codePointAt(0) ?? 0;
     const isOdd = point < 32 || point > 126;
-    const found = isOdd ? `The character U+${point.toString(16).toUpperCase().padStart(4, "0")}` : quoted(this.text);
+    const found = isOdd ? `The character ${codePointName(point)}` : quoted(this.text);
     throw new Stop(this.at, `${found} cannot ${this.previous ? `follow ${before}` : "start an expression"}. ${fix}`);
   }
 

@@ -1,6 +1,7 @@
 // Go's text/template, as Prometheus reads an alert's labels and annotations.
+
+import { memoised } from "../promql/memoised.ts";
 import { type Problem, problemOf, quoted } from "../promql/problem.ts";
-import { remembered } from "../promql/remembered.ts";
 import { findFailures } from "./failures.ts";
 import { findLabels, type PrintedLabel } from "./labels.ts";
 import { parseTemplate } from "./parser.ts";
@@ -36,7 +37,7 @@ function readApart(text: string): Reading | undefined {
   return { problems: [], labels };
 }
 
-const readWhole = remembered(read);
+const readWhole = memoised(read);
 
 function read(text: string): Reading {
   const problems: Problem[] = [];
