@@ -1,11 +1,11 @@
 import { r as __toESM } from "./chunks/rolldown-runtime-C3_H_H2D.js";
-import { t as failureOf } from "./chunks/reports-B3HyHvFV.js";
-import { C as GitProgram, S as GitMissing, _t as Unavailable, a as renderJson, b as FETCH, bt as explainFailure, c as openWorkspace, dt as codeList, ft as didYouMean, ht as plural, r as printable, s as inWorkspace, ut as code, vt as UsageError, x as saysMissing, y as isCommitId, yt as codeOf } from "./chunks/start-GIcxugDe.js";
-import { t as failureMarkdown } from "./chunks/review-s2v-M00Q.js";
-import { n as GitHubApi } from "./chunks/api-he1MN-of.js";
-import { c as require_tunnel, r as ifAnswered, s as require_undici, t as GitHubError } from "./chunks/errors-DHlS0yoH.js";
-import { n as deployingTargets, t as branchRule } from "./chunks/permission-S_9bke1I.js";
-import { r as readRun, t as defaultBranch } from "./chunks/run-CRLjyUI6.js";
+import { t as failureOf } from "./chunks/reports-Dm_W_hSH.js";
+import { C as GitProgram, Ct as explainFailure, S as GitMissing, St as codeOf, _t as plural, a as renderJson, b as FETCH, bt as Unavailable, c as openWorkspace, dt as code, ft as codeList, mt as didYouMean, r as printable, s as inWorkspace, x as saysMissing, xt as UsageError, y as isCommitId } from "./chunks/start-mcSXSKXY.js";
+import { t as failureMarkdown } from "./chunks/review-B3Us6uqj.js";
+import { n as GitHubApi } from "./chunks/api-CGv1J_Dg.js";
+import { c as require_tunnel, r as ifAnswered, s as require_undici, t as GitHubError } from "./chunks/errors-BGuUcQsV.js";
+import { n as deployingTargets, t as branchRule } from "./chunks/permission-q_xMdoVV.js";
+import { r as readRun, t as defaultBranch } from "./chunks/run-BFHNikc5.js";
 import path$1 from "node:path";
 import * as os from "os";
 import os$1, { EOL } from "os";
@@ -16,10 +16,10 @@ import * as events from "events";
 import * as crypto from "crypto";
 import * as path from "path";
 import * as child from "child_process";
-import { t as commentOnReview } from "./chunks/review-comment-WXYzEyck.js";
+import { t as commentOnReview } from "./chunks/review-comment-chxPSirg.js";
 import fs$1 from "node:fs";
 import os$2 from "node:os";
-import { Pt as ACTIONS, wt as causesOf, zt as countOf } from "./chunks/core-B0BVY_zj.js";
+import { Pt as ACTIONS, wt as causesOf, zt as countOf } from "./chunks/core-BWbf9iyb.js";
 import { t as recordMainProcess } from "./chunks/main-process-DPZ-Nf9j.js";
 
 // src/util/remembered.ts
@@ -131,15 +131,15 @@ function givesOnlyRefs({ stderr }) {
 
 // src/github/action/choose-command.ts
 const COMMANDS = {
-	plan: async () => (await import("./chunks/review-jpEKY_cw.js")).planCommand,
-	check: async () => (await import("./chunks/review-jpEKY_cw.js")).checkCommand,
-	graph: async () => (await import("./chunks/graph-SKRhjUkc.js")).graphCommand,
-	deploy: async () => (await import("./chunks/alert-Cf6anuiD.js")).alerting("deploy", (await import("./chunks/rollout-DieB9ikk.js")).deployCommand),
-	rollback: async () => (await import("./chunks/alert-Cf6anuiD.js")).alerting("rollback", (await import("./chunks/rollout-DieB9ikk.js")).rollbackCommand),
-	freeze: async () => (await import("./chunks/freeze-Bwva-Hrw.js")).freezeCommand("freeze"),
-	unfreeze: async () => (await import("./chunks/freeze-Bwva-Hrw.js")).freezeCommand("unfreeze"),
-	status: async () => (await import("./chunks/status-and-history-CX7xttCZ.js")).statusCommand,
-	history: async () => (await import("./chunks/status-and-history-CX7xttCZ.js")).historyCommand
+	plan: async () => (await import("./chunks/review-BvLT2mIp.js")).planCommand,
+	check: async () => (await import("./chunks/review-BvLT2mIp.js")).checkCommand,
+	graph: async () => (await import("./chunks/graph-C7rT5k2-.js")).graphCommand,
+	deploy: async () => (await import("./chunks/alert-BRBKu15v.js")).alerting("deploy", (await import("./chunks/rollout-DYs9BqlN.js")).deployCommand),
+	rollback: async () => (await import("./chunks/alert-BRBKu15v.js")).alerting("rollback", (await import("./chunks/rollout-DYs9BqlN.js")).rollbackCommand),
+	freeze: async () => (await import("./chunks/freeze-Dj5PJGO3.js")).freezeCommand("freeze"),
+	unfreeze: async () => (await import("./chunks/freeze-Dj5PJGO3.js")).freezeCommand("unfreeze"),
+	status: async () => (await import("./chunks/status-and-history-Dw816BLx.js")).statusCommand,
+	history: async () => (await import("./chunks/status-and-history-Dw816BLx.js")).historyCommand
 };
 const CHOICES = codeList(Object.keys(COMMANDS), "or");
 function isReview(command = "plan") {

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { a as renderJson, dt as codeList, ft as didYouMean, r as printable, s as inWorkspace, t as VERSION, ut as code, vt as UsageError } from "./chunks/start-GIcxugDe.js";
+import { a as renderJson, dt as code, ft as codeList, mt as didYouMean, r as printable, s as inWorkspace, t as VERSION, xt as UsageError } from "./chunks/start-mcSXSKXY.js";
 import { parseArgs } from "node:util";
 
 // src/cli/commands.ts
@@ -20,7 +20,7 @@ const COMMANDS = {
 		flags: [],
 		formats: REVIEW_FORMATS,
 		readsWorkingTree: true,
-		load: () => import("./chunks/check-DnipPuUP.js")
+		load: () => import("./chunks/check-DMk9ynhd.js")
 	},
 	plan: {
 		summary: "Check a change, and show what it adds, removes, modifies and reaches.",
@@ -31,7 +31,7 @@ const COMMANDS = {
 		],
 		formats: REVIEW_FORMATS,
 		readsWorkingTree: true,
-		load: () => import("./chunks/plan-COqW75A0.js")
+		load: () => import("./chunks/plan-CyhZrtIE.js")
 	},
 	diff: {
 		summary: "Compare two files or two folders, without git.",
@@ -42,7 +42,7 @@ const COMMANDS = {
 		},
 		flags: ["exit-code"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/diff-FdUtujPL.js")
+		load: () => import("./chunks/diff-CXtpn-8I.js")
 	},
 	graph: {
 		summary: "Show the components and which feeds which.",
@@ -54,13 +54,13 @@ const COMMANDS = {
 			"markdown"
 		],
 		readsWorkingTree: true,
-		load: () => import("./chunks/graph-CjPxTC3u.js")
+		load: () => import("./chunks/graph-BFW-ZDF8.js")
 	},
 	deploy: {
 		summary: "Make the commit at HEAD live, and prove it.",
 		flags: ["dry-run", "force"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/deploy-BnbLuwxl.js")
+		load: () => import("./chunks/deploy-C5OxK61I.js")
 	},
 	rollback: {
 		summary: "Make an earlier deployment live again.",
@@ -71,7 +71,7 @@ const COMMANDS = {
 			"force"
 		],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/rollback-BrFN5p4f.js")
+		load: () => import("./chunks/rollback-BAmrPdfp.js")
 	},
 	freeze: {
 		summary: "Hold every deploy, so that what runs now stays, until unfreeze.",
@@ -81,7 +81,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: async () => (await import("./chunks/freeze-CS83DrHz.js")).freeze
+		load: async () => (await import("./chunks/freeze-DXRXLNF7.js")).freeze
 	},
 	unfreeze: {
 		summary: "End a freeze. The next deploy then applies what was held.",
@@ -91,7 +91,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: async () => (await import("./chunks/freeze-CS83DrHz.js")).unfreeze
+		load: async () => (await import("./chunks/freeze-DXRXLNF7.js")).unfreeze
 	},
 	status: {
 		summary: "Show what is live, and whether a runtime has drifted from it.",
@@ -101,7 +101,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/status-kZVqA7g8.js")
+		load: () => import("./chunks/status-cMijhCBz.js")
 	},
 	history: {
 		summary: "List past deployments.",
@@ -111,13 +111,13 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/history-CZ9unnYS.js")
+		load: () => import("./chunks/history-BzwBd0rh.js")
 	},
 	init: {
 		summary: "Detect targets, and write pipegate.yml and the workflows. Never overwrites.",
 		flags: ["action"],
 		formats: ["text", "json"],
-		load: () => import("./chunks/init-RzHznzB-.js")
+		load: () => import("./chunks/init-Fn7Ar2jU.js")
 	}
 };
 
@@ -277,7 +277,7 @@ async function main(argv, controls) {
 		process.stdout.write(output);
 		return ok ? 0 : 1;
 	} catch (error) {
-		const failure = (await import("./chunks/reports-BtCulkWN.js")).failureOf(args.name, error);
+		const failure = (await import("./chunks/reports-C-ImiXZl.js")).failureOf(args.name, error);
 		process.stderr.write(`pipegate: ${printable(failure.error)}\n`);
 		if (args.flags.format === "json") process.stdout.write(renderJson(failure));
 		return 2;

@@ -1,6 +1,6 @@
-import { r as check$1 } from "./chunks/check-C9-DAc6D.js";
-import { d as plan$1 } from "./chunks/core-B0BVY_zj.js";
-import { s as inWorkspace, vt as UsageError } from "./chunks/start-GIcxugDe.js";
+import { r as check$1 } from "./chunks/check-DeunsrdD.js";
+import { d as plan$1 } from "./chunks/core-BWbf9iyb.js";
+import { s as inWorkspace, xt as UsageError } from "./chunks/start-mcSXSKXY.js";
 
 // src/index.ts
 function check({ cwd = ".", ...options } = {}) {

@@ -1,0 +1,3 @@
+import { t as handle } from "./check-DeunsrdD.js";
+
+export { handle };

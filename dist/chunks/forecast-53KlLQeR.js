@@ -1,0 +1,3 @@
+import { t as withForecast } from "./forecast-bE55rIOX.js";
+
+export { withForecast };

@@ -1,3 +1,0 @@
-import { t as system } from "./core-B0BVY_zj.js";
-
-export { system };

@@ -1,0 +1,3 @@
+import { t as system } from "./core-BWbf9iyb.js";
+
+export { system };

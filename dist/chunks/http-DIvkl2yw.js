@@ -1,0 +1,28 @@
+import { Dn as withDefault, En as text, Sn as oneOf, Tn as required, pn as described, un as anything, vn as map, xn as object } from "./core-BWbf9iyb.js";
+import { n as verifyFields, t as problemWithVerify } from "./verify-settings-BIZwPKP_.js";
+
+// src/systems/generic/deploy/http-settings.ts
+const settings = {
+	reload: described("The request that makes a node reload.", required(object({
+		method: withDefault(oneOf("POST", "PUT", "PATCH", "GET"), "POST"),
+		path: described("Added to each node's URL. With body: file, {file} is the file's published path.", required(text())),
+		body: described("Whether each file is sent as the request's body.", withDefault(oneOf("none", "file"), "none")),
+		"content-type": described("Of the body. Default: by the file's extension.", text()),
+		expect: described("Values that the JSON reply must have, such as { ok: true }.", map(anything))
+	}))),
+	verify: described("How to prove what a node runs.", object({
+		...verifyFields,
+		path: required(verifyFields.path)
+	}))
+};
+
+// src/systems/generic/deploy/http.ts
+const runtime = {
+	settings,
+	needsUrls: () => true,
+	delivery: ({ reload }) => reload.body === "none" ? "disk" : "sent",
+	problemWith: ({ verify }, deploy) => problemWithVerify(verify, deploy),
+	connect: async (connection) => (await import("./http-driver-CFzoSFNi.js")).connect(connection)
+};
+
+export { runtime };

@@ -1,3 +1,0 @@
-import { t as installedFrom } from "./installation-BvFMEGP8.js";
-
-export { installedFrom };

@@ -1,0 +1,3 @@
+import { t as installedFrom } from "./installation-ChANI918.js";
+
+export { installedFrom };

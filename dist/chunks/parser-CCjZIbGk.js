@@ -1,0 +1,3 @@
+import { t as loadParser } from "./parser-DqxVYWYm.js";
+
+export { loadParser };

@@ -1,3 +1,0 @@
-import { t as loadParser } from "./parser-BRheCoam.js";
-
-export { loadParser };

@@ -1,3 +1,0 @@
-import { t as failureOf } from "./reports-B3HyHvFV.js";
-
-export { failureOf };

@@ -1,0 +1,3 @@
+import { t as failureOf } from "./reports-Dm_W_hSH.js";
+
+export { failureOf };

@@ -1,0 +1,3 @@
+import { t as reviewSarif } from "./sarif-CpunbENn.js";
+
+export { reviewSarif };

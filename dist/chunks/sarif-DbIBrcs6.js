@@ -1,3 +1,0 @@
-import { t as reviewSarif } from "./sarif-AfAQLmiK.js";
-
-export { reviewSarif };

@@ -1,3 +1,0 @@
-import { t as compileSchema } from "./schema-compiler-DSw8r6jC.js";
-
-export { compileSchema };

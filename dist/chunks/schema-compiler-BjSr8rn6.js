@@ -1,0 +1,3 @@
+import { t as compileSchema } from "./schema-compiler-ww9AUX7_.js";
+
+export { compileSchema };

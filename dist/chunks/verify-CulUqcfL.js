@@ -1,3 +1,0 @@
-import { t as verifier } from "./verify-3JL5BdzC.js";
-
-export { verifier };

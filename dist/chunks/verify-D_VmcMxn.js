@@ -1,0 +1,3 @@
+import { t as verifier } from "./verify-DKEKi84x.js";
+
+export { verifier };
