@@ -11,7 +11,7 @@ const source = await importSource("shapes", [
   "config/fields.ts",
   "config/deploy.ts",
   "config/systems.ts",
-  "plan/check/registry.ts",
+  "plan/registry/own-format.ts",
   "syntax/shape.ts",
 ]);
 

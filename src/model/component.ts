@@ -71,6 +71,8 @@ export interface Need {
 /** A plugin or a feature that a file relies on. */
 export interface Use {
   sort: "plugin" | "feature";
+  /** What it is used as, where a runtime keeps several lists: `source`. */
+  role?: string;
   id: string;
   location: Location;
   version?: { text: string; location: Location };

@@ -8,6 +8,7 @@ import type { Source } from "../syntax/source.ts";
 import type { Assessment, Comparison, Effect, Surroundings } from "./comparison.ts";
 import type { FileModel } from "./component.ts";
 import type { Footprint } from "./footprint.ts";
+import type { Registry } from "./registry.ts";
 
 export interface Kind<Settings = unknown, Detail = unknown> {
   /** Each rule that only this kind reports, `<kind>/<name>`, with one sentence on when it fires. */
@@ -45,6 +46,11 @@ export interface Kind<Settings = unknown, Detail = unknown> {
   read(file: string, context: Context<Settings>): Promise<FileModel<Detail>>;
   /** Rules that span files. It gets the files that were read, which in a plan are those of `scope`. */
   crossCheck?(models: readonly FileModel<Detail>[], context: Context<Settings>): Finding[];
+  /**
+   * Holds a readable file against signatures, once for each environment's registry and for a node's live answer. A
+   * deploy meets another registry than its commit's, so no finding of `read` may rest on one.
+   */
+  checkCalls?(model: FileModel<Detail>, registry: Registry, context: Context<Settings>): Finding[];
   /** Whatever it leaves out keeps its default: removing or renaming anything but a section breaks callers, and the effect is `effect`. */
   assess?(change: Comparison<Detail>, surroundings: Surroundings<Settings, Detail>): Partial<Assessment>;
   /** Those of a component's provides whose readers the change affects. Default: all. */
@@ -70,6 +76,14 @@ export interface Context<Settings = unknown> {
   runtime?: string;
   /** Values will be compared with another revision's. Otherwise a kind may leave out what is costly and only shows there. */
   compares?: boolean;
+  /** This revision's registries, for values that depend on them. One that has an error is left out. */
+  registries(): Promise<readonly PlacedRegistry[]>;
+}
+
+export interface PlacedRegistry {
+  registry: Registry;
+  /** Those that have it, unless all do. */
+  environments?: readonly string[];
 }
 
 export interface Detection {

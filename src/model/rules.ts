@@ -18,6 +18,7 @@ export const RULES: Readonly<Record<string, string>> = {
     "A plugin is not in the registry. Without a registry, a warning for one that is not stock.",
   "contract/plugin-version": "A plugin's contract version does not match the runtime's.",
   "contract/plugin-type": "A plugin's contract type differs from the runtime's.",
+  "contract/plugin-arguments": "A call, a mapping or an option does not fit the plugin's signature.",
   "contract/feature-missing": "A feature is not in the registry.",
   "contract/feature-version": "A feature's contract version does not match the runtime's.",
   "contract/feature-type": "A feature's type differs from the runtime's.",

@@ -1,11 +1,11 @@
 import type { FileModel, Use } from "../../model/component.ts";
 import type { Contracts, Target } from "../../model/config.ts";
-import type { Offer } from "../../model/registry.ts";
+import type { Registry } from "../../model/registry.ts";
 import { type Finding, findingAt } from "../../syntax/finding.ts";
 import { keyOf, type Node, textOf } from "../../syntax/node.ts";
 import { PathPattern } from "../../syntax/path.ts";
 import { isInRange, isNewerThan, versionOf } from "../../util/semver.ts";
-import { code, didYouMean } from "../../util/words.ts";
+import { code, codeList, didYouMean } from "../../util/words.ts";
 
 const AT_THE_ROOT = new PathPattern("version");
 
@@ -47,29 +47,17 @@ function versionProblem(text: string | undefined, range: string, pattern: PathPa
 }
 
 /** Holds each use against what the runtime offers. */
-export function checkUses(
-  uses: readonly Use[],
-  offers: ReadonlyMap<string, Offer>,
-  { kind, contracts }: Target,
-): Finding[] {
-  const canonical = kind.canonicalId ?? String;
-  const byId = new Map(Array.from(offers, ([id, offer]) => [canonical(id), offer]));
-  return uses.flatMap(({ sort, id, location, version, type }) => {
-    const subject = `The ${sort} ${code(id)}`;
-    const offer = byId.get(canonical(id));
+export function checkUses(uses: readonly Use[], registry: Registry, contracts: Contracts): Finding[] {
+  return uses.flatMap((use) => {
+    const { sort, role, id, location, version, type } = use;
+    const subject = `The ${role ?? sort} ${code(id)}`;
+    const offer = registry.find(use);
     if (!offer) {
-      const advice = didYouMean(id, offers.keys()) || " Install it and list it there, or stop using it.";
-      return [
-        findingAt(
-          location,
-          "error",
-          `contract/${sort}-missing`,
-          `${subject} is not in the runtime's registry.${advice}`,
-        ),
-      ];
+      const message = `${subject} is not in the runtime's registry.${adviceOn(use, registry)}`;
+      return [findingAt(location, "error", `contract/${sort}-missing`, message)];
     }
     const findings: Finding[] = [];
-    const mismatch = version && versionMismatch(version.text, offer.version, contracts);
+    const mismatch = version && versionMismatch(version.text, offer.versions ?? [], contracts);
     if (mismatch) {
       const message = `${subject} is wanted at version ${code(version.text)}, but ${mismatch}`;
       findings.push(findingAt(version.location, "error", `contract/${sort}-version`, message));
@@ -80,6 +68,15 @@ export function checkUses(
     }
     return findings;
   });
+}
+
+function adviceOn({ sort, role, id }: Use, registry: Registry): string {
+  const others = registry.sections.flatMap((section) =>
+    section.role && registry.find({ sort, role: section.role, id }) ? section.role : [],
+  );
+  if (others.length > 0) return ` The runtime has it only as ${codeList(others)}.`;
+  const ids = registry.sectionsFor({ sort, role }).flatMap(({ offers }) => offers.map((offer) => offer.id));
+  return didYouMean(id, ids) || " Install it and list it there, or stop using it.";
 }
 
 /** Without a registry nothing is certain, since installations add plugins of their own. */
@@ -94,21 +91,28 @@ export function checkAgainstStock(uses: readonly Use[], { kind }: Target): Findi
   });
 }
 
+/** Any of the offered versions may meet the wanted one. */
 function versionMismatch(
   wanted: string,
-  offered: string | undefined,
+  offered: readonly string[],
   { match, unversioned }: Contracts,
 ): string | undefined {
-  if (offered === undefined) {
+  if (offered.length === 0) {
     return unversioned === "allow"
       ? undefined
       : "the registry gives it none. Add one there, or set `unversioned: allow`.";
   }
+  const obstacles = offered.map((version) => obstacleTo(wanted, version, match));
+  if (obstacles.includes(undefined)) return undefined;
+  const why = offered.length > 1 ? `none of which meets it under ${code(`match: ${match}`)}` : obstacles[0];
+  return `the runtime has ${codeList(offered)}, ${why}.`;
+}
+
+function obstacleTo(wanted: string, offered: string, match: Contracts["match"]): string | undefined {
   if (wanted === offered) return undefined;
-  const has = `the runtime has ${code(offered)}`;
-  if (match === "exact") return `${has}, and the two must match exactly.`;
+  if (match === "exact") return "and the two must match exactly";
   const [need, have] = [versionOf(wanted), versionOf(offered)];
-  if (!need || !have) return `${has}, and the two cannot be compared as version numbers.`;
-  if (have.compare(need) < 0) return `${has}, which is older. Upgrade the runtime first.`;
-  return match === "compatible" && have.major !== need.major ? `${has}, which is another major version.` : undefined;
+  if (!need || !have) return "and the two cannot be compared as version numbers";
+  if (have.compare(need) < 0) return "which is older. Upgrade the runtime first";
+  return match === "compatible" && have.major !== need.major ? "which is another major version" : undefined;
 }

@@ -1,15 +1,13 @@
-import type { Use } from "../../model/component.ts";
 import { placementsOf, type Target } from "../../model/config.ts";
 import type { Reading } from "../../model/reading.ts";
-import type { Registry } from "../../model/registry.ts";
 import type { Finding } from "../../syntax/finding.ts";
-import { code, codeList } from "../../util/words.ts";
+import { code } from "../../util/words.ts";
 import { graphFindings } from "../graph/findings.ts";
 import type { Graph } from "../graph/graph.ts";
+import { loadRegistry } from "../registry/load.ts";
 import type { CheckedTarget, CheckResult } from "./check-result.ts";
-import { checkAgainstStock, checkConfigVersion, checkUses } from "./contracts.ts";
-import { loadRegistry } from "./registry.ts";
-import { usesOf } from "./uses.ts";
+import { checkConfigVersion } from "./contracts.ts";
+import { usesResult } from "./uses-result.ts";
 
 /** Runs every check that applies to each reading. `earlier` is the base's graph, to tell which producers were removed. */
 export function runChecks(readings: readonly Reading[], graph: Graph, earlier?: Graph): Promise<CheckedTarget[]> {
@@ -77,7 +75,7 @@ async function contractResults(reading: Reading): Promise<CheckResult[]> {
   const { contracts } = reading.target;
   const { version, paths } = contracts;
   const readable = reading.models.filter((model) => model.readable);
-  const { registry, findings } = await loadRegistry(reading.contractFiles ?? reading.context.files, contracts);
+  const { registry, findings } = await loadRegistry(reading.contractFiles ?? reading.context.files, reading.target);
   const results = [
     version === undefined
       ? { name: "config-version", findings: [], skipped: "no version range" }
@@ -90,38 +88,6 @@ async function contractResults(reading: Reading): Promise<CheckResult[]> {
     usesResult("feature", reading, registry),
   ];
   return results.filter((result) => applies(result, reading)).map((result) => withGap(result, reading));
-}
-
-function usesResult(sort: Use["sort"], { target, models }: Reading, registry: Registry | undefined): CheckResult {
-  const name = `${sort}s` as const;
-  const { contracts } = target;
-  const found = models.map((model) => usesOf(model, sort, contracts));
-  const [uses, nameless] = [found.flatMap((one) => one.uses), found.flatMap((one) => one.nameless)];
-  const offers = registry?.[sort];
-  if (!registry) return { name, findings: [], skipped: "the registry has errors" };
-  if (!offers) {
-    const skipped = contracts.registry.length > 0 ? `no registry lists ${name}` : "no registry";
-    return { name, findings: checkAgainstStock(uses, target), skipped };
-  }
-  if (nameless.length > 0) {
-    return { name, findings: [...checkUses(uses, offers, target), ...nameless], skipped: `an entry names no ${sort}` };
-  }
-  const patterns = contracts.paths[name];
-  // A file that cannot be read is the better reason for finding no use.
-  const isUnknown = models.some((model) => !model.readable);
-  const idle = patterns.filter((pattern) => !isUnknown && !found.some(({ matched }) => matched.has(pattern)));
-  const findings = checkUses(uses, offers, target);
-  if (idle.length > 0)
-    return {
-      name,
-      findings,
-      skipped: `nothing matches ${codeList(
-        idle.map(({ text }) => text),
-        "or",
-      )}`,
-    };
-  const isSetUp = uses.length + patterns.length > 0 || target.kind.checks.includes(name);
-  return { name, findings, skipped: isSetUp ? undefined : `no ${code(`contracts.paths.${name}`)}` };
 }
 
 /** A check is listed when the kind has it, the target asks for it, or it found something. */

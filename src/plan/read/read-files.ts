@@ -7,10 +7,14 @@ import { select } from "../../snapshot/glob.ts";
 import { findingAt, isError } from "../../syntax/finding.ts";
 import { LimitExceeded } from "../../syntax/limits.ts";
 import { suspectLines, templateByMarks, templateByPlace } from "../../syntax/templates.ts";
+import { once } from "../../util/once.ts";
+import { loadRegistries } from "../registry/load.ts";
 
 export function contextOf(target: Target, files: Files): Context {
   const { root, keys, settings, footprints, deploy } = target;
-  return { files, paths: select(files, target.files), root, keys, settings, footprints, runtime: deploy?.runtimeName };
+  const paths = select(files, target.files);
+  const registries = once(() => loadRegistries(files, target));
+  return { files, paths, root, keys, settings, footprints, runtime: deploy?.runtimeName, registries };
 }
 
 export async function readFiles(target: Target, context: Context, paths = context.paths): Promise<Reading> {
