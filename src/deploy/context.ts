@@ -32,15 +32,22 @@ export interface Caller {
   host?: Host;
 }
 
-export type Deployable = Target & { deploy: Deploy; runtime: Runtime };
-
-/** What the commands that deal with live runtimes start from: the commit at HEAD, and its config. */
-export interface DeployContext extends Caller {
-  ledger: Ledger;
-  commits: Commits;
+/** What it takes to run a command or to reach a node, which needs no commit and no ledger. */
+export interface Access {
+  env: NodeJS.ProcessEnv;
   host: Host;
   variables: Variables;
   environment: string;
+  /** The config's folder on disk. */
+  home: string;
+}
+
+export type Deployable = Target & { deploy: Deploy; runtime: Runtime };
+
+/** What the commands that deal with live runtimes start from: the commit at HEAD, and its config. */
+export interface DeployContext extends Omit<Caller, "host">, Access {
+  ledger: Ledger;
+  commits: Commits;
   head: string;
   files: Snapshot;
   /** With the targets that are in this environment, as they are there. */
@@ -49,8 +56,6 @@ export interface DeployContext extends Caller {
   environmentBefore(target: string): string | undefined;
   /** The config of an earlier commit; undefined when it had none that can be read. */
   configOf(files: Snapshot): Promise<Config | undefined>;
-  /** The config's folder on disk. */
-  home: string;
   /** The ledger is the file below `home`, so that folder outlives the run. */
   keepsHome: boolean;
   /** The ledger's latest records in this environment, of any target. It asks once. */

@@ -1,12 +1,15 @@
 import path from "node:path";
-import type { Release } from "../../model/release.ts";
+import type { Target } from "../../model/config.ts";
 import { Rejected } from "../../model/runtime-errors.ts";
 import { isSecretName } from "../../secrets/names.ts";
 import { code } from "../../util/words.ts";
-import type { Deployable, DeployContext } from "../context.ts";
+import type { Access } from "../context.ts";
+import type { CommandResult } from "./process.ts";
+import type { Stageable, Staged } from "./staging.ts";
 
 const QUOTED_LINES = 5;
 const NAMES_THE_CONTENT = /PIPEGATE_(DIR|COMMIT)/;
+const NOTHING = { files: new Map<string, Buffer>(), executables: new Set<string>(), commit: "" };
 
 /** What ends a request or a command early. Both are read at each use. */
 export interface Limits {
@@ -22,8 +25,8 @@ export class Command {
 
   constructor(
     private readonly argv: readonly string[],
-    private readonly target: Deployable,
-    private readonly context: DeployContext,
+    private readonly target: Target,
+    private readonly context: Access,
     private readonly limits: Limits,
     private readonly url = "",
   ) {
@@ -39,36 +42,49 @@ export class Command {
   /** The variables that its arguments name, for pipegate or for a shell, with their values. They may say where it acts. */
   get settings(): string[] {
     const names = Array.from(this.argv.join(" ").matchAll(/\$\{?([A-Za-z_]\w*)/g), ([, name = ""]) => name);
-    const isPlain = (name: string): boolean => !isSecretName(name) && !this.target.deploy.variables.includes(name);
+    const isPlain = (name: string): boolean => !isSecretName(name) && !this.target.deploy?.variables.includes(name);
     return names.flatMap((name) => (isPlain(name) && this.#env[name] ? `${name}=${this.#env[name]}` : []));
   }
 
-  /** Gives what it printed, or throws `Rejected`. */
-  async run(release: Release): Promise<Buffer> {
-    const { host, home, variables } = this.context;
-    const staged = host.stage(release);
+  /** Gives what it printed, or throws `Rejected`. One that is about no release gets an empty folder. */
+  async run(release: Stageable & { commit: string } = NOTHING): Promise<Buffer> {
+    const staged = this.context.host.stage(release);
     try {
-      const own = this.#ownVariables(staged.folder, release.commit);
-      const { stdout, stderr, failure } = await host.run({
-        argv: this.#expanded(own),
-        cwd: home,
-        env: { ...this.#env, ...own },
-        timeout: this.limits.timeout,
-        signal: this.limits.signal,
-        temporary: staged.holder,
-      });
+      const { stdout, stderr, failure } = await this.runOn(staged, release.commit);
       this.tookContent ||= staged.wasRead() || this.#namesContent();
       if (!failure) return stdout;
-      const said = variables
+      const said = this.context.variables
         .redact(stderr.trim() || stdout.toString().trim())
         .split("\n")
         .slice(-QUOTED_LINES)
         .join(" ")
         .slice(-600);
-      throw new Rejected(`The command ${code(this.argv[0] ?? "")} ${failure}${said ? `: ${code(said)}` : ""}.`);
+      throw new Rejected(`${this.describe(failure)}${said ? `: ${code(said)}` : ""}.`);
     } finally {
       staged.remove();
     }
+  }
+
+  /** With files that are staged already. `complete` edits each argument once its variables are expanded. */
+  runOn(
+    staged: Staged,
+    commit: string,
+    cwd = this.context.home,
+    complete: (argument: string) => string = String,
+  ): Promise<CommandResult> {
+    const own = this.#ownVariables(staged.folder, commit);
+    return this.context.host.run({
+      argv: this.#expanded(own).map((argument) => complete(argument)),
+      cwd,
+      env: { ...this.#env, ...own },
+      timeout: this.limits.timeout,
+      signal: this.limits.signal,
+      temporary: staged.holder,
+    });
+  }
+
+  describe(failure: string): string {
+    return `The command ${code(this.argv[0] ?? "")} ${failure}`;
   }
 
   /** In an argument, or in a script that is one. Such a command may fetch the content from git. */

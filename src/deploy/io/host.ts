@@ -1,9 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Release } from "../../model/release.ts";
 import type { Disk } from "./disk.ts";
 import { REAL_DISK } from "./disk.ts";
 import { type CommandRequest, type CommandResult, runCommand } from "./process.ts";
-import type { Staged } from "./staging.ts";
+import type { Stageable, Staged } from "./staging.ts";
 import { stage } from "./staging.ts";
 import { type Reply, type Request, send } from "./transport.ts";
 
@@ -13,7 +12,7 @@ export interface Host {
   sleep(milliseconds: number, signal?: AbortSignal): Promise<void>;
   send(request: Request): Promise<Reply>;
   run(request: CommandRequest): Promise<CommandResult>;
-  stage(release: Release): Staged;
+  stage(release: Stageable): Staged;
   disk: Disk;
 }
 

@@ -5,6 +5,8 @@ import type { Release } from "../../model/release.ts";
 import { unique } from "../../util/collections.ts";
 import { foldersAbove } from "../../util/paths.ts";
 
+export type Stageable = Pick<Release, "files" | "executables">;
+
 /** A release's files in a temporary folder, for a command. */
 export interface Staged {
   folder: string;
@@ -19,7 +21,7 @@ export interface Staged {
 const LONG_AGO = new Date("2001-01-01");
 
 /** The folder and its files are open to all, since `cp -a` hands their modes on. The one around it is not. */
-export function stage({ files, executables }: Pick<Release, "files" | "executables">): Staged {
+export function stage({ files, executables }: Stageable): Staged {
   const holder = fs.mkdtempSync(path.join(os.tmpdir(), "pipegate-"));
   const folder = path.join(holder, "files");
   const remove = (): void => fs.rmSync(holder, { recursive: true, force: true });

@@ -4,7 +4,7 @@ import path from "node:path";
 import querystring from "node:querystring";
 import { codeOf, messageOf, UsageError } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
-import type { Deployable, DeployContext } from "../context.ts";
+import type { Access, Deployable } from "../context.ts";
 import type { Tls } from "../io/connect.ts";
 import { credentialsOf, isExempt } from "../io/connect.ts";
 import type { Endpoint } from "../io/http.ts";
@@ -14,7 +14,7 @@ import type { Variables } from "../io/variables.ts";
 const SHORTEST_TOKEN = 8;
 
 /** One for each URL; none when the target has no `urls`. Every credential is hidden from here on. */
-export async function endpointsOf({ name, deploy }: Deployable, context: DeployContext): Promise<Endpoint[]> {
+export async function endpointsOf({ name, deploy }: Deployable, context: Access): Promise<Endpoint[]> {
   const { variables, env } = context;
   const urls = deploy.urls.flatMap((written) =>
     splitUrls(variables.expand(written)).map((text) => urlOf(text, `${code(written)} under \`urls\``, variables)),
@@ -69,7 +69,7 @@ function urlOf(text: string, setting: string, variables: Variables): URL {
   return url;
 }
 
-async function tlsOf(written: Tls, { variables, home, host }: DeployContext): Promise<Tls> {
+async function tlsOf(written: Tls, { variables, home, host }: Access): Promise<Tls> {
   const fileAt = (name: string): string | undefined => {
     try {
       return host.disk.read(path.resolve(home, name))?.bytes?.toString();

@@ -3,7 +3,7 @@ import type { Driver, Observation } from "../../model/runtime.ts";
 import { cached } from "../../util/collections.ts";
 import { messageOf } from "../../util/errors.ts";
 import { sha256 } from "../../util/hash.ts";
-import type { Deployable, DeployContext } from "../context.ts";
+import type { Access, Deployable } from "../context.ts";
 import type { Limits } from "../io/commands.ts";
 import { Command } from "../io/commands.ts";
 import type { Endpoint } from "../io/http.ts";
@@ -17,7 +17,7 @@ const BETWEEN_CHECKS_MS = 200;
 /** What a node needs of the run that it is in. */
 export interface NodeHost extends Limits {
   readonly target: Deployable;
-  readonly context: DeployContext;
+  readonly context: Access;
   note(text: string): void;
   progress(text: string): void;
 }
@@ -32,7 +32,7 @@ export class FleetNode {
   publish?: Command;
   /** The user's commands that the driver runs. */
   readonly commands: Command[] = [];
-  readonly #http: HttpClient;
+  readonly http: HttpClient;
   readonly #ids = new Map<string, string>();
   #health?: Command;
 
@@ -43,7 +43,7 @@ export class FleetNode {
     private readonly place: string,
   ) {
     this.label = endpoint ? labelOf(endpoint.url) : fleet.target.name;
-    this.#http = new HttpClient(endpoint, fleet.context.host, fleet);
+    this.http = new HttpClient(endpoint, fleet.context.host, fleet);
   }
 
   /** Contacts nothing. A node that is only looked at needs none of the variables of the commands that change it. */
@@ -56,8 +56,7 @@ export class FleetNode {
     const { target, context } = fleet;
     const { deploy } = target;
     const node = new FleetNode(fleet, endpoint, place);
-    const command = (argv: readonly string[]): Command =>
-      new Command(argv, target, context, fleet, endpoint?.url.href.replace(/\/$/, ""));
+    const command = (argv: readonly string[]): Command => node.command(argv);
     node.#health = deploy.health?.command && command(deploy.health.command);
     if (!isReadOnly && deploy.restart) node.restart = command(deploy.restart);
     if (!isReadOnly && deploy.publish && "command" in deploy.publish && deploy.publish.perNode)
@@ -66,7 +65,7 @@ export class FleetNode {
       target,
       deploy,
       settings: deploy.settings,
-      http: node.#http,
+      http: node.http,
       command(argv) {
         const prepared = command(argv);
         node.commands.push(prepared);
@@ -78,6 +77,12 @@ export class FleetNode {
       note: (text) => fleet.note(text),
     });
     return node;
+  }
+
+  /** One of the user's commands, as it runs for this node. */
+  command(argv: readonly string[]): Command {
+    const { fleet, endpoint } = this;
+    return new Command(argv, fleet.target, fleet.context, fleet, endpoint?.url.href.replace(/\/$/, ""));
   }
 
   get hasAddress(): boolean {
@@ -125,7 +130,7 @@ export class FleetNode {
     const { path, expect } = this.fleet.target.deploy.health ?? {};
     try {
       await this.#health?.run(release);
-      if (path !== undefined) (await this.#http.get(path, { impatient: true })).expect(expect);
+      if (path !== undefined) (await this.http.get(path, { impatient: true })).expect(expect);
       return undefined;
     } catch (error) {
       return this.explain(error);
