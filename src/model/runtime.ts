@@ -21,6 +21,11 @@ export interface Runtime<Settings = unknown> {
   delivery(settings: Settings): "sent" | "disk" | "command";
   /** What is wrong with these settings as a whole, in a sentence. */
   problemWith?(settings: Settings, deploy: Deploy): string | undefined;
+  /**
+   * Read-only. A node's own lists of what it offers, each the text of a document that the system's registry format
+   * reads. Undefined when this node has no such route.
+   */
+  listings?(http: Http): Promise<string[] | undefined>;
   /** Contacts nothing. Load heavy code here with `import()`, as reviewing loads the runtime for its settings alone. */
   connect(connection: Connection<Settings>): Driver | Promise<Driver>;
 }
@@ -66,11 +71,6 @@ export interface Transition {
 export interface Driver {
   /** Throws when the node would not take the change. It must change nothing that is live; a dry run calls it too. */
   preflight?(transition: Transition): Promise<void>;
-  /**
-   * Read-only. The node's own lists of what it offers, each the text of a JSON document that the system's registry
-   * format reads. Undefined when this node has no such route.
-   */
-  listings?(): Promise<string[] | undefined>;
   /** In a first deploy: remembers what the node runs, and returns the step that puts that back. */
   save?(transition: Transition): Promise<(() => Promise<void>) | undefined>;
   /** What must happen before the files change, such as a checkpoint or a pause. */
