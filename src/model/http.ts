@@ -1,5 +1,7 @@
 /** Talks to one node. Any status is an answer; no answer is `Unsettled`. */
 export interface Http {
+  /** The `authorization` header of every request, if it has one. It is a secret. */
+  readonly authorization?: string;
   /** `path` is added to the node's URL, and must be encoded already. */
   request(method: string, path: string, options?: RequestOptions): Promise<Answer>;
   get(path: string, options?: RequestOptions): Promise<Answer>;

@@ -11,7 +11,12 @@ const PIVOT_FILE = /(^|\/)(pivot\.ya?ml|pipeline\.py)$/i;
 export const SYSTEMS: Readonly<Record<string, SystemEntry>> = {
   olo: { clue: /\.json$/i, registry: () => import("./olo/registry.ts"), load: () => import("./olo/index.ts") },
   constellation: { clue: /\.cst$/i, runtimes: ["constellation"], load: () => import("./constellation/index.ts") },
-  laminardb: { clue: /\.toml$/i, runtimes: ["laminardb"], load: () => import("./laminardb/index.ts") },
+  laminardb: {
+    clue: /\.toml$/i,
+    runtimes: ["laminardb"],
+    registry: () => import("./laminardb/registry.ts"),
+    load: () => import("./laminardb/index.ts"),
+  },
   masala: { clue: MASALA_FILE, load: () => import("./masala/index.ts") },
   prometheus: { clue: PROMETHEUS_FILE, runtimes: ["prometheus"], load: () => import("./prometheus/index.ts") },
   dvc: { clue: /(^|\/)dvc\.yaml$|\.dvc$/i, footprint: dvc, load: () => import("./dvc/index.ts") },

@@ -4,7 +4,7 @@ import { configOf, Project } from "../../support/project.js";
 import { generator, lookup, pipeline, script, sink } from "./files.js";
 
 export const TOKEN = "console-token-1";
-const ENV = { ORDERING: "ORDER BY seq", COLUMN: "nope", LEAST: "3", RATE: "40" };
+const ENV = { ORDERING: "ORDER BY seq", COLUMN: "nope", LEAST: "3", RATE: "40", CONSOLE: TOKEN, MODE: "sideways" };
 
 /** `ticks` feeds `a`, `a` feeds `mid` and `mid` feeds `top`. Each stream has a sink, by which a real server's rows show. */
 export function chain({
@@ -164,7 +164,7 @@ export function scenarios(start, watch) {
 
   test("a failure during the pause leaves the earlier pipelines running", async () => {
     const { server, deploy, api, streams } = await given(chain({ tail: lookup("labels") }), { deploy: PAUSE });
-    const unstartable = chain({ tail: lookup("labels") + sink("more", "top", { mode: "sideways" }) });
+    const unstartable = chain({ tail: lookup("labels") + sink("more", "top", { mode: "${MODE}" }) });
     expect(await deploy(unstartable)).toMatchObject({ ...RESTORED, reason: expect.stringContaining("sideways") });
     const halfApplied = chain({
       rate: 60,
@@ -207,6 +207,30 @@ export function scenarios(start, watch) {
     const tail = pipeline("extra", "SELECT seq FROM top") + pipeline("other", "SELECT seq FROM a");
     expect(await deploy(chain({ tail }))).toMatchObject(DEPLOYED);
     expect(await streams()).toEqual({ ...ORIGINAL, extra: "SELECT seq FROM top", other: "SELECT seq FROM a" });
+  });
+
+  test("a first console token is refused unless the deploy is sure to send it", async () => {
+    const open = (edit) => chain(edit).replace(/console_token.*/, "");
+    const { server, deploy, streams } = await given(open());
+    const withToken = (token, extra) =>
+      deploy(chain({ a: EDITED }).replace(TOKEN, token), { flags: ["--force"], ...extra });
+    const refused = (reason) => ({ outcome: "refused", reason: expect.stringContaining(reason) });
+    for (const token of [TOKEN, "${CONSOLE}"])
+      expect(await withToken(token, { "token-env": undefined })).toMatchObject(refused("sends none"));
+    expect(await withToken("another-token")).toMatchObject(refused("is not the one"));
+    expect(await withToken("${CONSOLE}")).toMatchObject(refused("a change of its own"));
+    expect([server.home.read("conf/laminardb.toml"), await streams()]).toEqual([open(), ORIGINAL]);
+    expect(await withToken(TOKEN)).toMatchObject({ outcome: "deployed" });
+    expect((await fetch(`${server.url}/api/v1/streams`)).status).toBe(401);
+    expect(await withToken("${CONSOLE}")).toMatchObject({ outcome: "deployed" });
+    expect(await server.flows("top")).toBe(true);
+  });
+
+  test("a first deploy takes a token in a variable only from a server that demands one already", async () => {
+    const text = chain().replace(TOKEN, "${CONSOLE}");
+    expect(await (await given(text, { recorded: false })).run("deploy")).toMatchObject(DEPLOYED);
+    const { deploy } = await given(text.replace(/console_token.*/, ""), { recorded: false });
+    expect(await deploy(text)).toMatchObject({ outcome: "refused", reason: expect.stringContaining("lock") });
   });
 
   test("a section needs a restart, and a forced deploy leaves that to do", async () => {

@@ -115,6 +115,7 @@ export const VERDICTS = [
   ["a cluster without seeds", CLUSTER.replace(/seeds.*/, ""), ["error laminardb/cluster"], OFFLINE],
   ["local state", LOCAL_STATE, []],
   ["an unknown backend", '[state]\nbackend = "rocksdb"\npath = "x"', ["error schema/value"]],
+  ["an older server's backend", '[state]\nbackend = "mmap"\npath = "x"', ["warning laminardb/storage"], REFUSED],
   ["local state without a path", '[state]\nbackend = "local"', ["error schema/required"]],
   [
     "an embedded object store",
@@ -186,6 +187,12 @@ export const VERDICTS = [
 
   ["Kafka, by aliases", kafka(KAFKA), [], OFFLINE],
   ["Kafka without a group", kafka(KAFKA.replace("group_id", "group")), ["error laminardb/missing-property"], OFFLINE],
+  [
+    "Kafka with an option that is gone",
+    kafka(`${KAFKA}\n"broker.commit.interval.ms" = 5`),
+    ["error laminardb/refused-property"],
+    OFFLINE,
+  ],
   ["Kafka with a file's format", kafka(KAFKA, 'format = "parquet"'), ["error schema/value"], OFFLINE],
   [
     "Kafka with a schema registry",

@@ -27,6 +27,10 @@ export class HttpClient implements Http {
     private readonly run: Limits & { progress(text: string): void },
   ) {}
 
+  get authorization(): string | undefined {
+    return this.endpoint?.headers.authorization;
+  }
+
   get(path: string, options?: RequestOptions): Promise<Answer> {
     return this.request("GET", path, options);
   }

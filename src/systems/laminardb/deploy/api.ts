@@ -39,9 +39,16 @@ export class Api {
     return (await this.connection.http.get("/ready")).status === 200;
   }
 
-  async acceptsToken(token: string): Promise<boolean> {
-    const headers = { authorization: `Bearer ${token}` };
-    return (await this.connection.http.get(`${API}/pipeline/status`, { headers })).status !== 401;
+  /** The console token that every request bears. */
+  get token(): string | undefined {
+    return /^Bearer (.+)/.exec(this.connection.http.authorization ?? "")?.[1];
+  }
+
+  /** Whether the server answers a request that bears none. */
+  async isOpen(): Promise<boolean> {
+    return (
+      (await this.connection.http.get(`${API}/pipeline/status`, { headers: { authorization: "" } })).status !== 401
+    );
   }
 
   async connectors(): Promise<Record<"source" | "sink", string[]>> {

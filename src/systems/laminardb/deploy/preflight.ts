@@ -1,16 +1,16 @@
 import { componentsOf } from "../../../model/reading.ts";
 import type { Transition } from "../../../model/runtime.ts";
 import { Rejected } from "../../../model/runtime-errors.ts";
-import { textOf } from "../../../syntax/node.ts";
 import { code, codeList, listOf } from "../../../util/words.ts";
-import { canonicalId } from "../review/checks/connectors.ts";
+import { canonicalId } from "../review/connectors/stock.ts";
 import { Lineage } from "../review/lineage.ts";
-import { isUnknown, splitAtVariables } from "../review/toml/variables.ts";
+import { isUnknown } from "../review/toml/variables.ts";
 import type { Api } from "./api.ts";
 import { Delta } from "./delta.ts";
 import type { LiveCatalog } from "./objects.ts";
 import { requirePlannable } from "./planning.ts";
 import type { Settings } from "./settings.ts";
+import { requireToken } from "./token.ts";
 
 export async function preflight(api: Api, transition: Transition, settings: Settings): Promise<void> {
   requireProvable(transition);
@@ -18,7 +18,7 @@ export async function preflight(api: Api, transition: Transition, settings: Sett
   const state = await api.settledState();
   const catalog = await api.catalog();
   if (!settings["allow-pause"]) requireNoPause(state, delta, catalog);
-  await requireSameToken(api, transition);
+  await requireToken(api, delta);
   await requireConnectors(api, delta);
   if (!transition.everything && !delta.sections.includes("sql")) await planAhead(api, delta, catalog);
 }
@@ -49,18 +49,6 @@ function requireNoPause(state: string, delta: Delta, catalog: LiveCatalog): void
       `The server changes the ${listOf(needing)} only while every pipeline is stopped. Set \`allow-pause: true\` under \`deploy\`.`,
     );
   }
-}
-
-/** A reload applies a new console token at once, which would lock this run out of both the proof and the way back. */
-async function requireSameToken(api: Api, { changes }: Transition): Promise<void> {
-  const edit = changes
-    .flatMap(({ fields }) => fields)
-    .find(({ path, action }) => path[0] === "console_token" && action === "modified");
-  const token = textOf(edit?.after);
-  if (token === undefined || splitAtVariables(token).length > 1 || (await api.acceptsToken(token))) return;
-  throw new Rejected(
-    "The change replaces the console token, which would lock pipegate out halfway. Put the new token on the server first, and deploy with it.",
-  );
 }
 
 async function requireConnectors(api: Api, { to, changed }: Delta): Promise<void> {

@@ -99,7 +99,8 @@ function optionsOf(node: Node): Map<string, Phrase> {
     const value = child(node, key);
     return value ? [[key, value] as const] : [];
   });
-  const pairs = [...fields, ...entriesOf(child(node, "properties"))];
+  // A table among the properties has a rule of its own.
+  const pairs = [...fields, ...entriesOf(child(node, "properties"))].filter(([, value]) => value.type !== "map");
   return new Map(pairs.map(([key, value]) => [key, { text: optionText(value), at: keyOf(value) ?? node.at }]));
 }
 

@@ -1,7 +1,8 @@
 import type { Kind } from "../../../model/kind.ts";
 import { assess } from "./assess.ts";
-import { canonicalId } from "./checks/connectors.ts";
+import { checkCalls } from "./checks/options.ts";
 import type { Detail } from "./components.ts";
+import { canonicalId } from "./connectors/stock.ts";
 import { detect, resembles } from "./detect.ts";
 import { rules } from "./rules.ts";
 
@@ -15,6 +16,7 @@ export const kind: Kind<unknown, Detail> = {
   detect,
   resembles,
   assess,
+  checkCalls,
 
   async read(file, { files }) {
     // Any TOML file in a repository loads this module, and few of them are the server's.

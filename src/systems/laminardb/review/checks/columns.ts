@@ -1,9 +1,9 @@
 import type { FindingLog } from "../../../../syntax/finding.ts";
 import { code, didYouMean } from "../../../../util/words.ts";
+import { canonicalId } from "../connectors/stock.ts";
 import type { Column, Definition } from "../definition.ts";
 import type { Phrase } from "../toml/values.ts";
 import { isUnknown } from "../toml/variables.ts";
-import { canonicalId } from "./connectors.ts";
 
 const TYPES =
   `TINYINT SMALLINT INT INTEGER BIGINT FLOAT REAL DOUBLE DECIMAL NUMERIC CHAR CHARACTER VARCHAR TEXT STRING JSON

@@ -5,12 +5,18 @@ import { BACKENDS } from "../toml/shapes.ts";
 import { known, phraseOf } from "../toml/values.ts";
 import { checkChoice } from "./choice.ts";
 
+const FORMER_BACKENDS = ["memory", "mmap"];
 const SCHEMES = ["file", "s3", "gs", "az", "abfs", "abfss"].map((scheme) => `${scheme}://`);
 
 /** Where state and checkpoints are kept. */
 export function checkStorage(config: Node, log: FindingLog): void {
   const backend = child(config, "state", "backend");
-  checkChoice(phraseOf(backend), "state backend", [...BACKENDS.keys()], log);
+  if (FORMER_BACKENDS.includes(known(backend) ?? "")) {
+    const message = `Only servers before 0.21 take this backend. Later ones refuse the file, and need ${codeList([...BACKENDS.keys()], "or")}.`;
+    log.warning("laminardb/storage", backend, message);
+  } else {
+    checkChoice(phraseOf(backend), "state backend", [...BACKENDS.keys()], log);
+  }
   checkChoice(phraseOf(child(config, "state", "discovery")), "discovery mode", ["static", "dynamic"], log);
   for (const url of [child(config, "state", "url"), child(config, "checkpoint", "url")]) {
     const written = known(url);

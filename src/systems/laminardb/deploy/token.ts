@@ -1,0 +1,38 @@
+// A reload applies a console token at once. One that pipegate does not send locks it out of mending what the reload
+// broke, of the proof and of the way back.
+
+import { componentsOf } from "../../../model/reading.ts";
+import type { Release } from "../../../model/release.ts";
+import { Rejected } from "../../../model/runtime-errors.ts";
+import { child, textOf } from "../../../syntax/node.ts";
+import { splitAtVariables } from "../review/toml/variables.ts";
+import type { Api } from "./api.ts";
+import type { Delta } from "./delta.ts";
+
+const LOCKS_OUT = "which would lock pipegate out halfway.";
+
+export async function requireToken(api: Api, { transition, changed }: Delta): Promise<void> {
+  const [before, token] = [transition.from, transition.to].map(tokenOf);
+  if (token === undefined || token === before) return;
+  if (api.token === undefined) {
+    throw new Rejected(`The file sets a console token and the deploy sends none, ${LOCKS_OUT} Set \`token-env\`.`);
+  }
+  if (splitAtVariables(token).length === 1) {
+    if (token === api.token) return;
+    throw new Rejected(
+      `The file's console token is not the one that the deploy sends, ${LOCKS_OUT} Put the new token on the server first, and deploy with it.`,
+    );
+  }
+  // Only the server knows the value. With no other change, a wrong one leaves nothing broken.
+  if (changed.size === 0 || (before === undefined && !(await api.isOpen()))) return;
+  const advice = before === undefined ? "Put the token on the server first, or deploy it" : "Deploy the token";
+  throw new Rejected(
+    `The file's new console token may not be the one that the deploy sends, ${LOCKS_OUT} ${advice} in a change of its own.`,
+  );
+}
+
+function tokenOf(release: Release | undefined): string | undefined {
+  const server =
+    release && componentsOf(release.reading).find(({ type, name }) => type === "section" && name === "server");
+  return textOf(child(server?.value, "console_token"));
+}

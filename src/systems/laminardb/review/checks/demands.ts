@@ -1,0 +1,77 @@
+// What a stock connector does not start without, or with.
+import type { FindingLog } from "../../../../syntax/finding.ts";
+import { code, codeList, listOf } from "../../../../util/words.ts";
+import { type Connector, type Demand, wordsOf } from "../connectors/connector.ts";
+import { canonicalId, canonicalKey, stockConnector } from "../connectors/stock.ts";
+import type { Definition } from "../definition.ts";
+import type { Phrase } from "../toml/values.ts";
+import { isUnknown } from "../toml/variables.ts";
+import { checkChoice } from "./choice.ts";
+
+/** A connector's options, as it gets them. */
+class Options {
+  readonly #given: ReadonlyMap<string, Phrase>;
+
+  constructor(
+    written: ReadonlyMap<string, Phrase>,
+    private readonly defaults: Connector["defaults"] = {},
+  ) {
+    this.#given = new Map(Array.from(written, ([key, value]) => [canonicalKey(key), value]));
+  }
+
+  get(key: string): Phrase | undefined {
+    return this.#given.get(key);
+  }
+
+  /** Connectors differ in whether case, `-` and `_` count, so here they never do. A variable is none of the values. */
+  is(key: string, values: string): boolean {
+    const fold = (text: string): string => text.toLowerCase().replace(/(?<=\w)[-_]/g, "");
+    const value = this.get(key)?.text ?? this.defaults?.[key];
+    return value !== undefined && (values === "*" || wordsOf(values).some((one) => fold(one) === fold(value)));
+  }
+
+  /** The condition of a demand that applies, as the end of a sentence. */
+  describe(when: Demand["when"] = {}): string {
+    const parts = Object.entries(when).map(([key, values]) => {
+      const value = this.get(key)?.text;
+      return `${code(key)} is ${values === "*" ? "set" : value ? code(value) : `${code(values.split(" ")[0] ?? "")} by default`}`;
+    });
+    return parts.length > 0 ? `, as ${listOf(parts)}` : "";
+  }
+}
+
+export function checkDemands({ sort, name, connector, options: written }: Definition, log: FindingLog): void {
+  const id = canonicalId(connector?.text ?? "");
+  const stock = stockConnector(sort, id);
+  if (!stock || !written || [...written.keys()].some(isUnknown)) return;
+  const options = new Options(written, stock.defaults);
+  const subject = `The ${id} ${sort} ${code(name.text)}`;
+
+  for (const [key, values] of Object.entries(stock.choices ?? {})) {
+    const value = options.get(key);
+    if (value?.text && !options.is(key, values)) checkChoice(value, `${id} ${key}`, wordsOf(values), log);
+  }
+  const reported = new Set<string>();
+  for (const { when = {}, needs, refuses } of stock.demands) {
+    if (!Object.entries(when).every(([key, values]) => options.is(key, values))) continue;
+    const missing = wordsOf(needs)
+      .map((keys) => keys.split("|"))
+      .flatMap((keys) => (keys.some((key) => options.get(key) || reported.has(key)) ? [] : keys.slice(0, 1)));
+    for (const key of missing) reported.add(key);
+    if (missing.length > 0) {
+      const message = `${subject} does not start without ${codeList(missing)}${options.describe(when)}. Add ${missing.length > 1 ? "them" : "it"} to its properties.`;
+      log.error("laminardb/missing-property", connector?.at, message);
+    }
+    const refused = wordsOf(refuses)
+      .map((pair) => pair.split("="))
+      .find(([key = "", value = "*"]) => options.is(key, value));
+    if (refused) {
+      const message = `${subject} does not start with ${code(refused.join(" = "))}${options.describe(when)}.`;
+      log.error("laminardb/refused-property", options.get(refused[0] ?? "")?.at, message);
+    }
+  }
+  if (stock.idleMode && options.is("mode", stock.idleMode)) {
+    const message = `LaminarDB 0.27.1 lists the mode ${code(stock.idleMode)} for a ${id} ${sort}, but does not start with it.`;
+    log.warning("laminardb/refused-property", options.get("mode")?.at, message);
+  }
+}
