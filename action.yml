@@ -8,8 +8,8 @@ branding:
 inputs:
   command:
     description: >-
-      plan, check, graph, deploy, rollback, freeze, unfreeze, status or history. Default: plan on a pull request, deploy
-      on a push to the default branch, and status on a schedule.
+      plan, check, graph, deploy, rollback, freeze, unfreeze, status, history or registry. Default: plan on a pull
+      request, deploy on a push to the default branch, and status on a schedule.
   config:
     description: "The config to use. Default: the nearest pipegate.yml."
   target:
@@ -30,6 +30,10 @@ inputs:
     description: "For rollback: true to open a pull request that makes git say what is live."
   reason:
     description: "For freeze: why. Each deploy that it holds says so."
+  validate:
+    description: "For plan and check: true to run the targets' validate commands too. Refused on pull_request_target."
+  check:
+    description: "For registry: true to write nothing, and fail when the file differs from the runtime."
   comment:
     description: "false to leave the pull request without a comment."
   sarif-file:
@@ -44,7 +48,7 @@ outputs:
   ok:
     description: true when the command passed, else false.
   changed:
-    description: true when a component was added, removed, modified or renamed, or a file changed that could not be checked, else false.
+    description: true when a component was added, removed, modified or renamed, a file changed that could not be checked, or a registry differed from its runtime, else false.
   breaking:
     description: true when a change breaks callers, else false.
   added:

@@ -17,14 +17,14 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   check: {
     summary: "Validate the working tree, or just these files and folders.",
     operands: { usage: "[path…]", least: 0, most: Infinity },
-    flags: [],
+    flags: ["validate"],
     formats: REVIEW_FORMATS,
     readsWorkingTree: true,
     load: () => import("./handlers/check.ts"),
   },
   plan: {
     summary: "Check a change, and show what it adds, removes, modifies and reaches.",
-    flags: ["base", "head", "accept"],
+    flags: ["base", "head", "accept", "validate"],
     formats: REVIEW_FORMATS,
     readsWorkingTree: true,
     load: () => import("./handlers/plan.ts"),
@@ -78,6 +78,13 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     flags: ["limit"],
     formats: ["text", "json", "markdown"],
     load: () => import("./handlers/history.ts"),
+  },
+  registry: {
+    summary: "Ask each runtime what it offers, and write that to its registry file.",
+    flags: ["check"],
+    formats: ["text", "json", "markdown"],
+    readsWorkingTree: true,
+    load: () => import("./handlers/registry.ts"),
   },
   init: {
     summary: "Detect targets, and write pipegate.yml and the workflows. Never overwrites.",

@@ -11,6 +11,7 @@ export const FLAGS = {
   accept: { value: "ID", repeats: true, help: "Accept the breaking change with this id." },
   action: { value: "OWNER/REPO@REF", help: "The Action that the workflows use. Default: where this copy came from." },
   base: { value: "REV", help: "What to compare with. Default: the default branch." },
+  check: { help: "Write nothing, and exit with 1 when the file differs from the runtime." },
   config: { value: "FILE", help: "The config to use. Default: the nearest pipegate.yml." },
   downstream: { value: "PATH", help: "Only what depends on this path." },
   "dry-run": { help: "Check and say what would happen, but touch nothing." },
@@ -29,6 +30,7 @@ export const FLAGS = {
   target: { value: "NAME", repeats: true, help: "Only this target." },
   to: { value: "REV|vN", help: "A commit, or a runtime's own version. Default: the deployment before." },
   upstream: { value: "PATH", help: "Only what this path depends on." },
+  validate: { help: "Run the targets' validate commands too. That trusts pipegate.yml." },
   version: { help: "Show pipegate's version." },
 } as const satisfies Record<string, Flag>;
 

@@ -25,3 +25,8 @@ export interface Output {
 }
 
 export type Handler = (invocation: Invocation) => Promise<Output>;
+
+/** What `--validate` runs its commands with. */
+export function validateAs({ flags, controls }: Invocation): Omit<Caller, "actor"> | undefined {
+  return flags.validate ? { ...controls, env: process.env } : undefined;
+}

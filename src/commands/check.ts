@@ -3,7 +3,9 @@ import { chooseTargets, nothingToCheck, resolveConfig, type Selection } from "..
 import { unclaimedAmong } from "../config/unclaimed.ts";
 import type { Config, Target } from "../model/config.ts";
 import { filesOf, type Reading } from "../model/reading.ts";
+import type { CheckedTarget } from "../plan/check/check-result.ts";
 import { runChecks } from "../plan/check/run-checks.ts";
+import { type Validator, withValidation } from "../plan/check/validation.ts";
 import { narrowedToFiles, verdictOn } from "../plan/check/verdict.ts";
 import { Graph } from "../plan/graph/graph.ts";
 import {
@@ -25,8 +27,9 @@ import { formatOf } from "../syntax/dialect.ts";
 import { child } from "../syntax/node.ts";
 import { UsageError } from "../util/errors.ts";
 import { code, codeList } from "../util/words.ts";
+import { type ValidateOption, validatorOf } from "./validator.ts";
 
-export interface CheckOptions extends Selection {
+export interface CheckOptions extends Selection, ValidateOption {
   /** Files or folders to check. Default: every target. */
   paths?: readonly string[];
 }
@@ -44,8 +47,19 @@ export async function check(workspace: Workspace, options: CheckOptions = {}): P
   const readings = await Promise.all(withLinked([...chosen], config.targets).map((target) => readWhole(target, files)));
   const asked = readings.filter(({ target }) => chosen.has(target));
   const checkedTargets = await runChecks(asked, new Graph(readings, files));
-  const verdict = withUnchecked(verdictOn(checkedTargets, config.policy), unclaimed);
-  return { schemaVersion: 1, command: "check", ...verdict, notices: [] };
+  const validator = await validatorOf(options, { root: workspace.root, config, files });
+  return reviewOf(checkedTargets, validator, config, { unclaimed, notices: [] });
+}
+
+async function reviewOf(
+  checkedTargets: readonly CheckedTarget[],
+  validator: Validator | undefined,
+  { policy }: Config,
+  { unclaimed, notices }: { unclaimed: UncheckedFile[]; notices: string[] },
+): Promise<Review> {
+  const validated: CheckedTarget[] = [];
+  for (const checked of checkedTargets) validated.push(await withValidation(checked, validator));
+  return { schemaVersion: 1, command: "check", ...withUnchecked(verdictOn(validated, policy), unclaimed), notices };
 }
 
 /** Checks what a plan would check if just these paths had changed. */
@@ -53,7 +67,7 @@ async function checkNamed(
   workspace: Workspace,
   files: Snapshot,
   typed: readonly string[],
-  selection: Selection,
+  selection: CheckOptions,
 ): Promise<Review> {
   const operands = typed.map((name) => ({ name, paths: pathsOf(name, workspace, files) }));
   const named = new Set(operands.flatMap(({ paths }) => paths));
@@ -81,8 +95,8 @@ async function checkNamed(
     },
   );
   const notices = strays.length > 0 ? [`No target has ${codeList(strays, "or")}, so nothing there was checked.`] : [];
-  const verdict = withUnchecked(verdictOn(checkedTargets, config.policy), unclaimed);
-  return { schemaVersion: 1, command: "check", ...verdict, notices };
+  const validator = await validatorOf(selection, { root: workspace.root, config, files, only: named });
+  return reviewOf(checkedTargets, validator, config, { unclaimed, notices });
 }
 
 function pathsOf(name: string, workspace: Workspace, files: Files): readonly string[] {

@@ -3,10 +3,9 @@ import { environmentBefore, requireEnvironment, targetsIn } from "../config/envi
 import { ConfigError, homeOf, loadConfig, loadEarlierConfig } from "../config/load.ts";
 import { chooseTargets, NO_CONFIG, type Selection } from "../config/resolve.ts";
 import { loadRuntime } from "../config/systems.ts";
+import { accessOf } from "../deploy/access.ts";
 import { localCommits } from "../deploy/commits.ts";
 import type { Caller, Deployable, DeployContext } from "../deploy/context.ts";
-import { REAL_HOST } from "../deploy/io/host.ts";
-import { Variables } from "../deploy/io/variables.ts";
 import { FileLedger } from "../deploy/ledger/file.ts";
 import type { Freeze, Recorded } from "../deploy/ledger/ledger.ts";
 import { successes } from "../deploy/ledger/ledger.ts";
@@ -69,20 +68,17 @@ export async function openContext(
   const here = (whole: Config): Config => ({ ...whole, targets: targetsIn(whole, environment) });
   return {
     ...caller,
+    ...accessOf(caller, home, environment),
     ledger,
     recentRecords: () => (recent ??= ledger.recent(environment)),
     freezes: () => (freezes ??= ledger.freezes(environment)),
     commits,
-    host: caller.host ?? REAL_HOST,
-    variables: new Variables(caller.env, caller.onSecret, caller.onVariable),
-    environment,
     head,
     files,
     config: here(config),
     environmentBefore: (target) => environmentBefore(config, environment, target),
     configOf: (earlier) =>
       loadEarlierConfig(workspace, earlier, selection.config).then((found) => found && here(found)),
-    home,
     keepsHome: !caller.ledger,
     notices: notice ? [notice] : [],
     targets: await Promise.all(allowed(chosen, selection, caller).map(withRuntime)),

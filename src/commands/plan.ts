@@ -13,8 +13,9 @@ import { resolveRange } from "../snapshot/range.ts";
 import { changedPaths, NO_FILES } from "../snapshot/snapshot.ts";
 import type { Workspace } from "../snapshot/workspace.ts";
 import { child } from "../syntax/node.ts";
+import { type ValidateOption, validatorOf } from "./validator.ts";
 
-export interface PlanOptions extends Selection {
+export interface PlanOptions extends Selection, ValidateOption {
   /** Default: the default branch. */
   base?: string;
   /** Default: the working tree, with its untracked files. */
@@ -48,11 +49,14 @@ export async function planCommits(
   const kept = pairTargets(withLinked(chosen, config.targets), config, earlier);
   const dropped = options.targets?.length ? [] : droppedPairs(kept, earlier, revisions);
   const names = new Set([...chosen, ...dropped.map((pair) => pair.after)].map((target) => target.name));
+  const policy = policyForChange(config.policy, earlier?.policy);
+  const reviewed = { root: workspace.root, config: { ...config, policy }, files: head, commit: range.head };
   const result = await planRevisions({
     ...revisions,
     pairs: [...kept, ...dropped],
     isChosen: (name) => names.has(name),
-    policy: policyForChange(config.policy, earlier?.policy),
+    policy,
+    validator: await validatorOf(options, reviewed),
   });
 
   const notices = [...configNotices(config, earlier), ...emptiedNotices(chosen, config, head), ...result.notices];

@@ -1,5 +1,5 @@
 import { ConfigError } from "../config/load.ts";
-import type { Freezing, History, Rollout, Status } from "../deploy/result.ts";
+import type { Freezing, History, RegistryReport, Rollout, Status } from "../deploy/result.ts";
 import type { GraphReport } from "../plan/graph/result.ts";
 import type { Plan, Review } from "../plan/result.ts";
 import type { Finding } from "../syntax/finding.ts";
@@ -8,7 +8,16 @@ import type { InitResult } from "./init.ts";
 
 /** What `--format json` prints. Within one `schemaVersion`, fields are added and never changed or removed. */
 export type Report =
-  (Review & { command: "check" }) | Plan | GraphReport | Rollout | Status | History | Freezing | InitResult | Failure;
+  | (Review & { command: "check" })
+  | Plan
+  | GraphReport
+  | Rollout
+  | Status
+  | History
+  | Freezing
+  | RegistryReport
+  | InitResult
+  | Failure;
 
 /** pipegate could not do its job. */
 export interface Failure {

@@ -3,6 +3,7 @@ import type { Caller } from "../deploy/context.ts";
 import { Fleet } from "../deploy/fleet.ts";
 import { pastDeployment } from "../deploy/ledger/history.ts";
 import { claimsOn } from "../deploy/publish/neighbours.ts";
+import { registryNotes } from "../deploy/registry/live.ts";
 import type { Status, TargetStatus } from "../deploy/result.ts";
 import { contentsOf } from "../deploy/rollout/contents.ts";
 import { verifyRelease } from "../deploy/rollout/verify.ts";
@@ -33,12 +34,14 @@ async function statusOf(fleet: Fleet): Promise<TargetStatus> {
   const { target, context, history, live } = fleet;
   const nodes = live ? await nodesOf(fleet, live) : [];
   const freeze = await fleet.freeze();
+  const notes = await registryNotes(fleet);
   const known = {
     target: target.name,
     environment: context.environment,
     live: history.live ? await pastDeployment(history.live, history) : null,
     nodes,
     frozen: freeze && { actor: freeze.actor, time: freeze.time, reason: freeze.reason },
+    notes: notes.length > 0 ? notes : undefined,
   };
 
   const [unsettled] = history.unsettled;

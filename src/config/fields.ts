@@ -1,6 +1,7 @@
 import { textOf } from "../syntax/node.ts";
 import {
   anything,
+  argv,
   described,
   either,
   integer,
@@ -32,6 +33,13 @@ export const contractsShape = object({
     either(version, object({ min: version, max: version })),
   ),
   registry: described("Files that list the runtime's plugins and features.", paths),
+  source: described(
+    "How to ask the runtime for its registry, unless pipegate knows its API.",
+    object({
+      command: described("A command that prints it.", argv),
+      path: described("Added to each node's URL, and read with GET.", path),
+    }),
+  ),
   match: described(
     "How a wanted version meets the runtime's.",
     withDefault(oneOf("exact", "compatible", "at-least"), "exact"),
@@ -56,6 +64,10 @@ export const targetFields = {
   unordered: described("Paths of lists whose order the runtime ignores.", paths),
   restart: described("Paths whose changes a reload does not apply.", paths),
   contracts: described("What the runtime offers.", withDefault(contractsShape, {})),
+  validate: described(
+    "The runtime's own checker. It runs in every deploy, and in a review with --validate.",
+    object({ command: described("Runs once for each {file}, or without that, once.", required(argv)) }),
+  ),
   deploy: described("How to make the files live.", anything),
   environments: described(
     "The only environments that it is in. Their keys replace the target's, one by one.",

@@ -1,4 +1,4 @@
-import { type Config, DEFAULT_POLICY, registriesOf, type Target } from "../model/config.ts";
+import { type Config, DEFAULT_POLICY, placementsOf, registriesOf, type Target } from "../model/config.ts";
 import type { UncheckedFile } from "../plan/result.ts";
 import type { Files } from "../snapshot/files.ts";
 import { includes, matching, select } from "../snapshot/glob.ts";
@@ -55,11 +55,14 @@ export function nothingToCheck(unchecked: readonly UncheckedFile[] = []): UsageE
 }
 
 /** The named targets, or all. Each of their globs must match a file in one of the revisions. */
-export function chooseTargets(
-  config: Config,
-  { targets: names = [], environment }: Selection,
-  revisions: readonly Snapshot[],
-): Target[] {
+export function chooseTargets(config: Config, selection: Selection, revisions: readonly Snapshot[]): Target[] {
+  const chosen = namedTargets(config, selection);
+  if (child(config.written, "targets")) for (const target of chosen) requireMatches(target, revisions);
+  return chosen;
+}
+
+/** The same, whatever files there are. */
+export function namedTargets(config: Config, { targets: names = [], environment }: Selection): Target[] {
   // Without declared ones, a review takes any name, as it has no use for it.
   if (environment !== undefined && config.environments.size > 0) requireEnvironment(config, environment);
   const known = config.targets.map((target) => target.name);
@@ -70,15 +73,17 @@ export function chooseTargets(
       `There is no target ${code(name)}.${didYouMean(name, known) || ` There are ${codeList(known)}.`}`,
     );
   }
-  const chosen = config.targets.filter((target) => names.length === 0 || names.includes(target.name));
-  if (child(config.written, "targets")) for (const target of chosen) requireMatches(target, revisions);
-  return chosen;
+  return config.targets.filter((target) => names.length === 0 || names.includes(target.name));
 }
 
 function requireMatches(target: Target, revisions: readonly Snapshot[]): void {
   for (const path of [target.schema ?? [], registriesOf(target)].flat()) {
     if (revisions[0]?.has(path)) continue;
-    throw new UsageError(`The file ${code(path)} of target ${code(target.name)} does not exist, or git ignores it.`);
+    const isFetched = placementsOf(target).some(({ contracts }) => contracts.registry[0] === path);
+    const advice = isFetched ? " `pipegate registry` writes it, where the runtime can be asked." : "";
+    throw new UsageError(
+      `The file ${code(path)} of target ${code(target.name)} does not exist, or git ignores it.${advice}`,
+    );
   }
   for (const pattern of includes(target.files)) {
     if (revisions.some((files) => matching(files, pattern).length > 0)) continue;

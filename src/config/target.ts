@@ -1,4 +1,4 @@
-import { type Contracts, type Placement, type Target, USUAL_KEYS } from "../model/config.ts";
+import { type Contracts, type Placement, placementsOf, type Target, USUAL_KEYS } from "../model/config.ts";
 import type { FindingLog } from "../syntax/finding.ts";
 import { child, entriesOf, keyOf, mapNode, type Node, textOf } from "../syntax/node.ts";
 import { type Path, PathPattern } from "../syntax/path.ts";
@@ -35,7 +35,7 @@ export async function readTarget(name: string, node: Node, home: string, log: Fi
     return excludes + resolved;
   }
 
-  return {
+  const target: Target = {
     name,
     kindName,
     kind,
@@ -48,9 +48,17 @@ export async function readTarget(name: string, node: Node, home: string, log: Fi
     unordered: patterns(written.unordered),
     restart: patterns(written.restart),
     contracts: contractsOf(written.contracts, child(node, "contracts"), reader),
+    validate: written.validate?.command,
     deploy: environments ? [...environments.values()].findLast((placement) => placement.deploy)?.deploy : deploy,
     environments,
   };
+  const isUnreachable = ({ contracts: { source }, deploy }: Placement): boolean =>
+    source !== undefined && "path" in source && deploy?.urls.length === 0;
+  if (placementsOf(target).some(isUnreachable)) {
+    const message = "`source.path` is added to each node's URL, so `deploy` needs `urls`.";
+    log.error("schema/value", keyOf(child(node, "contracts") ?? node), message);
+  }
+  return target;
 }
 
 interface Reader {
@@ -86,10 +94,11 @@ async function deployOf({ kindName, log }: Reader, node: Node | undefined, path:
 }
 
 function contractsOf(written: Written["contracts"], node: Node | undefined, reader: Reader): Contracts {
-  const { version, registry, match, unversioned, paths } = written;
+  const { version, registry, source, match, unversioned, paths } = written;
   return {
     version: rangeOf(version, child(node, "version"), reader.log),
     registry: registry.map((file) => inside(file, child(node, "registry"), reader)),
+    source: source && sourceOf(source, child(node, "source"), reader.log),
     registryFormats: loadRegistryFormats,
     match,
     unversioned,
@@ -99,6 +108,16 @@ function contractsOf(written: Written["contracts"], node: Node | undefined, read
       features: patterns(paths.features),
     },
   };
+}
+
+function sourceOf(
+  { command, path }: NonNullable<Written["contracts"]["source"]>,
+  node: Node | undefined,
+  log: FindingLog,
+): Contracts["source"] {
+  if ((command === undefined) === (path === undefined))
+    log.error("schema/value", keyOf(node), "`source` needs either a `command` or a `path`.");
+  return command ? { command } : { path: path ?? "" };
 }
 
 function inside(path: string, node: Node | undefined, { home, log }: Reader): string {

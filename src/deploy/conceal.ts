@@ -1,11 +1,15 @@
+import type { Policy } from "../model/config.ts";
 import type { Release } from "../model/release.ts";
 import { compareReadings } from "../plan/diff/compare.ts";
 import { Secrets } from "../plan/masking.ts";
 import { textOf } from "../syntax/node.ts";
-import type { DeployContext } from "./context.ts";
+import type { Access } from "./context.ts";
 
 /** Keeps a release's secrets out of all output, as a runtime that refuses a file may quote it. */
-export function concealSecrets({ reading, written }: Release, { variables, config }: DeployContext): void {
+export function concealSecrets(
+  { reading, written }: Release,
+  { variables, config }: Access & { config: { policy: Policy } },
+): void {
   const files = new Set(reading.models.map(({ source }) => source.file));
   for (const text of new Secrets([reading], files, config.policy).texts) variables.conceal(text);
   // Values that a folder still holds from an earlier deploy are in no variable today.

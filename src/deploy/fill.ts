@@ -1,5 +1,6 @@
 // Fills `deploy.variables` into a release. What comes out goes to the nodes, and into no report or record.
 
+import type { Reading } from "../model/reading.ts";
 import type { Release } from "../model/release.ts";
 import { asWritten, publishedPath } from "../model/release.ts";
 import { Rejected } from "../model/runtime-errors.ts";
@@ -17,6 +18,13 @@ export function templatesOf(release: Release): string[] {
   if (!content.variables) return [];
   const pattern = placeholderPattern(content.variables);
   return [...files].flatMap(([name, bytes]) => (decode(name, bytes).source.text.search(pattern) >= 0 ? name : []));
+}
+
+/** The files that git has, with their values filled in, and none of the foreign ones. */
+export function ownReading(release: Release): Reading {
+  const own = new Set(asWritten(release).reading.context.paths);
+  const { reading } = release;
+  return { ...reading, models: reading.models.filter(({ source }) => own.has(source.file)), isFilled: true };
 }
 
 /** Throws a `UsageError` for a variable that is missing, and `Rejected` for a value that its file cannot hold. */

@@ -1,4 +1,4 @@
-// What `deploy`, `rollback`, `status`, `history` and the freezes return. It is the JSON report, so fields are added and never changed.
+// What `deploy`, `rollback`, `status`, `history`, `registry` and the freezes return. It is the JSON report, so fields are added and never changed.
 
 import type { RuntimeVersion } from "../model/runtime.ts";
 import type { Change, Review } from "../plan/result.ts";
@@ -76,6 +76,8 @@ export interface TargetStatus {
   reason?: string;
   /** Set while no deploy may touch it. */
   frozen?: Frozen;
+  /** What fails nothing, such as a stale registry. Absent when there is none. */
+  notes?: string[];
 }
 
 export interface Frozen {
@@ -94,6 +96,24 @@ export interface Freezing {
   targets: string[];
   reason?: string;
   notices: string[];
+}
+
+export interface RegistryReport {
+  schemaVersion: 1;
+  command: "registry";
+  ok: boolean;
+  environment: string;
+  registries: RegistryFile[];
+  notices: string[];
+}
+
+export interface RegistryFile {
+  target: string;
+  file: string;
+  /** `stale` fails, and comes only from `--check`. */
+  state: "current" | "written" | "stale";
+  /** Between the file as it was and the runtime, a sentence each. */
+  differences: string[];
 }
 
 export interface History {

@@ -41,6 +41,8 @@ export interface Target {
   unordered: readonly PathPattern[];
   restart: readonly PathPattern[];
   contracts: Contracts;
+  /** The runtime's own checker, as a command. */
+  validate?: readonly string[];
   deploy?: Deploy;
   /** When it is in these alone. Its own `deploy` is then the last one's, and its `contracts` are what they start from. */
   environments?: ReadonlyMap<string, Placement>;
@@ -53,6 +55,8 @@ export interface Contracts {
   /** A semver range. */
   version?: string;
   registry: readonly string[];
+  /** How to ask the runtime for its registry. */
+  source?: { command: readonly string[] } | { path: string };
   /** The formats that a registry file may have besides pipegate's own. */
   registryFormats(): Promise<RegistryFormat[]>;
   match: "exact" | "compatible" | "at-least";
@@ -93,6 +97,7 @@ export interface Policy {
 }
 
 export const DEFAULT_ENVIRONMENT = "production";
+export const DEFAULT_TIMEOUT_MS = 180_000;
 export const DEFAULT_POLICY: Policy = { breaking: "report", rules: {}, mask: [], unmask: [] };
 export const USUAL_KEYS = ["name", "id", "key", "code"];
 

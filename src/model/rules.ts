@@ -23,6 +23,7 @@ export const RULES: Readonly<Record<string, string>> = {
   "contract/feature-version": "A feature's contract version does not match the runtime's.",
   "contract/feature-type": "A feature's type differs from the runtime's.",
   "contract/registry": "Two registry entries for one id disagree.",
+  "validate/failed": "The runtime's own checker refused the files, or could not be run.",
   "graph/cycle": "Components depend on each other in a circle.",
   "graph/duplicate-output": "Two outputs are the same path, or one lies inside the other.",
   "graph/unknown-reference": "A component names another that does not exist.",

@@ -6,6 +6,7 @@ import { isError } from "../syntax/finding.ts";
 import { unique } from "../util/collections.ts";
 import { code } from "../util/words.ts";
 import type { CheckedTarget } from "./check/check-result.ts";
+import type { Validator } from "./check/validation.ts";
 import { verdictOn } from "./check/verdict.ts";
 import { changesOf } from "./diff/changes.ts";
 import { compareReadings, type Differences } from "./diff/compare.ts";
@@ -22,6 +23,7 @@ export interface PlanRequest extends Revisions {
   pairs: readonly TargetPair[];
   isChosen(target: string): boolean;
   policy: Policy;
+  validator?: Validator;
 }
 
 /** A target at both revisions, with what differs. */

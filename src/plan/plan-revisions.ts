@@ -3,6 +3,7 @@ import { code } from "../util/words.ts";
 import type { CheckedTarget } from "./check/check-result.ts";
 import { isNew, markNew } from "./check/new-findings.ts";
 import { runChecks } from "./check/run-checks.ts";
+import { withValidation } from "./check/validation.ts";
 import { narrowedToFiles } from "./check/verdict.ts";
 import type { Compared, Graphs, PlanRequest } from "./compare-revisions.ts";
 import { compareRevisions, editedModels, isTouched, planOf, unreadableAmong } from "./compare-revisions.ts";
@@ -17,10 +18,12 @@ import type { Plan } from "./result.ts";
 export async function planRevisions(request: PlanRequest): Promise<Plan> {
   const { compared, graphs } = await compareRevisions(request);
   const checkedTargets = await checkChange(compared, graphs);
-  const affected = compared.flatMap((scope, index) => {
-    const checked = countedPart(checkedTargets[index] as CheckedTarget, scope, request.changed);
-    return checked ? [{ ...scope, checked: withLiteralSecrets(checked, scope, request.policy) }] : [];
-  });
+  const affected: (Compared & { checked: CheckedTarget })[] = [];
+  for (const [index, scope] of compared.entries()) {
+    const counted = countedPart(checkedTargets[index] as CheckedTarget, scope, request.changed);
+    const checked = counted && (await withValidation(counted, request.validator));
+    if (checked) affected.push({ ...scope, checked: withLiteralSecrets(checked, scope, request.policy) });
+  }
   const plan = planOf(affected, graphs, request.policy);
   // The policy may waive the very error that kept a file from being read.
   const unread = affected

@@ -47,6 +47,7 @@ export function droppedPairs(
       files: deleted.map(escapeGlob),
       schema: undefined,
       contracts,
+      validate: undefined,
       deploy: undefined,
       environments: undefined,
     };

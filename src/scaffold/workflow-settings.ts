@@ -1,6 +1,6 @@
 // What the deploy settings of a config ask of the workflows that run them.
 import { environmentsOf, targetsIn } from "../config/environments.ts";
-import { type Config, type Deploy, placementsOf } from "../model/config.ts";
+import { type Config, type Deploy, placementsOf, type Target } from "../model/config.ts";
 import { unique } from "../util/collections.ts";
 
 /** The runner or pipegate sets these. A secret of the same name would replace each with nothing. */
@@ -33,17 +33,22 @@ export function deploySettingsOf(config: Config, defaultBranch: string): DeployS
     unique(deploys.map(({ branch }) => branch ?? defaultBranch));
   const isNamed = config.environments.size > 0 || config.targets.some(({ environments }) => environments);
   const environments = (isNamed ? environmentsOf(config) : []).flatMap((name) => {
-    const deploys = targetsIn(config, name).flatMap(({ deploy }) => deploy ?? []);
+    const placed = targetsIn(config, name);
+    const deploys = placed.flatMap(({ deploy }) => deploy ?? []);
     if (deploys.length === 0) return [];
     return {
       name,
       after: before(config, name),
       branches: branchesOf(deploys),
-      variables: variablesOf(config, deploys),
+      variables: variablesOf(config, placed),
     };
   });
   const all = deploysOf(config);
-  return { branches: unique([defaultBranch, ...branchesOf(all)]), variables: variablesOf(config, all), environments };
+  return {
+    branches: unique([defaultBranch, ...branchesOf(all)]),
+    variables: variablesOf(config, config.targets),
+    environments,
+  };
 }
 
 function before(config: Config, environment: string): string[] {
@@ -51,12 +56,18 @@ function before(config: Config, environment: string): string[] {
   return after === undefined ? [] : [after, ...before(config, after)];
 }
 
-function variablesOf({ alerts }: Config, deploys: readonly Deploy[]): string[] {
-  const names = deploys.flatMap(({ tokenEnv, variables, settings }) => [
-    tokenEnv,
-    ...variables,
-    ...namesIn(JSON.stringify(settings)),
-  ]);
+function variablesOf({ alerts }: Config, targets: readonly Target[]): string[] {
+  const names = targets.flatMap((target) =>
+    placementsOf(target).flatMap(({ deploy, contracts }) =>
+      deploy
+        ? [
+            deploy.tokenEnv,
+            ...deploy.variables,
+            ...namesIn(JSON.stringify([deploy.settings, contracts.source, target.validate])),
+          ]
+        : [],
+    ),
+  );
   return unique([...names, alerts.webhookEnv])
     .filter((name): name is string => name !== undefined && !PROVIDED.test(name))
     .sort();

@@ -1,12 +1,13 @@
 import { plan } from "../../commands/plan.ts";
 import type { Plan } from "../../plan/result.ts";
 import { renderReview } from "../../report/review.ts";
-import type { Handler, Invocation } from "../invocation.ts";
+import { type Handler, type Invocation, validateAs } from "../invocation.ts";
 import { manualFor } from "../manual.ts";
 
 export const handle: Handler = async (invocation) => {
   const { workspace, selection, flags, format, colour } = invocation;
-  const planned = await plan(workspace, { ...selection, base: flags.base, head: flags.head, accept: flags.accept });
+  const { base, head, accept } = flags;
+  const planned = await plan(workspace, { ...selection, base, head, accept, validateAs: validateAs(invocation) });
   const result = flags.ledger ? await forecast(planned, invocation) : planned;
   return { output: await renderReview(result, format, colour, await manualFor(result, format)), ok: result.ok };
 };

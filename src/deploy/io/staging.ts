@@ -41,13 +41,13 @@ export function stage({ files, executables }: Stageable): Staged {
   return { folder, holder, wasRead, remove };
 }
 
-function writeUnread(file: string, bytes: Buffer | string, mode: number): void {
+export function writeUnread(file: string, bytes: Buffer | string, mode: number): void {
   fs.writeFileSync(file, bytes);
   fs.chmodSync(file, mode);
   fs.utimesSync(file, LONG_AGO, new Date());
 }
 
-function isRead(file: string): boolean {
+export function isRead(file: string): boolean {
   const stat = fs.statSync(file, { throwIfNoEntry: false });
   return !stat || stat.nlink > 1 || stat.atime > LONG_AGO;
 }

@@ -1,7 +1,8 @@
 // A release is checked as a review would check it, against today's schema and contracts.
 
 import type { Reading } from "../../model/reading.ts";
-import type { Release } from "../../model/release.ts";
+import { asWritten, type Release } from "../../model/release.ts";
+import type { CheckResult } from "../../plan/check/check-result.ts";
 import { runChecks } from "../../plan/check/run-checks.ts";
 import type { Verdict } from "../../plan/check/verdict.ts";
 import { verdictOn } from "../../plan/check/verdict.ts";
@@ -10,6 +11,7 @@ import type { TargetFinding } from "../../plan/result.ts";
 import { isError } from "../../syntax/finding.ts";
 import { code } from "../../util/words.ts";
 import type { DeployContext } from "../context.ts";
+import { ownReading } from "../fill.ts";
 import type { Fleet } from "../fleet.ts";
 import { successes } from "../ledger/ledger.ts";
 
@@ -50,18 +52,33 @@ export function errorsOf({ findings }: Verdict, target: string): TargetFinding[]
 }
 
 /** What is wrong once the values are filled in. It gives no finding's own words, as those may hint at a value. */
-export async function problemWhenFilled(
-  { reading, written }: Release,
-  context: DeployContext,
-): Promise<string | undefined> {
-  if (!written?.content.variables) return undefined;
-  const own = new Set(written.reading.context.paths);
-  const filled = { ...reading, models: reading.models.filter(({ source }) => own.has(source.file)), isFilled: true };
-  const [error] = (await check([filled], context)).findings.filter(isError);
+export async function problemWhenFilled(release: Release, context: DeployContext): Promise<string | undefined> {
+  if (!release.written?.content.variables) return undefined;
+  const [error] = (await check([ownReading(release)], context)).findings.filter(isError);
   return (
     error &&
     `With its variables filled in, ${code(`${error.file}:${error.line}`)} breaks the rule ${code(error.rule)}. A value is always text.`
   );
+}
+
+/** What the runtime's own checker says of the files as the nodes would get them, if the target has one. */
+export async function validated(
+  fleet: Fleet,
+  release: Release,
+  isForcedRollback: boolean,
+): Promise<Verdict | undefined> {
+  const { target, context } = fleet;
+  if (!target.validate) return undefined;
+  const reading = ownReading(release);
+  const verdictWith = (result: CheckResult): Verdict =>
+    verdictOn([{ reading, results: [result] }], context.config.policy);
+  if (isForcedRollback && (await wasLive(fleet, release)))
+    return verdictWith({ name: "validate", findings: [], skipped: "a forced rollback" });
+  const { validate } = await import("../validate/validate.ts");
+  const limits = { signal: fleet.signal, timeout: target.deploy.timeout };
+  const result = await validate(release, target.validate, asWritten(release).reading.context.paths, context, limits);
+  if (result.skipped) fleet.note(`\`validate\` checked nothing: ${result.skipped}.`);
+  return verdictWith(result);
 }
 
 async function check(readings: readonly Reading[], { files, config }: DeployContext): Promise<Verdict> {

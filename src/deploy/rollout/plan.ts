@@ -11,12 +11,20 @@ import type { Fleet } from "../fleet.ts";
 import type { FleetNode } from "../nodes/node.ts";
 import type { Claim } from "../publish/neighbours.ts";
 import { claimsOn } from "../publish/neighbours.ts";
+import { ifNotOffered } from "../registry/live.ts";
 import { holdOn } from "../rollback/holds.ts";
 import { freezeText, ifFrozen, ifHeld, ifLost, ifUnpromoted } from "../rules/guards.ts";
 import { reportOf } from "../rules/node-report.ts";
 import type { PreflightFailure, Result } from "../rules/outcome.ts";
-import { ifMisplaced, ifPreflightFailed, ifRestartRequired, ifUnchanged, refused } from "../rules/outcome.ts";
-import { problemWhenFilled } from "./checks.ts";
+import {
+  ifInvalid,
+  ifMisplaced,
+  ifPreflightFailed,
+  ifRestartRequired,
+  ifUnchanged,
+  refused,
+} from "../rules/outcome.ts";
+import { errorsOf, problemWhenFilled, validated } from "./checks.ts";
 import type { Contents } from "./contents.ts";
 import { contentsOf } from "./contents.ts";
 import { ifMisdirected, unpassedEnvironment } from "./environments.ts";
@@ -55,6 +63,7 @@ export interface RolloutPlan {
   everything: boolean;
   baselines: ReadonlyMap<FleetNode, Baseline>;
   restarts: Restarts;
+  verdicts?: Result["verdicts"];
 }
 
 /** Throws on a cancellation, and for a missing variable. */
@@ -122,12 +131,17 @@ async function plan(
     (contents.publication?.isComplete === false && changes.length === 0);
   const outline = { action, force, keepsGoing, release, claims, contents, changes, everything, restarts };
   const unfillable = keepsGoing ? undefined : await problemWhenFilled(to, context);
-  const stop =
+  const unfit =
     ifRestartRequired({ changes, canRestart: target.deploy.restart !== undefined, isFirst: !history.live, force }) ??
     ifMisplaced(release, fleet.folder && !keepsGoing ? claims : new Map()) ??
-    (unfillable === undefined ? undefined : refused(unfillable)) ??
-    ifPreflightFailed(await preflight(fleet, transitionFor(outline)), { nodes: nodes.length, force, isRollback });
-  if (stop) return { ...stop, changes };
+    (unfillable === undefined ? undefined : refused(unfillable));
+  if (unfit) return { ...unfit, changes };
+  const verdict = await validated(fleet, to, keepsGoing);
+  const stop =
+    ifInvalid(verdict ? errorsOf(verdict, target.name).length : 0) ??
+    ifPreflightFailed(await preflight(fleet, transitionFor(outline)), { nodes: nodes.length, force, isRollback }) ??
+    (keepsGoing ? undefined : await ifNotOffered(fleet, to, force));
+  if (stop) return { ...stop, changes, verdicts: [verdict ?? [], stop.verdicts ?? []].flat() };
 
   const sicknesses = await inParallel(nodes, (node) =>
     keepsGoing ? node.sickness(from ?? to) : node.lastingSickness(from ?? to),
@@ -135,7 +149,7 @@ async function plan(
   const baselines = new Map(
     nodes.map((node, index) => [node, { observation: observations[index], sickness: sicknesses[index] }]),
   );
-  return { ...outline, baselines };
+  return { ...outline, baselines, verdicts: verdict && [verdict] };
 }
 
 /** What the ledger has against an unforced deploy. */

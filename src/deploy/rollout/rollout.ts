@@ -2,7 +2,7 @@
 
 import type { Target } from "../../model/config.ts";
 import type { Release } from "../../model/release.ts";
-import type { Verdict } from "../../plan/check/verdict.ts";
+import { joined, type Verdict } from "../../plan/check/verdict.ts";
 import { unique } from "../../util/collections.ts";
 import { UsageError } from "../../util/errors.ts";
 import type { DeployContext } from "../context.ts";
@@ -149,7 +149,7 @@ async function run(
     const release = releases.get(fleet);
     parts.push({ fleet, release, result, deployment: deploymentOf(fleet, release?.commit, result) });
   }
-  return { ...verdict, parts };
+  return { ...[...plans.values()].flatMap(({ verdicts = [] }) => verdicts).reduce(joined, verdict), parts };
 }
 
 /** The targets in its `after`, and those in theirs. */
@@ -174,7 +174,7 @@ async function unlessCancelled<Value, Instead>(
 function deploymentOf(
   { target, context, nodes, notes, history }: Fleet,
   to: string | undefined,
-  { outcome, reason, isWaiting, onlyByGit, ...result }: Result,
+  { outcome, reason, isWaiting, onlyByGit, verdicts, ...result }: Result,
 ): Deployment {
   const redact = (text: string): string => context.variables.redact(text);
   const untouched = nodes.map(({ label }): NodeState => ({ url: label, runs: "old", verified: false }));

@@ -1,6 +1,7 @@
 // The rule behind each outcome, in the order in which a run asks. Each gives a result, or nothing to go on.
 
 import type { Release } from "../../model/release.ts";
+import type { Verdict } from "../../plan/check/verdict.ts";
 import type { Change } from "../../plan/result.ts";
 import { code, codeList, plural } from "../../util/words.ts";
 import type { Claim } from "../publish/neighbours.ts";
@@ -15,6 +16,8 @@ export interface Result extends Partial<Deployment> {
   isWaiting?: boolean;
   /** What a rollback was to make live, where only a revert in git can. */
   onlyByGit?: Release;
+  /** Of the checks that need more than the files: the runtime's own checker, and its live registry. */
+  verdicts?: readonly Verdict[];
 }
 
 export const SKIPPED: Result = {

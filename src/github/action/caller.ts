@@ -12,15 +12,18 @@ const SHORTEST_MASK = 8;
 
 export async function callerOf(step: Step): Promise<Caller & { ledger: GitHubLedger; conceal: Concealer }> {
   const { run, api, runner, workspace } = step;
-  const reach = reachOf(step);
+  const reach = concealingReachOf(step);
   const warn = (message: string): void => runner.annotate("warning", message);
   const home = await homeAtHead(workspace, step.inputs.config);
+  return { ...reach, ledger: new GitHubLedger(api, { env: reach.env, home, runUrl: run.url, warn }) };
+}
+
+export function concealingReachOf(step: Step): Caller & { conceal: Concealer } {
   const conceal = new Concealer();
   return {
-    ...reach,
-    ledger: new GitHubLedger(api, { env: reach.env, home, runUrl: run.url, warn }),
+    ...reachOf(step),
     conceal,
-    progress: (text) => runner.log(conceal.text(text)),
+    progress: (text) => step.runner.log(conceal.text(text)),
     onVariable: (name, value) => conceal.learn(name, value),
   };
 }

@@ -15,6 +15,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<Command>>> = {
   unfreeze: async () => (await import("./freeze.ts")).freezeCommand("unfreeze"),
   status: async () => (await import("./status-and-history.ts")).statusCommand,
   history: async () => (await import("./status-and-history.ts")).historyCommand,
+  registry: async () => (await import("./registry.ts")).registryCommand,
 };
 
 const CHOICES = codeList(Object.keys(COMMANDS), "or");

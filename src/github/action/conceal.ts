@@ -7,7 +7,7 @@ import { isPlainMap } from "../../util/collections.ts";
 /** Anything shorter would turn up in ordinary words and numbers. */
 const SHORTEST_VALUE = 4;
 /** The fields of a report that can quote a setting. */
-const SENTENCES = new Set(["url", "detail", "reason", "notes", "leftToDo", "notices"]);
+const SENTENCES = new Set(["url", "detail", "reason", "notes", "leftToDo", "notices", "differences"]);
 
 /** Puts `${NAME}` in the place of each variable's value, in what people read. */
 export class Concealer {

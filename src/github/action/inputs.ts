@@ -14,6 +14,8 @@ export interface Inputs {
   dryRun: boolean;
   force: boolean;
   revert: boolean;
+  check: boolean;
+  validate: boolean;
   reason?: string;
   comment: boolean;
   /** Absolute. */
@@ -43,6 +45,8 @@ export function readInputs(): Inputs {
     dryRun: toggle("dry-run", mistakes) ?? false,
     force: toggle("force", mistakes) ?? false,
     revert: toggle("revert", mistakes) ?? false,
+    check: toggle("check", mistakes) ?? false,
+    validate: toggle("validate", mistakes) ?? false,
     reason: text("reason"),
     comment: toggle("comment", mistakes) ?? true,
     sarifFile: sarifFile && path.resolve(cwd, sarifFile),

@@ -1,5 +1,6 @@
 import { check } from "../../commands/check.ts";
 import { planCommits } from "../../commands/plan.ts";
+import type { Caller } from "../../deploy/context.ts";
 import { isPlan, type Review } from "../../plan/result.ts";
 import { reviewMarkdown } from "../../report/markdown/review.ts";
 import { differs, worthShowing } from "../../report/review-wording.ts";
@@ -13,11 +14,13 @@ import { type Range, rangeOf } from "./range.ts";
 import { commentOnReview, livePull } from "./review-comment.ts";
 import { lineUrl } from "./run.ts";
 import type { Command, Result, Step } from "./step.ts";
+import { requireUnprivileged } from "./trust.ts";
 
 export const planCommand: Command = async (step) => {
   const { config, targets, environment } = step.inputs;
+  const validateAs = await validatingCaller(step);
   const { notice, ...range } = await rangeOf(step);
-  const options = { config, targets, environment, accept: await acceptances(step) };
+  const options = { config, targets, environment, validateAs, accept: await acceptances(step) };
   const planned = await planCommits(step.workspace, range, options);
   const deploys = planned.targets.some(({ runtime }) => runtime !== undefined);
   const plan = deploys ? await (await import("./forecast.ts")).forecast(step, planned) : planned;
@@ -26,9 +29,17 @@ export const planCommand: Command = async (step) => {
 
 export const checkCommand: Command = async (step) => {
   const { config, targets, environment } = step.inputs;
+  const validateAs = await validatingCaller(step);
   await requirePullCheckedOut(step);
-  return resultOf(step, await check(step.workspace, { config, targets, environment }), { head: step.run.sha });
+  const review = await check(step.workspace, { config, targets, environment, validateAs });
+  return resultOf(step, review, { head: step.run.sha });
 };
+
+async function validatingCaller(step: Step): Promise<Caller | undefined> {
+  if (!step.inputs.validate) return undefined;
+  requireUnprivileged(step, "The input `validate`");
+  return (await import("./caller.ts")).reachOf(step);
+}
 
 /** For the commands that read the working tree, which would pass on files that are not the pull request's. */
 export async function requirePullCheckedOut({ run, workspace }: Step): Promise<void> {

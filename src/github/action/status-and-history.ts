@@ -23,6 +23,7 @@ export const statusCommand: Command = async (step) => {
       .map((target) =>
         `${code(target.target)} in ${code(target.environment)}: ${stateText(target)}. ${target.reason ?? ""}`.trim(),
       ),
+    warnings: shown.targets.flatMap(({ notes = [] }) => notes),
     targets: report.targets.map(({ target }) => target),
   };
 };

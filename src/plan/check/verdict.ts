@@ -31,6 +31,18 @@ export function verdictOn(checkedTargets: readonly CheckedTarget[], policy: Poli
   return withUnchecked<Verdict>({ ok: !findings.some(isError), targets, checks, findings, rules }, unchecked);
 }
 
+/** A later look at the same files. Its checks take the place of their namesakes. */
+export function joined(verdict: Verdict, later: Verdict): Verdict {
+  const keyOf = ({ target, name }: Check): string => `${target} ${name}`;
+  return {
+    ...verdict,
+    ok: verdict.ok && later.ok,
+    checks: [...new Map([...verdict.checks, ...later.checks].map((check) => [keyOf(check), check])).values()],
+    findings: [...verdict.findings, ...later.findings].sort(inReadingOrder),
+    rules: { ...verdict.rules, ...later.rules },
+  };
+}
+
 /** Keeps the findings that `isCounted` accepts. */
 export function narrowed({ reading, results }: CheckedTarget, isCounted: (finding: Finding) => boolean): CheckedTarget {
   return {

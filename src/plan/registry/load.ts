@@ -17,8 +17,12 @@ export interface LoadedRegistry {
 
 type Owner = Pick<Target, "kind" | "contracts">;
 
-export async function loadRegistry(files: Files, target: Owner): Promise<LoadedRegistry> {
-  return readRegistry(await Promise.all(target.contracts.registry.map((path) => files.parse(path))), target);
+export async function loadRegistry(
+  files: Files,
+  target: Owner,
+  paths = target.contracts.registry,
+): Promise<LoadedRegistry> {
+  return readRegistry(await Promise.all(paths.map((path) => files.parse(path))), target);
 }
 
 /** Each of the target's different registries. */
@@ -34,24 +38,31 @@ export async function loadRegistries(files: Files, target: Target): Promise<Plac
 }
 
 /** Merges files, or a runtime's answers. */
-export async function readRegistry(listings: readonly Parsed[], target: Owner): Promise<LoadedRegistry> {
+export async function readRegistry(
+  listings: readonly Parsed[],
+  target: Owner,
+  { isAnswer = false } = {},
+): Promise<LoadedRegistry> {
   const merger = new Merger();
   const findings: Finding[] = [];
   for (const { source, roots, readable, ...parsed } of listings) {
     const log = new FindingLog(source, parsed.findings);
     if (readable && roots.length === 0)
       log.error("schema/required", 0, "The registry is empty. List the runtime's `plugins` and `features`.");
-    for (const root of roots) for (const section of await sectionsOf(root, target, log)) merger.add(section, log);
+    for (const root of roots) {
+      const sections = (await foreignSectionsOf(root, target, log)) ?? readOwnFormat(root, log, isAnswer);
+      for (const section of sections) merger.add(section, log);
+    }
     for (const finding of log.findings) findings.push(finding);
   }
   const registry = findings.some(isError) ? undefined : new Registry(merger.sections(), target.kind.canonicalId);
   return { registry, findings };
 }
 
-async function sectionsOf(root: Node, { contracts }: Owner, log: FindingLog): Promise<Section[]> {
+async function foreignSectionsOf(root: Node, { contracts }: Owner, log: FindingLog): Promise<Section[] | undefined> {
   for (const read of isOwnFormat(root) ? [] : await contracts.registryFormats()) {
     const sections = read(root, log);
     if (sections) return sections;
   }
-  return readOwnFormat(root, log);
+  return undefined;
 }

@@ -41,9 +41,10 @@ export function isOwnFormat(root: Node): boolean {
   return root.type === "map" && [...root.entries.keys()].every((key) => Object.hasOwn(registryFields, key));
 }
 
-export function readOwnFormat(root: Node, log: FindingLog): Section[] {
+/** A runtime's answer is `partial` unless it says otherwise. */
+export function readOwnFormat(root: Node, log: FindingLog, isAnswer: boolean): Section[] {
   const conformed = conform(root, object(registryFields), log, { nullField: "absent" });
-  const isPartial = textOf(child(conformed, "partial")) === "true";
+  const isPartial = (textOf(child(conformed, "partial")) ?? String(isAnswer)).toLowerCase() === "true";
   const sorts = (["plugin", "feature"] as const).filter((sort) => !isPartial || child(root, `${sort}s`));
   return [
     ...sorts.map((sort) => sectionOf({ sort }, child(conformed, `${sort}s`))),

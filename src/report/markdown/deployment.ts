@@ -96,7 +96,7 @@ function wayBack(deployment: Deployment, command: Rollout["command"]): string | 
 }
 
 export function statusEntry(status: TargetStatus): Entry {
-  const { target, live, reason, frozen } = status;
+  const { target, live, reason, frozen, notes = [] } = status;
   const rows = status.nodes
     .toSorted((a, b) => Number(stateTone(b) === "bad") - Number(stateTone(a) === "bad"))
     .map((node) => tableRow([codeSpan(node.url), withDetail(`${ICONS[stateTone(node)]} ${node.state}`, node.detail)]));
@@ -110,6 +110,7 @@ export function statusEntry(status: TargetStatus): Entry {
       frozen && prose(`It is ${frozenText(frozen)}.`),
       record,
       listed("", rows, most, "node", tableHead(["Node", "State"])),
+      listed("", notes.map(item), most, "note"),
       status.state === "drifted" &&
         !frozen &&
         "Deploy again to put the content of git back, or commit what the runtime has now.",

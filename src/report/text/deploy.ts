@@ -76,7 +76,7 @@ export function statusText({ targets }: Status, style: Style): string {
 }
 
 function statusLines(status: TargetStatus, style: Style): string[] {
-  const { target, environment, live, nodes, reason, frozen } = status;
+  const { target, environment, live, nodes, reason, frozen, notes = [] } = status;
   const details = [
     ...(reason ? [reason] : []),
     ...(frozen ? [`It is ${frozenText(frozen)}.`] : []),
@@ -85,7 +85,7 @@ function statusLines(status: TargetStatus, style: Style): string[] {
   ];
   return [
     `${style.bold(`${target} in ${environment}:`)} ${style[COLOURS[stateTone(status)]](stateText(status))}`,
-    ...details.map((line) => `  ${style.plain(line)}`),
+    ...[...details.map(style.plain), ...noticeLines(notes, style)].map((line) => `  ${line}`),
   ];
 }
 

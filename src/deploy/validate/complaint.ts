@@ -1,0 +1,59 @@
+// Finds the place that a checker names, in whatever it printed. Tools agree on little more than `file:line` and `line N`.
+
+import { groupBy } from "../../util/collections.ts";
+
+export interface Complaint {
+  file?: string;
+  line?: number;
+  column?: number;
+  /** Which of the printed lines names it. */
+  index?: number;
+}
+
+/** What follows a file's name: `:3:7`, `: 3:7:` or `(3,7)`. */
+const AFTER_A_NAME = /^["']?(?::(\d+)(?::(\d+))?|: (\d+):(\d+):|\((\d+),(\d+)\))/;
+const IN_WORDS = /\bline:? (\d+)(?:,? col(?:umn)?:? (\d+))?/i;
+const NO_FAULT = /^\W*(?:[\w/:. #-]*?\W)?(?:\[(?:warn|notice|info)\]|warning:|level\W+(?:warn|info)|(?:WARN|INFO)\b)/i;
+const CONTINUES_A_NAME = /[\w.-]/;
+
+/** `files` are paths from the repository's root. The first line that is no mere warning and has a number wins. */
+export function complaintIn(lines: readonly string[], files: readonly string[]): Complaint {
+  const byName = groupBy(files, (file) => file.slice(file.lastIndexOf("/") + 1));
+  let last: Complaint = {};
+  let first: Complaint | undefined;
+  for (const [index, text] of lines.entries()) {
+    if (NO_FAULT.test(text)) continue;
+    const mentions = mentionsIn(text, byName);
+    for (const { file, end } of mentions) {
+      const [line, column] = AFTER_A_NAME.exec(text.slice(end))?.slice(1).filter(Boolean).map(Number) ?? [];
+      if (line) return { file, line, column, index };
+    }
+    const file = mentions.at(-1)?.file;
+    if (file) last = { file, index };
+    if (file) first ??= last;
+    const [line, column] = IN_WORDS.exec(text)?.slice(1).filter(Boolean).map(Number) ?? [];
+    if (line) return { index, ...last, line, column };
+  }
+  return first ?? {};
+}
+
+/** A tool may shorten a path from the left, so a mention goes to the file that has the most of it. */
+function mentionsIn(text: string, byName: ReadonlyMap<string, string[]>): { file: string; end: number }[] {
+  const mentions = [...byName].flatMap(([name, namesakes]) => {
+    const found = [];
+    for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+      const end = at + name.length;
+      if (CONTINUES_A_NAME.test(text[at - 1] ?? "") || /^\.?[\w-]/.test(text.slice(end, end + 2))) continue;
+      const upTo = text.slice(0, end);
+      const written = /[^\s"'`(=:]*$/.exec(upTo.slice(0, at))?.[0].replace(/^\.\//, "") + name;
+      const [whole] = namesakes
+        .filter((file) => upTo.endsWith(file) && written.length <= file.length)
+        .sort((a, b) => b.length - a.length);
+      const tails = namesakes.filter((file) => file.endsWith(`/${written}`));
+      const file = whole ?? (tails.length === 1 ? tails[0] : undefined);
+      if (file) found.push({ file, end });
+    }
+    return found;
+  });
+  return mentions.sort((a, b) => a.end - b.end);
+}
