@@ -9,7 +9,11 @@ import { startFleet } from "./support/service.js";
 const asProcess = true;
 
 test("the built CLI runs every command", async () => {
-  const { project, env, live } = await startFleet();
+  const { project, env, live } = await startFleet({
+    target: {
+      contracts: { registry: ["registry.yml"], source: { command: [process.execPath, "-p", '"plugins: [csv]"'] } },
+    },
+  });
   const ran = new Set();
   async function run(command, ...args) {
     const report = await project.report([command, ...args], { env, asProcess });
@@ -18,6 +22,7 @@ test("the built CLI runs every command", async () => {
     return report;
   }
 
+  await run("registry");
   project.commit({ "conf/app.yml": "n: 1\n", "other.yml": "n: 2\n" });
   for (const command of ["check", "graph", "deploy"]) await run(command);
   expect((await run("diff", "conf/app.yml", "other.yml")).changes).toHaveLength(1);

@@ -47,8 +47,9 @@ export interface Kind<Settings = unknown, Detail = unknown> {
   /** Rules that span files. It gets the files that were read, which in a plan are those of `scope`. */
   crossCheck?(models: readonly FileModel<Detail>[], context: Context<Settings>): Finding[];
   /**
-   * Holds a readable file against signatures, once for each environment's registry and for a node's live answer. A
-   * deploy meets another registry than its commit's, so no finding of `read` may rest on one.
+   * Holds a readable file against signatures, once for each environment's registry and for a node's live answer. With
+   * no registry it gets an empty one. A deploy meets another registry than its commit's, so no finding of `read` may
+   * rest on one.
    */
   checkCalls?(model: FileModel<Detail>, registry: Registry, context: Context<Settings>): Finding[];
   /** Whatever it leaves out keeps its default: removing or renaming anything but a section breaks callers, and the effect is `effect`. */

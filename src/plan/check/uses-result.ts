@@ -14,11 +14,6 @@ export function usesResult(sort: Use["sort"], reading: Reading, registry: Regist
   const { target, models, context } = reading;
   const found = models.map((model) => usesOf(model, sort, target.contracts));
   const uses = found.flatMap((one) => one.uses);
-  if (registry.sectionsFor({ sort }).length === 0) {
-    const skipped = registry.sections.length > 0 ? `no registry lists ${name}` : "no registry";
-    return { name, findings: checkAgainstStock(uses, target), skipped };
-  }
-
   const isCovered = (use: Use): boolean => registry.sectionsFor(use).length > 0;
   const uncovered = uses.filter((use) => !isCovered(use));
   const callers = sort === "plugin" ? models.filter((model) => model.readable) : [];
@@ -26,14 +21,12 @@ export function usesResult(sort: Use["sort"], reading: Reading, registry: Regist
     ...checkUses(uses.filter(isCovered), registry, target.contracts),
     ...checkAgainstStock(uncovered, target),
     ...callers.flatMap((model) => target.kind.checkCalls?.(model, registry, context) ?? []),
-    ...found.flatMap((one) => one.nameless),
   ];
+  if (registry.sectionsFor({ sort }).length === 0)
+    return { name, findings, skipped: registry.sections.length > 0 ? `no registry lists ${name}` : "no registry" };
   const roles = unique(uncovered.map(({ role }) => `${role}s`));
-  return {
-    name,
-    findings,
-    skipped: roles.length > 0 ? `no registry lists ${listOf(roles, "or")}` : gapIn(found, sort, reading),
-  };
+  const skipped = roles.length > 0 ? `no registry lists ${listOf(roles, "or")}` : gapIn(found, sort, reading);
+  return { name, findings: [...findings, ...found.flatMap((one) => one.nameless)], skipped };
 }
 
 /** Why some uses may not have been found. */
