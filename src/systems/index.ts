@@ -10,7 +10,12 @@ const PIVOT_FILE = /(^|\/)(pivot\.ya?ml|pipeline\.py)$/i;
 /** By the name that a target's `kind` takes. A run loads only the systems that it meets. */
 export const SYSTEMS: Readonly<Record<string, SystemEntry>> = {
   olo: { clue: /\.json$/i, registry: () => import("./olo/registry.ts"), load: () => import("./olo/index.ts") },
-  constellation: { clue: /\.cst$/i, runtimes: ["constellation"], load: () => import("./constellation/index.ts") },
+  constellation: {
+    clue: /\.cst$/i,
+    runtimes: ["constellation"],
+    registry: () => import("./constellation/registry.ts"),
+    load: () => import("./constellation/index.ts"),
+  },
   laminardb: {
     clue: /\.toml$/i,
     runtimes: ["laminardb"],

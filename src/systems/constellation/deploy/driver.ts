@@ -6,7 +6,7 @@ import { backlogOf } from "./pending.ts";
 import { imageOf, type Pipeline } from "./pipelines.ts";
 import { preflight } from "./preflight.ts";
 import { historyOf, observe } from "./proof.ts";
-import { save } from "./save.ts";
+import { putBack, type Saved, save, takenOver } from "./save.ts";
 import { Server } from "./server.ts";
 import type { Settings } from "./settings.ts";
 
@@ -15,9 +15,12 @@ export function connect(connection: Connection<Settings>): Driver {
   const canaries = new Canaries(server, connection);
   /** What the node did not have before this run. */
   const added = new Map<string, Pipeline>();
+  /** What ran under the names that this run took over. */
+  let saved: Saved[] | undefined;
 
   async function reload(transition: Transition, attempt: number): Promise<Acknowledgement> {
     const found = await backlogOf(server, transition, attempt);
+    if (transition.purpose !== "restore") saved ??= takenOver(found);
     const onTrial = new Set(transition.purpose === "deploy" ? canaries.candidates(found) : []);
     // Everything else waits for the canaries, so that one that fails leaves the least to undo.
     const untried = await canaries.run([...onTrial], found);
@@ -29,6 +32,7 @@ export function connect(connection: Connection<Settings>): Driver {
       if (transition.purpose !== "restore" && !imageOf(pipeline, found.store)) added.set(pipeline.name, pipeline);
       await install(server, connection, pipeline, transition, found);
     }
+    if (transition.purpose === "restore" && saved?.length) await putBack(server, canaries, saved);
     await canaries.markLiveVersions();
     return "loaded";
   }
@@ -50,7 +54,7 @@ export function connect(connection: Connection<Settings>): Driver {
     preflight: (transition) => preflight(server, canaries, connection, transition),
     save: ({ to }) => save(server, canaries, to),
     reload,
-    observe: (release, outgoing) => observe(server, release, outgoing),
+    observe: (release, outgoing) => observe(server, release, outgoing, connection.deploy.publish !== undefined),
     keepsRemoved: true,
     finish,
     versions: (name) => historyOf(server, name),

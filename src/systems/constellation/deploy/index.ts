@@ -11,5 +11,6 @@ export const runtime: Runtime<Settings> = {
     const rises = shares.every((share, index) => share > (shares[index - 1] ?? -1));
     return rises ? undefined : "The canary's `initial-weight` must be above 0, and each of its `steps` above the last.";
   },
+  listings: async (http) => new (await import("./server.ts")).Server(http).listings(),
   connect: async (connection) => (await import("./driver.ts")).connect(connection),
 };

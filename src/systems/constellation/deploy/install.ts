@@ -3,11 +3,11 @@ import { Unsettled } from "../../../model/runtime-errors.ts";
 import { fieldOf } from "../../../util/collections.ts";
 import { code } from "../../../util/words.ts";
 import type { Backlog } from "./pending.ts";
-import type { Pipeline } from "./pipelines.ts";
+import { NESTED, type Pipeline } from "./pipelines.ts";
 import { errorIn, type Server } from "./server.ts";
 
-/** The fields of a step, an input or an output that always count towards the server's structural hash. */
-const STRUCTURAL = ["call", "from", "type"];
+/** The fields that always count towards the server's structural hash. An output's type may change with the registry alone. */
+const STRUCTURAL = ["steps.call", "outputs.from", "inputs.type"];
 
 /** Makes one pipeline live at once, by the first way that the server allows. */
 export async function install(
@@ -27,7 +27,10 @@ export async function install(
   let readsFile = connection.deploy.publish !== undefined && transition.purpose === "deploy";
   let answer = await server.reload(name, readsFile ? {} : { source });
   if (readsFile && errorIn(answer) === "NoSource") {
-    connection.note(`The server has no file for ${code(name)} until it restarts, so the source was sent instead.`);
+    const condition = pipeline.file.includes("/") ? ` ${NESTED}` : "";
+    connection.note(
+      `The server has no file for ${code(name)} until it restarts, so the source was sent instead.${condition}`,
+    );
     readsFile = false;
     answer = await server.reload(name, { source });
   }
@@ -60,5 +63,7 @@ async function activateEarlier(
 function isRestructured({ name }: Pipeline, { changes }: Transition, { store, earlier }: Backlog): boolean {
   if (earlier.get(name)?.hash !== store.byName.get(name)?.syntacticHash) return false;
   const { fields = [] } = changes.find(({ after }) => after?.name === name) ?? {};
-  return fields.some(({ path: [list, , key] }) => list !== "imports" && (!key || STRUCTURAL.includes(String(key))));
+  return fields.some(
+    ({ path: [list, , key] }) => list !== "imports" && (!key || STRUCTURAL.includes(`${list}.${key}`)),
+  );
 }

@@ -2,7 +2,7 @@ import type { Context } from "../../../model/kind.ts";
 import { componentsOf, fileOf } from "../../../model/reading.ts";
 import { bytesOf, publishedPath, type Release } from "../../../model/release.ts";
 import { sha256 } from "../../../util/hash.ts";
-import type { Signature } from "../review/check/declarations.ts";
+import type { Checked } from "../review/check/declarations.ts";
 import { aliasOf, type Settings } from "../review/names.ts";
 import type { Image, Store } from "./server.ts";
 
@@ -15,8 +15,12 @@ export interface Pipeline {
   source: string;
   /** Of the source. */
   hash: string;
-  inputs: Signature["inputs"];
+  inputs: Checked["inputs"];
 }
+
+/** No route tells how the loader is set up. */
+export const NESTED =
+  "A restart loses a pipeline in a subfolder unless the loader is `recursive` (`CONSTELLATION_PIPELINE_RECURSIVE=true`).";
 
 export function pipelinesOf(release: Release | undefined): Map<string, Pipeline> {
   if (!release) return new Map();
@@ -26,7 +30,7 @@ export function pipelinesOf(release: Release | undefined): Map<string, Pipeline>
       const [name, file] = [component.name, fileOf(component)];
       const bytes = bytesOf(release, file) ?? "";
       const isNamed = aliasOf(file, reading.context as Context<Settings>) !== undefined;
-      const { inputs } = component.detail as Signature;
+      const { inputs } = component.detail as Pick<Checked, "inputs">;
       return [
         name,
         { name, isNamed, file: publishedPath(release, file), source: bytes.toString(), hash: sha256(bytes), inputs },

@@ -7,6 +7,7 @@ import { code, listOf, plural } from "../../../util/words.ts";
 import type { Canaries } from "./canaries.ts";
 import { type Backlog, backlogOf } from "./pending.ts";
 import { type Pipeline, pipelinesOf } from "./pipelines.ts";
+import { refuseWithoutWayBack, takenOver } from "./save.ts";
 import type { Server } from "./server.ts";
 import type { Settings } from "./settings.ts";
 
@@ -26,6 +27,7 @@ export async function preflight(
   if (transition.purpose === "deploy") {
     refuseOthersCanaries(found, transition);
     for (const pipeline of canaries.candidates(found)) await canaries.baselineFor(pipeline, found);
+    await refuseWithoutWayBack(server, takenOver(found));
   }
 
   const refusals: string[] = [];

@@ -2,11 +2,16 @@ import type { Release } from "../../../model/release.ts";
 import type { Observation, RuntimeVersion } from "../../../model/runtime.ts";
 import { codeList } from "../../../util/words.ts";
 import { canariesOf, damagedOf } from "./pending.ts";
-import { imageOf, isLive, pipelinesOf } from "./pipelines.ts";
+import { imageOf, isLive, NESTED, pipelinesOf } from "./pipelines.ts";
 import type { Server, Version } from "./server.ts";
 
 /** The server keeps the hash of each source, so there is no change that it does not show. */
-export async function observe(server: Server, release: Release, outgoing: readonly Release[]): Promise<Observation> {
+export async function observe(
+  server: Server,
+  release: Release,
+  outgoing: readonly Release[],
+  isPublished: boolean,
+): Promise<Observation> {
   const pipelines = [...pipelinesOf(release).values()];
   // Canaries first: one that completes between the two looks then shows in the store.
   const canaries = [...(await canariesOf(server, pipelines)).keys()];
@@ -20,13 +25,15 @@ export async function observe(server: Server, release: Release, outgoing: readon
     .filter(({ name, isNamed }) => isNamed && !names.has(name) && store.byName.has(name))
     .map(({ file }) => file);
   const differing = pipelines.filter((pipeline) => !isLive(pipeline, store));
+  const absent = differing.filter((pipeline) => !imageOf(pipeline, store));
   const faults: [string, string[]][] = [
-    ["It does not have", differing.filter((pipeline) => !imageOf(pipeline, store)).map(({ name }) => name)],
+    ["It does not have", absent.map(({ name }) => name)],
     ["It has other source for", differing.filter((pipeline) => imageOf(pipeline, store)).map(({ name }) => name)],
     ["A canary splits the traffic of", canaries],
     ["Since a restart, its persistent store has only a part of", damaged],
   ];
   const sentences = faults.flatMap(([fault, names]) => (names.length > 0 ? [`${fault} ${codeList(names)}.`] : []));
+  if (isPublished && absent.length > 0 && absent.every(({ file }) => file.includes("/"))) sentences.push(NESTED);
   if (sentences.length > 0) return { difference: sentences.join(" "), fingerprint, retained };
 
   const versions: [string, Pick<RuntimeVersion, "version" | "id">][] = [];

@@ -2,7 +2,7 @@
 
 import type { Answer, Http } from "../../../model/http.ts";
 import { Rejected } from "../../../model/runtime-errors.ts";
-import { fieldOf } from "../../../util/collections.ts";
+import { fieldOf, unique } from "../../../util/collections.ts";
 import { code } from "../../../util/words.ts";
 
 /** A compiled pipeline. Only its `syntacticHash`, the SHA-256 of its source, is the same from one compile to the next. */
@@ -55,6 +55,23 @@ export class Server {
     return new Store(listIn(await this.http.get("/pipelines"), "pipelines", isImage));
   }
 
+  /** A namespace's reply includes the deeper ones, which spares a server that limits its rate. */
+  async listings(): Promise<string[] | undefined> {
+    const modules = await this.http.get("/modules");
+    if (modules.status === 404) return undefined;
+    listIn(modules, "modules", (item): item is object => has(item, "name"));
+    const namespaces = await this.http.get("/namespaces");
+    if (namespaces.status === 404) return [modules.text];
+    const names = listIn(namespaces, "namespaces", (item): item is string => typeof item === "string");
+    const texts = [modules.text, namespaces.text];
+    for (const outermost of unique(names.map((name) => name.split(".")[0] as string))) {
+      const functions = await this.http.get(`/namespaces/${encodeURIComponent(outermost)}`);
+      // A provider of modules may have left since.
+      if (functions.status !== 404) texts.push(functions.orThrow().text);
+    }
+    return texts;
+  }
+
   /** What a run of this pipeline waits for. */
   async inputs(name: string): Promise<string[]> {
     const answer = await this.http.get(routeOf(name, ""));
@@ -101,8 +118,9 @@ export class Server {
     return true;
   }
 
-  async point(name: string, structuralHash: string): Promise<void> {
-    (await this.http.request("PUT", routeOf(name, "/alias"), { json: { structuralHash } })).orThrow();
+  /** It needs an Admin key. */
+  point(name: string, structuralHash: string): Promise<Answer> {
+    return this.http.request("PUT", routeOf(name, "/alias"), { json: { structuralHash } });
   }
 
   delete(structuralHash: string): Promise<Answer> {

@@ -1,9 +1,9 @@
 import type { Kind } from "../../../model/kind.ts";
-import { shortName } from "./check/imports.ts";
 import { detect, resembles } from "./detect.ts";
 import { assess, type Pipeline } from "./diff/assess.ts";
 import { checkNames, namesakes, type Settings, settings } from "./names.ts";
 import { read } from "./read.ts";
+import { checkCalls } from "./typing.ts";
 
 export const kind: Kind<Settings, Pipeline> = {
   rules: {
@@ -34,13 +34,12 @@ export const kind: Kind<Settings, Pipeline> = {
   settingsDescribeRuntime: true,
   checks: ["plugins"],
   effect: "reload",
-  // A server lists a module under one name, and a pipeline may call it with or without a namespace.
-  canonicalId: shortName,
 
   detect,
   resembles,
   scope: namesakes,
   read,
   crossCheck: checkNames,
+  checkCalls,
   assess,
 };

@@ -2,22 +2,27 @@ import type { FindingLog } from "../../../../syntax/finding.ts";
 import { code } from "../../../../util/words.ts";
 import type { Annotation, Declaration } from "../syntax/tree.ts";
 import { typeOf } from "./expressions.ts";
+import type { Known } from "./imports.ts";
 import { resolveType } from "./resolve-type.ts";
 import { Scope } from "./scope.ts";
 import { fits, PRIMITIVES, type Type, UNKNOWN } from "./type.ts";
-import { shown } from "./type-text.ts";
+import { lackingField, shown } from "./type-text.ts";
 
-/** What a caller sees of a pipeline. */
-export interface Signature {
+export interface Checked extends Pick<Scope, "imports" | "tested"> {
   inputs: ReadonlyMap<string, Type>;
   outputs: ReadonlyMap<string, Type>;
 }
 
-export type Checked = Signature & Pick<Scope, "imports" | "tested">;
+/** The types of a pipeline's outputs under one registry. */
+export interface Outputs {
+  types: ReadonlyMap<string, Type>;
+  /** Those that have that registry, unless all do. */
+  environments?: readonly string[];
+}
 
 /** Unlike the compiler, this carries on past a faulty declaration. */
-export function checkDeclarations(declarations: readonly Declaration[], log: FindingLog): Checked {
-  const scope = new Scope(log, declarations);
+export function checkDeclarations(declarations: readonly Declaration[], log: FindingLog, known?: Known): Checked {
+  const scope = new Scope(log, declarations, known);
   const inputs = new Map<string, Type>();
   for (const declaration of declarations) {
     const type = check(declaration, scope);
@@ -71,10 +76,7 @@ function checkAnnotation(annotation: Annotation, wanted: Type, scope: Scope): vo
   }
   const actual = typeOf(annotation.value, scope);
   if (fits(actual, wanted)) return;
-  const lacking =
-    wanted.kind === "record" &&
-    actual.kind === "record" &&
-    [...wanted.fields.keys()].find((name) => !actual.fields.has(name));
+  const lacking = lackingField(actual, wanted);
   const message = lacking
     ? `The example lacks the field ${code(lacking)}. Add it.`
     : `The example is ${shown(actual)}, but the input is ${shown(wanted)}. Correct or remove it.`;

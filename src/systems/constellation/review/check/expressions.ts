@@ -1,10 +1,9 @@
 import { code, codeList } from "../../../../util/words.ts";
 import { type Expression, type ExpressionOf, type Name, namesOf, type Selector } from "../syntax/tree.ts";
-import { checkLambdaBody } from "./lambdas.ts";
+import { checkCall } from "./calls.ts";
+import { checkLambda } from "./lambdas.ts";
 import { checkArithmetic, checkCoalescence, checkComparison } from "./operators.ts";
-import { checkOptions } from "./options.ts";
 import { checkMatch } from "./patterns.ts";
-import { resolveType } from "./resolve-type.ts";
 import type { Scope } from "./scope.ts";
 import {
   BOOLEAN,
@@ -22,7 +21,7 @@ import {
 } from "./type.ts";
 import { shown } from "./type-text.ts";
 
-/** Checks an expression, and works out its type as far as that needs no module's signature. */
+/** Checks an expression, and works out its type as far as the scope knows signatures. */
 export function typeOf(expression: Expression, scope: Scope): Type {
   const { at } = expression;
   const inner = (part: Expression): Type => typeOf(part, scope);
@@ -40,7 +39,8 @@ export function typeOf(expression: Expression, scope: Scope): Type {
       scope.warnOfRepeats("field", namesOf(expression.fields));
       return scope.admit(record(expression.fields.map(({ name, value }) => [name.text, inner(value)])), at);
     case "call":
-      return checkCall(expression, scope);
+      warnOfRepeatedArgument(expression.arguments, scope);
+      return checkCall(expression, scope, inner);
     case "path":
       return expression.selectors.reduce((type, selector) => select(type, selector, scope), inner(expression.subject));
     case "not":
@@ -56,7 +56,7 @@ export function typeOf(expression: Expression, scope: Scope): Type {
     case "match":
       return checkMatch(expression, inner(expression.subject), scope, inner);
     case "lambda":
-      checkLambda(expression, scope);
+      checkLambda(expression, UNKNOWN, scope, inner);
       return scope.fault("constellation/lambda", at, "A lambda can only be a call's argument. Write it in the call.");
   }
 }
@@ -105,26 +105,6 @@ function warnOfRepeatedArgument(values: readonly Expression[], scope: Scope): vo
     }
     seen.add(value.name);
   }
-}
-
-function checkCall(call: ExpressionOf<"call">, scope: Scope): Type {
-  scope.imports.call({ text: call.name, at: call.at });
-  warnOfRepeatedArgument(call.arguments, scope);
-  for (const argument of call.arguments) {
-    if (argument.kind === "lambda") checkLambda(argument, scope);
-    else typeOf(argument, scope);
-  }
-  for (const { value } of checkOptions(call.options, scope)) if (typeof value !== "string") typeOf(value, scope);
-  return UNKNOWN;
-}
-
-function checkLambda({ parameters, body }: ExpressionOf<"lambda">, scope: Scope): void {
-  const locals = new Map(parameters.map(({ name, value }) => [name.text, value ? resolveType(value, scope) : UNKNOWN]));
-  const outer = scope.parameters;
-  scope.parameters = locals;
-  scope.within(locals, () => typeOf(body, scope));
-  scope.parameters = outer;
-  checkLambdaBody(body, scope.log);
 }
 
 /** On a list of records, a selector applies to each of them. */

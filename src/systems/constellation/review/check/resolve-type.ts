@@ -1,10 +1,8 @@
 import { code, plural } from "../../../../util/words.ts";
 import { namesOf, type TypeExpression } from "../syntax/tree.ts";
 import type { Scope } from "./scope.ts";
-import { LISTS, merged, named, record, type Type, union } from "./type.ts";
+import { merged, named, PARAMETER_COUNTS, record, type Type, union } from "./type.ts";
 import { shown } from "./type-text.ts";
-
-const PARAMETER_COUNTS = new Map([...LISTS.map((name) => [name, 1] as const), ["Optional", 1], ["Map", 2]]);
 
 export function resolveType(written: TypeExpression, scope: Scope): Type {
   const { at } = written;

@@ -1,14 +1,12 @@
 import type { FindingLog } from "../../../../syntax/finding.ts";
 import { MOST_DEPTH, MOST_NODES, tooDeep, tooManyNodes } from "../../../../syntax/limits.ts";
-import { code, didYouMean } from "../../../../util/words.ts";
+import { code } from "../../../../util/words.ts";
 import type { Declaration, Name } from "../syntax/tree.ts";
-import { Imports } from "./imports.ts";
+import { Imports, type Known } from "./imports.ts";
+import { suggest } from "./suggest.ts";
 import { PRIMITIVES, type Type, UNKNOWN } from "./type.ts";
 
 type Sort = "variable" | "type";
-
-/** A suggestion compares a name with every other, which is too slow for a file of nothing but faults. */
-const MOST_SUGGESTIONS = 100;
 
 /** What is in scope at one point of the compiler's single pass from the top of a file. */
 export class Scope {
@@ -27,8 +25,9 @@ export class Scope {
   constructor(
     readonly log: FindingLog,
     declarations: readonly Declaration[],
+    known: Known | undefined,
   ) {
-    this.imports = new Imports(log);
+    this.imports = new Imports(log, known);
     for (const declaration of declarations.toReversed()) {
       const { kind } = declaration;
       if (kind !== "in" && kind !== "assignment" && kind !== "type") continue;
@@ -97,7 +96,7 @@ export class Scope {
   }
 
   suggest(word: string, candidates: Iterable<string>): string {
-    return this.log.findings.length < MOST_SUGGESTIONS ? didYouMean(word, candidates) : "";
+    return suggest(word, candidates, this.log);
   }
 
   warnOfRepeats(what: string, names: readonly Name[]): void {

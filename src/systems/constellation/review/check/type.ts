@@ -7,7 +7,7 @@ interface Measures {
   /** With every alias written out. */
   size: number;
   depth: number;
-  /** Some part of it depends on a module's result. */
+  /** Some part of it is unknown. */
   vague: boolean;
 }
 
@@ -20,10 +20,16 @@ export type Type = Measures &
 
 /** Releases differ on which of these are the same type. All are JSON arrays to a caller, so none is told from another. */
 export const LISTS: readonly string[] = ["List", "Seq", "Candidates"];
+export const PARAMETER_COUNTS: ReadonlyMap<string, number> = new Map([
+  ...LISTS.map((name) => [name, 1] as const),
+  ["Optional", 1],
+  ["Map", 2],
+]);
+export const LAMBDA = "=>";
 const LONGEST_KEY = 100;
 const MOST_ALTERNATIVES = 64;
 
-/** A module's result, or that of something faulty. Nothing is ever reported about it. */
+/** The result of a call with no known signature, or of something faulty. Nothing is ever reported about it. */
 export const UNKNOWN: Type = { ...named("?"), vague: true };
 /** The element of an empty list. */
 export const NOTHING = named("Nothing");
@@ -37,6 +43,11 @@ export const PRIMITIVES: ReadonlyMap<string, Type> = new Map(
 
 export function named(name: string, ...parts: Type[]): Type {
   return { kind: "named", name, parts, ...measure(LISTS.includes(name) ? "List" : name, parts) };
+}
+
+/** Its parts are its parameters, and last its result. Only a signature can ask for one. */
+export function lambdaType(parameters: readonly Type[], result: Type): Type {
+  return named(LAMBDA, ...parameters, result);
 }
 
 /** A later field replaces an earlier one of its name. */
@@ -103,8 +114,10 @@ function partsFit(actual: Type, wanted: Type): boolean {
   }
   return (
     familyOf(actual) === familyOf(wanted) &&
+    actual.parts.length === wanted.parts.length &&
     actual.parts.every((part, index) => {
       const other = wanted.parts[index] as Type;
+      if (familyOf(actual) === LAMBDA && index < actual.parts.length - 1) return fits(other, part);
       return familyOf(actual) === "Map" && index === 0 ? !differ(part, other) : fits(part, other);
     })
   );

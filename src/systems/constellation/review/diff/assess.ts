@@ -1,12 +1,18 @@
 import type { Assessment, Comparison, FieldEdit } from "../../../../model/comparison.ts";
-import { code, listOf } from "../../../../util/words.ts";
-import type { Signature } from "../check/declarations.ts";
+import { append, unique } from "../../../../util/collections.ts";
+import { code, codeList, listOf } from "../../../../util/words.ts";
+import type { Outputs } from "../check/declarations.ts";
 import { differ, familyOf, type Type } from "../check/type.ts";
 import { shown } from "../check/type-text.ts";
+import type { Declaration } from "../syntax/tree.ts";
 
-export interface Pipeline extends Signature {
+export interface Pipeline {
   /** What callers name it by; none under `hash-only`. */
   alias: string | undefined;
+  inputs: ReadonlyMap<string, Type>;
+  /** At least one. All have the same names. */
+  outputs: readonly Outputs[];
+  declarations: readonly Declaration[];
 }
 
 export function assess({ action, before, after, fields }: Comparison<Pipeline>): Partial<Assessment> {
@@ -32,28 +38,53 @@ export function assess({ action, before, after, fields }: Comparison<Pipeline>):
   };
 }
 
-function signatureBreaks(old: Signature, now: Signature): string[] {
+function signatureBreaks(old: Pipeline, now: Pipeline): string[] {
+  const namesOf = ({ outputs }: Pipeline): ReadonlyMap<string, Type> => (outputs[0] as Outputs).types;
   return [
     ...missingFrom(old.inputs, now.inputs).map((name) => `Callers must now send the input ${code(name)}.`),
-    ...missingFrom(now.outputs, old.outputs).map((name) => `The output ${code(name)} is gone.`),
+    ...missingFrom(namesOf(now), namesOf(old)).map((name) => `The output ${code(name)} is gone.`),
     ...retyped("input", old.inputs, now.inputs),
-    ...retyped("output", old.outputs, now.outputs),
+    ...retypedOutputs(old.outputs, now.outputs),
   ];
 }
 
-function signatureNotes(old: Signature, now: Signature, fields: readonly FieldEdit[]): string[] {
-  const rewired = fields.flatMap(({ path: [list, item, key] }) =>
-    list === "outputs" && key === "from" && typeof item === "object" ? [item.item] : [],
+/** Each environment is compared with itself, and is named unless the break is in all of them. */
+function retypedOutputs(old: readonly Outputs[], now: readonly Outputs[]): string[] {
+  const named = unique([...old, ...now].flatMap(({ environments = [] }) => environments));
+  const places = new Map<string, string[]>();
+  for (const environment of named.length > 0 ? named : [""]) {
+    const [was, is] = [old, now].map((side) =>
+      side.find(({ environments }) => environments?.includes(environment) ?? true),
+    );
+    for (const sentence of was && is ? retyped("output", was.types, is.types) : [])
+      append(places, sentence, environment);
+  }
+  return Array.from(places, ([sentence, some]) =>
+    some.length < named.length ? `In ${codeList(some)}: ${sentence}` : sentence,
   );
-  const uncertain = rewired.filter((name) => old.outputs.get(name)?.vague || now.outputs.get(name)?.vague);
+}
+
+function signatureNotes(old: Pipeline, now: Pipeline, fields: readonly FieldEdit[]): string[] {
+  const edited = fields.flatMap(({ path: [list, item, key] }) =>
+    list === "outputs" && (key === "from" || isTypeKey(key)) && typeof item === "object" ? [item.item] : [],
+  );
+  const typings = [...old.outputs, ...now.outputs];
+  const uncertain = unique(edited).filter((name) => typings.some(({ types }) => types.get(name)?.vague));
+  const isRetypedOnly = fields.length > 0 && fields.every(({ path }) => path[0] === "outputs" && isTypeKey(path[2]));
   return [
+    ...(isRetypedOnly ? ["The pipeline does the same as before. Its types follow the registry."] : []),
     ...missingFrom(now.inputs, old.inputs).map(
       (name) => `The input ${code(name)} is ignored if callers still send it.`,
     ),
     ...uncertain.map(
-      (name) => `The type of the output ${code(name)} depends on a module, so it was not compared in full.`,
+      (name) =>
+        `The type of the output ${code(name)} depends on a module with no known signature, so it was not compared in full.`,
     ),
   ];
+}
+
+function isTypeKey(key: unknown): boolean {
+  return typeof key === "string" && /^type( in |$)/.test(key);
 }
 
 function missingFrom(these: ReadonlyMap<string, Type>, those: ReadonlyMap<string, Type>): string[] {

@@ -1,8 +1,8 @@
 import { isSecretName } from "../../../../secrets/names.ts";
 import { listNode, mapNode, type Node, scalar } from "../../../../syntax/node.ts";
 import { append } from "../../../../util/collections.ts";
-import type { Checked } from "../check/declarations.ts";
-import type { Type } from "../check/type.ts";
+import type { Checked, Outputs } from "../check/declarations.ts";
+import { UNKNOWN } from "../check/type.ts";
 import { typeText } from "../check/type-text.ts";
 import type { Annotation, Declaration } from "../syntax/tree.ts";
 import { Printer } from "./printer.ts";
@@ -17,7 +17,7 @@ type Pending = (text: (code: Code) => Node) => Entry;
  * What a pipeline does, as the diff compares and shows it. Comments, layout, the order of declarations and the names of
  * intermediate variables and of type aliases leave no trace in it.
  */
-export function structureOf(declarations: readonly Declaration[], checked: Checked): Node {
+export function structureOf(declarations: readonly Declaration[], checked: Checked, typed: readonly Outputs[]): Node {
   const printer = new Printer(checked);
   const annotations = { in: new Map<string, Pending[]>(), out: new Map<string, Pending[]>() };
   for (const declaration of declarations) {
@@ -38,11 +38,11 @@ export function structureOf(declarations: readonly Declaration[], checked: Check
         .map((piece) => (typeof piece === "string" ? piece : `<${names.get(piece)}>`))
         .join(""),
     );
-  const ports = (side: "in" | "out", types: ReadonlyMap<string, Type>): Node[] =>
-    Array.from(types, ([name, type]) =>
+  const ports = (side: "in" | "out", typings: readonly Outputs[]): Node[] =>
+    Array.from(typings[0]?.types.keys() ?? [], (name) =>
       mapNode([
         ["name", scalar(name)],
-        ["type", type.vague ? undefined : scalar(typeText(type, ""))],
+        ...typeEntries(name, typings),
         ["from", side === "out" ? text(outputs.get(name) ?? "") : undefined],
         ...(annotations[side].get(name) ?? []).map((entry) => entry(text)),
       ]),
@@ -57,10 +57,20 @@ export function structureOf(declarations: readonly Declaration[], checked: Check
   const imports = Array.from(checked.imports.opened, (namespace) => scalar(namespace));
   return mapNode([
     ["imports", imports.length > 0 ? listNode(imports, { unordered: true }) : undefined],
-    ["inputs", namedList(ports("in", checked.inputs))],
+    ["inputs", namedList(ports("in", [{ types: checked.inputs }]))],
     ["steps", namedList(Array.from(names, step))],
-    ["outputs", namedList(ports("out", checked.outputs))],
+    ["outputs", namedList(ports("out", typed))],
   ]);
+}
+
+/** `type`, or `type in staging` and so on where environments differ. */
+function typeEntries(name: string, typings: readonly Outputs[]): Entry[] {
+  const types = typings.map(({ types }) => types.get(name) ?? UNKNOWN);
+  const nodes = types.map((type) => (type.vague ? undefined : scalar(typeText(type, ""))));
+  if (types.every(({ key }) => key === types[0]?.key)) return [["type", nodes[0]]];
+  return typings.flatMap(({ environments = [] }, index) =>
+    environments.map((environment): Entry => [`type in ${environment}`, nodes[index]]),
+  );
 }
 
 /** Lists, because in a map the type of an input named `token` would be masked as a secret. */
