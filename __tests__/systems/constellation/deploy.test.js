@@ -75,6 +75,41 @@ describe("deploy", () => {
     expect([engine.live("a"), engine.live("b")]).toEqual([ONE, TWO]);
   });
 
+  test.each([
+    ["has no version of them", () => undefined],
+    [
+      "keeps no versions",
+      ({ route }) => (/(versions|reload)$/.test(route) ? [400, { error: "VersioningNotEnabled" }] : undefined),
+    ],
+  ])(
+    "names that only an Admin could put back are left alone by another key, where the server %s",
+    async (_, answer) => {
+      const engine = await Engine.start();
+      engine.install("a", ONE);
+      engine.histories.clear();
+      engine.intercept = (request) =>
+        request.route.startsWith("PUT") ? [403, { error: "Forbidden" }] : answer(request);
+      const project = new Pipelines(engine.url);
+      const result = await project.ship({ a: TWO });
+      expect([result.outcome, result.reason, engine.live("a")]).toEqual([
+        "refused",
+        expect.stringContaining("Admin key"),
+        ONE,
+      ]);
+      // With the source that it runs, nothing needs putting back.
+      expect(await project.ship({ a: ONE })).toMatchObject({ verified: true });
+      expect(await project.ship({ a: TWO })).toMatchObject(DEPLOYED);
+    },
+  );
+
+  test("a name that a later deploy takes over is put back too", async () => {
+    const { engine, project } = await deployed();
+    engine.install("theirs", ONE);
+    breakReloadOf(engine, "z");
+    expect((await project.ship({ theirs: TWO, z: THREE })).outcome).toBe("restored");
+    expect(engine.live("theirs")).toBe(ONE);
+  });
+
   test("a first deploy that replaced an image for good does not claim to have restored it", async () => {
     const engine = await Engine.start();
     engine.install("a", ONE);
@@ -178,6 +213,15 @@ describe("with publish", () => {
     const reloads = engine.writes.filter(({ route }) => route.endsWith("/reload"));
     expect(reloads.map(({ body }) => body.source)).toEqual([undefined, TWO, undefined]);
     expect([engine.live("z"), disk.read("team/a.cst")]).toEqual([THREE, TWO]);
+  });
+
+  test("a file in a subfolder needs a recursive loader, which a deploy says, and `status` after a restart", async () => {
+    const { engine, project } = await loaded();
+    const { notes } = await project.ship({ "team/a": TWO, top: TWO });
+    expect(notes.filter((note) => note.includes("RECURSIVE"))).toEqual([expect.stringContaining("`team/a`")]);
+    await project.ship({ top: null });
+    engine.restart();
+    expect(await project.run(["status"])).toMatchObject({ status: 1, stdout: expect.stringContaining("RECURSIVE") });
   });
 
   test("an edit to an option still goes live", async () => {

@@ -59,6 +59,71 @@ export const programs = fc
   .tuple(expressions(), expressions(["v1"]), expressions(["v1", "v2"]))
   .map(([first, second, third]) => `${PRELUDE}v1 = ${first}\nv2 = ${second}\nresult = ${third}\nout result\n`);
 
+const CALLEES = [
+  ...["shop.risk.Grade", "shop.stock.Grade", "Grade", "Describe", "Key", "Find", "Check", "Count", "Now"],
+  ...["k.Grade", "k.Key", "shop.Key", "shop.stock.Key", "FraudScore", "Repeat", "Quote", "Survey"],
+  ...["abs", "stdlib.math.max", "stdlib.abs", "round", "trim", "split", "join", "list-sum", "filter", "map", "any"],
+];
+const IMPORTS = [
+  "use shop.risk",
+  "use shop.stock",
+  "use shop.risk as k",
+  "use shop.stock as k",
+  "use shop",
+  "use shop.riks",
+  "use stdlib.math",
+];
+const VALUES = [
+  ...INPUTS,
+  ...["1", "1.5", '"a"', "[]", "[s]", "[n, s]", "items.id", "items.tag", "{}", "{ id: 1 }", "{ id: s }", "item[id]"],
+  ...[
+    "(item + { more: 1 })",
+    "(n when b)",
+    "(item when b)",
+    "(if (b) n else s)",
+    "(if (b) item else n)",
+    "[{ id: 1, x: 2 }]",
+  ],
+];
+const LAMBDAS = [
+  "(x) => x",
+  "(x) => x > 1",
+  "(x: Int) => x * 2",
+  "(x: String) => true",
+  "(x, y) => true",
+  "(x) => x.id",
+];
+const USES = [
+  ".grade",
+  ".id",
+  "[id]",
+  " + 1",
+  " > 1",
+  " ?? item",
+  " + item",
+  " with fallback: 1",
+  " with fallback: item",
+];
+
+/** Lines that call the standard library and the functions of listings.js, mostly with some fault. */
+export const calls = fc.letrec((tie) => ({
+  argument: fc.oneof({ maxDepth: 1 }, { arbitrary: pick(...VALUES), weight: 5 }, pick(...LAMBDAS), tie("call")),
+  call: spaced(
+    pick(...CALLEES).map((name) => `${name}(`),
+    fc.array(tie("argument"), { maxLength: 2 }).map((all) => all.join(", ")),
+    ")",
+  ),
+  lines: spaced(
+    fc.oneof(
+      { arbitrary: pick(""), weight: 3 },
+      few(pick(...IMPORTS)).map((lines) => lines.join("\n")),
+    ),
+    "\nr =",
+    tie("call"),
+    fc.oneof({ arbitrary: pick(""), weight: 2 }, pick(...USES)),
+  ),
+})).lines;
+
 const SCRAPS = [...'(){}[]<>,.:"\\$#@=-+|?\n 0_é', "${", "->", "=>", " with ", " or", "out ", "in ", "type ", "if "];
 const edit = fc.tuple(fc.nat(), fc.nat(6), pick("", ...SCRAPS));
 

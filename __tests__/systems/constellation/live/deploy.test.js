@@ -10,15 +10,22 @@ const DEPLOYED = { outcome: "deployed", verified: true };
 /** A JVM's first compile is slow. */
 const PATIENCE = "3m";
 
+/** A check of health that passes while `inherited` makes 50 of 10. */
+const SAME_RESULT = `const [url, key] = process.argv.slice(1);
+const body = JSON.stringify({ ref: "inherited", inputs: { x: 10 } });
+fetch(url + "/execute", { method: "POST", body, headers: { authorization: "Bearer " + key, "content-type": "application/json" } })
+  .then((reply) => reply.json()).then(({ outputs }) => process.exit(outputs.y === 50 ? 0 : 1));`;
+
 /** What a pipeline makes of 10. */
 const resultOf = async (server, ref) => (await server.ask("/execute", { ref, inputs: { x: 10 } })).outputs?.y;
 
 describe.skipIf(!CLASSPATH)("a Constellation server (needs CONSTELLATION_CLASSPATH)", () => {
   const KEY = "a-key-for-this-test-alone-0123456789";
+  const LESSER_KEY = "another-key-for-this-test-alone-0123456789";
   const env = { KEY };
   let server;
   beforeAll(async () => {
-    server = await startServer({ CONSTELLATION_API_KEYS: `${KEY}:Admin` });
+    server = await startServer({ CONSTELLATION_API_KEYS: `${KEY}:Admin,${LESSER_KEY}:Execute` });
   });
   afterAll(() => server?.stop());
 
@@ -116,6 +123,39 @@ describe.skipIf(!CLASSPATH)("a Constellation server (needs CONSTELLATION_CLASSPA
     expect(await resultOf(own, "own")).toBe(13);
     expect(await project.roll("rollback")).toMatchObject(DEPLOYED);
     expect([await resultOf(own, "own"), disk.read("own.cst")]).toEqual([12, giving("x + 2")]);
+  });
+
+  test("a file in a subfolder survives a restart only under a recursive loader", async () => {
+    const disk = new Project({});
+    const settings = { CONSTELLATION_PIPELINE_DIR: disk.root, CONSTELLATION_PIPELINE_ALIAS_STRATEGY: "relative-path" };
+    let own = await startServer(settings);
+    onTestFinished(() => own.stop());
+    const project = new Pipelines(own.url, { publish: { directory: disk.root }, timeout: PATIENCE });
+    const { notes } = await project.ship({ "team/nested": giving("x + 1") });
+    expect(notes).toEqual([expect.stringContaining("CONSTELLATION_PIPELINE_RECURSIVE=true")]);
+
+    for (const [recursive, status] of [
+      ["false", 1],
+      ["true", 0],
+    ]) {
+      await own.stop();
+      own = await startServer({ ...settings, CONSTELLATION_PIPELINE_RECURSIVE: recursive }, own.port);
+      const shown = await project.run(["status"]);
+      expect([shown.status, shown.stdout.includes("RECURSIVE")]).toEqual([status, status === 1]);
+    }
+  });
+
+  test("a name with no version is taken over only with an Admin key", async () => {
+    const { structuralHash } = await server.ask("/compile", { source: giving("x * 5") });
+    expect((await server.ask("/pipelines/inherited/alias", { structuralHash }, "PUT")).code).toBe(200);
+    const withLesserKey = () => projectWith({}, { env: { KEY: LESSER_KEY } }).ship({ inherited: giving("x * 6") });
+    expect(await withLesserKey()).toMatchObject({ outcome: "refused", reason: expect.stringContaining("Admin key") });
+    expect(await resultOf(server, "inherited")).toBe(50);
+
+    const command = [process.execPath, "-e", SAME_RESULT, server.url, KEY];
+    const failed = await projectWith({ timeout: "5s", health: { command } }).ship({ inherited: giving("x * 7") });
+    expect(failed.outcome).toBe("restored");
+    expect(await resultOf(server, "inherited")).toBe(50);
   });
 
   test("what a persistent store gives back damaged is drift, and is neither kept nor rolled back to", async () => {

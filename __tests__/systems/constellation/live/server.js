@@ -24,10 +24,10 @@ export async function startServer(env = {}, port = undefined) {
     url,
     port: chosen,
     stop: java.stop,
-    /** A POST when there is a body. Gives the reply's JSON, with the status as `code`. */
-    async ask(path, body) {
+    /** Gives the reply's JSON, with the status as `code`. */
+    async ask(path, body, method = body ? "POST" : "GET") {
       const reply = await fetch(url + path, {
-        method: body ? "POST" : "GET",
+        method,
         headers: { "content-type": "application/json", ...(key && { authorization: `Bearer ${key}` }) },
         body: body && JSON.stringify(body),
       });
