@@ -59,10 +59,26 @@ export const programs = fc
   .tuple(expressions(), expressions(["v1"]), expressions(["v1", "v2"]))
   .map(([first, second, third]) => `${PRELUDE}v1 = ${first}\nv2 = ${second}\nresult = ${third}\nout result\n`);
 
-const CALLEES = [
-  ...["shop.risk.Grade", "shop.stock.Grade", "Grade", "Describe", "Key", "Find", "Check", "Count", "Now"],
-  ...["k.Grade", "k.Key", "shop.Key", "shop.stock.Key", "FraudScore", "Repeat", "Quote", "Survey"],
-  ...["abs", "stdlib.math.max", "stdlib.abs", "round", "trim", "split", "join", "list-sum", "filter", "map", "any"],
+/** Calls that compile: a function's full name, and its arguments. */
+const CALLS = [
+  ["shop.risk.Grade", "n", "items.tag"],
+  ["shop.risk.Describe", "item"],
+  ["shop.risk.Key", "item"],
+  ["shop.stock.Grade", "n"],
+  ["shop.stock.Find", "n", "maybe"],
+  ["shop.stock.Check", "s"],
+  ["shop.stock.Count", "items"],
+  ["shop.stock.Now"],
+  ["FraudScore", "s"],
+  ["Repeat", "s", "n"],
+  ["Quote", "n"],
+  ["Survey", "item"],
+  ["stdlib.math.max", "n", "1"],
+  ["stdlib.math.round", "1.5"],
+  ["stdlib.string.join", "items.tag", "s"],
+  ["stdlib.list.list-sum", "items.id"],
+  ["stdlib.collection.filter", "items.id", "(x) => x > 1"],
+  ["stdlib.collection.map", "items.id", "(x) => x"],
 ];
 const IMPORTS = [
   "use shop.risk",
@@ -105,24 +121,36 @@ const USES = [
   " with fallback: item",
 ];
 
-/** Lines that call the standard library and the functions of listings.js, mostly with some fault. */
-export const calls = fc.letrec((tie) => ({
-  argument: fc.oneof({ maxDepth: 1 }, { arbitrary: pick(...VALUES), weight: 5 }, pick(...LAMBDAS), tie("call")),
-  call: spaced(
-    pick(...CALLEES).map((name) => `${name}(`),
-    fc.array(tie("argument"), { maxLength: 2 }).map((all) => all.join(", ")),
-    ")",
-  ),
-  lines: spaced(
-    fc.oneof(
-      { arbitrary: pick(""), weight: 3 },
-      few(pick(...IMPORTS)).map((lines) => lines.join("\n")),
+const mostly = (usual, ...others) => fc.oneof({ arbitrary: pick(usual), weight: 4 * others.length }, ...others);
+
+function mutantOf([name, ...given], other) {
+  const short = name.split(".").at(-1);
+  const callee = fc.oneof(mostly(name, pick(`k.${short}`, `shop.${short}`, `stdlib.${short}`)), pick(name, short));
+  const kept = fc.tuple(...given.map((argument) => fc.oneof(pick(argument), other)));
+  const edit = mostly(
+    (all) => all,
+    pick(
+      (all) => all.slice(1),
+      (all) => [...all, "b"],
+      (all) => all.toReversed(),
     ),
-    "\nr =",
-    tie("call"),
-    fc.oneof({ arbitrary: pick(""), weight: 2 }, pick(...USES)),
+  );
+  return fc.tuple(callee, kept, edit).map(([text, all, edited]) => `${text}(${edited(all).join(", ")})`);
+}
+
+const mutants = (other) => fc.oneof(...CALLS.map((call) => mutantOf(call, other)));
+const value = pick(...VALUES, ...LAMBDAS);
+
+/** Lines that call the standard library and the functions of listings.js, with faults in names, counts and types. */
+export const calls = spaced(
+  mostly(
+    "",
+    few(pick(...IMPORTS)).map((lines) => lines.join("\n")),
   ),
-})).lines;
+  "\nr =",
+  mutants(fc.oneof(value, mutants(value))),
+  fc.oneof(pick(""), mostly("", pick(...USES)), pick(...USES)),
+);
 
 const SCRAPS = [...'(){}[]<>,.:"\\$#@=-+|?\n 0_é', "${", "->", "=>", " with ", " or", "out ", "in ", "type ", "if "];
 const edit = fc.tuple(fc.nat(), fc.nat(6), pick("", ...SCRAPS));

@@ -59,6 +59,12 @@ describe("against the server's lists", () => {
     expect([await rulesIn("r = abs(1.5)"), await rulesIn("r = abs(n)")]).toEqual([[], [`error ${ARGUMENTS}`]]);
   });
 
+  test("a further file that people wrote does not make the modules a full list of functions", async () => {
+    expect(rulesOf(await check({ ...SAVED, "more.yml": "plugins: [Other]" }, "r = [Other(), Quote(n)]"))).toEqual([
+      `warning ${MISSING}`,
+    ]);
+  });
+
   test("a damaged list is an error in its own file", async () => {
     const report = await check({ "shop.json": { functions: [{ name: "Grade", params: [] }] } }, "r = 1");
     expect(findingsOf(report)).toEqual([expect.stringMatching(/^error schema\/required shop.json/)]);

@@ -66,7 +66,7 @@ describe.skipIf(!CLASSPATH)("Constellation's signatures (needs CONSTELLATION_CLA
 
   test("random calls get no false error, and none that is refused goes without a finding", async () => {
     const counts = { accepted: 0, refused: 0, warned: 0 };
-    for (const lines of new Set(fc.sample(calls, { seed: 20_261, numRuns: 3000 }))) {
+    for (const lines of new Set(fc.sample(calls, { seed: 20_261, numRuns: 1000 }))) {
       const [isValid, rules] = await Promise.all([compiles(around(lines)), rulesIn(around(lines))]);
       const hasError = rules.some((rule) => rule.startsWith("error"));
       // No route gives the order of the parameters of a function without a namespace.

@@ -39,7 +39,8 @@ export class Catalog {
     const namespaces = offersOf("namespace").map(({ id }) => id);
 
     this.isEmpty = sections.length === 0;
-    this.isComplete = written.length > 0 || (!this.isEmpty && sections.every(({ role }) => role === undefined));
+    this.isComplete =
+      sections.some(({ role }) => role === undefined) && !sections.some(({ role }) => role === "module");
     this.namespaces = namespaces.length > 0 ? new Set(namespaces) : undefined;
     this.listed = new Set(functions.map(({ id }) => namespaceOf(id)));
     this.modules = new Map(modules.map((offer) => [offer.id, offer]));
