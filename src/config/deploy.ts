@@ -111,7 +111,7 @@ export async function readDeploy(
     branch: written.branch,
     publish: publish?.command
       ? { command: publish.command, perNode: publish["per-node"] }
-      : publish && { directory: publish.directory ?? "", inPlace: publish["in-place"] },
+      : publish && { directory: publish.directory ?? "", inPlace: runtime.publishesInPlace ?? publish["in-place"] },
     restart: written.restart?.command,
     batch: [written.batch].flat(),
     health: health && { ...health, hold: millisecondsOf(health.hold) },

@@ -12,6 +12,8 @@ export interface Runtime<Settings = unknown> {
   settings: Fields;
   /** The kind that the target must have, if any. */
   kind?: string;
+  /** Its watcher misses a rename, so `publish.in-place` is always on. */
+  publishesInPlace?: boolean;
   /** False when it can do without `urls`. It then has one node. */
   needsUrls(settings: Settings): boolean;
   /**

@@ -22,7 +22,7 @@ export const SYSTEMS: Readonly<Record<string, SystemEntry>> = {
     registry: () => import("./laminardb/registry.ts"),
     load: () => import("./laminardb/index.ts"),
   },
-  masala: { clue: MASALA_FILE, load: () => import("./masala/index.ts") },
+  masala: { clue: MASALA_FILE, runtimes: ["masala"], load: () => import("./masala/index.ts") },
   prometheus: { clue: PROMETHEUS_FILE, runtimes: ["prometheus"], load: () => import("./prometheus/index.ts") },
   dvc: { clue: /(^|\/)dvc\.yaml$|\.dvc$/i, footprint: dvc, load: () => import("./dvc/index.ts") },
   pivot: { clue: PIVOT_FILE, footprint: pivot, load: () => import("./pivot/index.ts") },

@@ -18,6 +18,8 @@ async function verdict(content, file = FILE) {
   return findings.map(({ severity, rule }) => `${severity} ${rule}`);
 }
 
+const field = (text) => `domains: {IT: {custom_fields: [${text}]}}`;
+
 const FAULTS = [
   ["error masala/ignored-operator", multiplier('field: vip, operator: "!=", value: true')],
   ["error masala/ignored-operator", multiplier('field: vip, operator: "!=", value: "False"')],
@@ -39,6 +41,13 @@ const FAULTS = [
   ["error masala/misspelled-rule", ranking("{value: 2, when: [{field: vip, value: true}]}")],
   ["error masala/misspelled-rule", rule("from: Pending, to: Assigned, required_role: Admin")],
   ["error masala/empty-value", domain("ai_strategies:")],
+  ["error masala/empty-value", field("{name: a, type: Select, options: }")],
+  ["error masala/empty-value", field("{name: a, type: multi_select, options: ~}")],
+  ["error masala/empty-value", field("{name: a, type: }")],
+  ["error masala/empty-value", field("{name: , type: text}")],
+  ["error masala/empty-value", field("{name: a, required_for_types: }")],
+  ["error masala/empty-value", domain("work_item_types: [~]")],
+  ["error masala/empty-value", domain("ai_models: {dispatching: {features: }}")],
   ["error masala/empty-value", "domains:\n  IT:\n"],
   ["error masala/empty-value", workflow("transitions: {Completed: }")],
   ["error masala/unsupported-yaml", `${domain("")}---\nglobal: {}\n`],
@@ -88,6 +97,8 @@ describe("masala_domains.yaml", () => {
     multiplier("field: vip, operator: , value: true"),
     ranking('{value: "0"}'),
     transition("role: Admin"),
+    field("{name: a, type: text, options: , label: }"),
+    field("{name: a, required: yes, required_for_types: }"),
     transition('role: Admin, field: cost, operator: "<", value: 100'),
     workflow("states: [{code: Pending}, {code: Completed}], transitions: {Pending: [COMPLETED], Closed: }"),
     domain('work_item_types: [{code: 404, default_sla_days: "3"}]\n    ai_prompts:\n    description:'),

@@ -1,9 +1,12 @@
+// Users copied this recipe before there was a runtime, and it has to keep working.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
+import { fileURLToPath } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { pathWithDocker } from "../../support/docker.js";
 import { eventually } from "../../support/loopback.js";
 import { Project } from "../../support/project.js";
+import { filesIn } from "../../support/service.js";
 
 const DOMAINS = "masala_domains.yaml";
 const FIRST = "domains: {IT: {}}\n";
@@ -33,6 +36,8 @@ function standInMasala() {
   return Object.assign(masala, { env: { MASALA_CONFIG_PATH: disk.root, PATH: pathWithDocker(docker) } });
 }
 
+const copiedRecipe = () => new Project(filesIn(fileURLToPath(new URL("recipe", import.meta.url))));
+
 async function deploy(project, { env }, edits) {
   project.commit(edits);
   const { deployments, findings } = await project.report(["deploy"], { env });
@@ -43,7 +48,7 @@ async function deploy(project, { env }, edits) {
 describe.skipIf(process.platform === "win32")("the Masala recipe", () => {
   test("writes in place, claims no proof, and restarts only for the JSON file", async () => {
     const masala = standInMasala();
-    const project = Project.fromExample("recipes/masala");
+    const project = copiedRecipe();
     expect(await deploy(project, masala)).toEqual(["domains deployed", "settings deployed"]);
     expect(masala.restarts()).toBe(project.read("config/masala_config.json"));
 
@@ -58,7 +63,7 @@ describe.skipIf(process.platform === "win32")("the Masala recipe", () => {
 
   test("with the probe, it proves a reload and undoes one that failed", async () => {
     const masala = standInMasala();
-    const project = Project.fromExample("recipes/masala");
+    const project = copiedRecipe();
     const withProbe = project.read("pipegate.yml").replace("# verify:", "verify:");
     expect(await deploy(project, masala, { "pipegate.yml": withProbe })).toContain("domains deployed and verified");
 

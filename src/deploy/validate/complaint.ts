@@ -1,6 +1,7 @@
 // Finds the place that a checker names, in whatever it printed. Tools agree on little more than `file:line` and `line N`.
 
 import { groupBy } from "../../util/collections.ts";
+import { nameOf } from "../../util/paths.ts";
 
 export interface Complaint {
   file?: string;
@@ -13,16 +14,24 @@ export interface Complaint {
 /** What follows a file's name: `:3:7`, `: 3:7:` or `(3,7)`. */
 const AFTER_A_NAME = /^["']?(?::(\d+)(?::(\d+))?|: (\d+):(\d+):|\((\d+),(\d+)\))/;
 const IN_WORDS = /\bline:? (\d+)(?:,? col(?:umn)?:? (\d+))?/i;
-const NO_FAULT = /^\W*(?:[\w/:. #-]*?\W)?(?:\[(?:warn|notice|info)\]|warning:|level\W+(?:warn|info)|(?:WARN|INFO)\b)/i;
+const NO_FAULT = /\b(warn(ing)?|notice|info)[\]:"\t]/i;
 const CONTINUES_A_NAME = /[\w.-]/;
 
-/** `files` are paths from the repository's root. The first line that is no mere warning and has a number wins. */
+/** `files` are paths from the repository's root. A tool may print warnings above the fault, so those come second. */
 export function complaintIn(lines: readonly string[], files: readonly string[]): Complaint {
-  const byName = groupBy(files, (file) => file.slice(file.lastIndexOf("/") + 1));
+  const byName = groupBy(files, nameOf);
+  const fault = firstPlaceIn(
+    lines.map((text) => (NO_FAULT.test(text) ? "" : text)),
+    byName,
+  );
+  return fault.index === undefined ? firstPlaceIn(lines, byName) : fault;
+}
+
+/** The first with a line, or else the first file. */
+function firstPlaceIn(lines: readonly string[], byName: ReadonlyMap<string, string[]>): Complaint {
   let last: Complaint = {};
   let first: Complaint | undefined;
   for (const [index, text] of lines.entries()) {
-    if (NO_FAULT.test(text)) continue;
     const mentions = mentionsIn(text, byName);
     for (const { file, end } of mentions) {
       const [line, column] = AFTER_A_NAME.exec(text.slice(end))?.slice(1).filter(Boolean).map(Number) ?? [];

@@ -46,7 +46,13 @@ export async function validate(
   try {
     const { home } = context.config;
     const from = path.resolve(context.home, path.posix.relative(`/${home}`, "/"));
-    const copy = mirror(release, { from, into: path.join(staged.holder, "repository"), home, globs: target.files });
+    const copy = mirror(release, {
+      from,
+      into: path.join(staged.holder, "repository"),
+      home,
+      globs: target.files,
+      argv,
+    });
     const isForEach = argv.some((argument) => argument.includes(FILE));
     const isScript = argv.some((argument) => argument.includes(FILE) && /\s/.test(argument));
     const prefixes = new Map([

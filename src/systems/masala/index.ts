@@ -3,5 +3,10 @@ import { kind } from "./review/index.ts";
 
 export const system: System = {
   kind,
-  deployHint: ["runtime: command", 'publish: { directory: "${CONFIG_DIR}", in-place: true }'],
+  runtimes: { masala: () => import("./deploy/index.ts") },
+  deployHint: [
+    "runtime: masala",
+    'publish: { directory: "${CONFIG_DIR}" }',
+    "verify: { command: [docker, compose, logs, masala] }",
+  ],
 };

@@ -1,7 +1,7 @@
 import type { Assessment, Comparison, Surroundings } from "../../../model/comparison.ts";
 import type { Component } from "../../../model/component.ts";
 import { child, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
-import { code } from "../../../util/words.ts";
+import { code, codeList } from "../../../util/words.ts";
 import { roleOf } from "./roles.ts";
 
 export function assess(change: Comparison, surroundings: Surroundings): Partial<Assessment> {
@@ -29,21 +29,25 @@ function breaksOf({ action, before, after }: Comparison): string[] | undefined {
     return ["With `config_reload_enabled` off, nothing reloads until a restart, not even a rollback."];
   }
   if (action !== "modified" || !before || after?.type !== "domain") return undefined;
-  return [...lostTypes(before.value, after.value), ...fieldBreaks(before.value, after.value)];
+  const lost = typesOnlyIn(before.value, after.value).map((name) => `The work item type ${code(name)} is removed.`);
+  return [...lost, ...fieldBreaks(before.value, after.value)];
 }
 
 function byKey(domain: Node, list: string, key: string): Map<string, Node> {
   return new Map(itemsOf(child(domain, list)).map((item) => [textOf(child(item, key)) ?? "", item]));
 }
 
-function lostTypes(before: Node, after: Node): string[] {
-  const kept = byKey(after, "work_item_types", "code");
-  const lost = [...byKey(before, "work_item_types", "code").keys()].filter((name) => !kept.has(name));
-  return lost.map((name) => `The work item type ${code(name)} is removed.`);
+/** Masala matches a type's code in any case. */
+function typesOnlyIn(domain: Node, other: Node): string[] {
+  const codesOf = (node: Node): string[] => [...byKey(node, "work_item_types", "code").keys()];
+  const others = new Set(codesOf(other).map((name) => name.toLowerCase()));
+  return codesOf(domain).filter((name) => !others.has(name.toLowerCase()));
 }
 
 function fieldBreaks(before: Node, after: Node): string[] {
   const [olds, news] = [byKey(before, "custom_fields", "name"), byKey(after, "custom_fields", "name")];
+  // Nobody makes tickets of a type that comes with this change.
+  const newTypes = typesOnlyIn(after, before);
   const setting = (field: Node | undefined, key: string): string | undefined =>
     textOf(child(field, key))?.toLowerCase();
   return [...new Set([...olds.keys(), ...news.keys()])].flatMap((name) => {
@@ -51,8 +55,14 @@ function fieldBreaks(before: Node, after: Node): string[] {
     const field = `The custom field ${code(name)}`;
     if (!now) return `${field} is removed.`;
     if (old && setting(old, "type") !== setting(now, "type")) return `${field} changes its type.`;
-    return setting(now, "required") === "true" && setting(old, "required") !== "true"
-      ? `${field} is now required.`
-      : [];
+    if (setting(old, "required") === "true") return [];
+    if (setting(now, "required") === "true") return `${field} is now required.`;
+    const excused = new Set([...typesRequiring(old), ...newTypes].map((type) => type.toLowerCase()));
+    const types = typesRequiring(now).filter((type) => !excused.has(type.toLowerCase()));
+    return types.length > 0 ? `${field} is now required for ${codeList(types)}.` : [];
   });
+}
+
+function typesRequiring(field: Node | undefined): string[] {
+  return itemsOf(child(field, "required_for_types")).flatMap((type) => textOf(type) ?? []);
 }

@@ -1,26 +1,16 @@
 import type { Component, FileModel } from "../../../model/component.ts";
 import { sectionsOf } from "../../../plan/read/sections.ts";
-import { conform, subject } from "../../../syntax/conform.ts";
+import { conform } from "../../../syntax/conform.ts";
 import { FindingLog } from "../../../syntax/finding.ts";
 import { child, entriesOf, itemsOf, keyOf, mapNode, type Node, textOf } from "../../../syntax/node.ts";
 import type { Parsed } from "../../../syntax/parse.ts";
-import { PathPattern } from "../../../syntax/path.ts";
 import { code, codeList, didYouMean } from "../../../util/words.ts";
 import { checkConditions, checkDeclared, type FieldTypes } from "./conditions.ts";
 import { domainsShape } from "./domains-shape.ts";
 import { checkYamlForms, yamlLeniency } from "./loader.ts";
+import { checkNulls } from "./nulls.ts";
 import { strategiesOf } from "./strategies.ts";
-import { checkWorkflow, STATUSES } from "./workflow.ts";
-
-/** Where Masala uses a value without testing it for null. */
-const NEVER_NULL = [
-  "global",
-  "domains",
-  "domains.*",
-  ...["ui", "ai_models", "ai_strategies", "workflow", "workflow.transitions"].map((key) => `domains.*.${key}`),
-  ...STATUSES.map((status) => `domains.*.workflow.transitions.${status}`),
-  ...["", ".from", ".to", ".conditions"].map((key) => `domains.*.workflow.transition_rules.*${key}`),
-].map((pattern) => new PathPattern(pattern));
+import { checkWorkflow } from "./workflow.ts";
 
 /** Reads `masala_domains.yaml`. */
 export function readDomains(parsed: Parsed): FileModel {
@@ -53,14 +43,6 @@ export function readDomains(parsed: Parsed): FileModel {
     components: [...components, ...sectionsOf(source, loaded, ["domains"])],
     uses: domains.flatMap(([, domain]) => strategiesOf(domain, source)),
   };
-}
-
-function checkNulls(written: Node, log: FindingLog): void {
-  for (const { path, node } of NEVER_NULL.flatMap((pattern) => pattern.select(written))) {
-    if (node.type !== "null") continue;
-    const message = `${subject(path)} has no value, which Masala loads as null and then fails on. Fill it in or remove it.`;
-    log.error("masala/empty-value", keyOf(node), message);
-  }
 }
 
 function checkDefaultDomain(loaded: Node, log: FindingLog): void {

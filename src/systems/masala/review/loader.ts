@@ -72,13 +72,17 @@ function droppedKey(log: FindingLog): NonNullable<Leniency["unknownKey"]> {
     );
 }
 
+export function isTrue(text = ""): boolean {
+  return /^(true|y|yes|on)$/i.test(text);
+}
+
 /** YamlDotNet converts a scalar's text to the wanted type, quoted or not, and a null to the type's zero. */
 function coerce(node: Node, wanted: Node["type"]): Node | undefined {
   if (!isScalar(node)) return undefined;
   if (node.type === "null") return wanted === "string" ? node : fromPlain(ZERO_VALUES[wanted]);
   if (wanted === "string") return scalar(node.text);
   if (wanted === "boolean") {
-    return /^(true|y|yes|on|false|n|no|off)$/i.test(node.text) ? scalar(/^(t|y|on)/i.test(node.text)) : undefined;
+    return isTrue(node.text) || /^(false|n|no|off)$/i.test(node.text) ? scalar(isTrue(node.text)) : undefined;
   }
   const number = yaml11(node.text);
   const fits = number.type === wanted || (number.type === "integer" && wanted === "float");
