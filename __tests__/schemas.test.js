@@ -50,9 +50,11 @@ test("the registry's schema refuses an unknown section", () => {
 });
 
 test("the report of every command meets the schema, and a damaged one does not", async () => {
-  const { project, env } = await startFleet();
+  const source = { command: [process.execPath, "-p", '"plugins: { csv: { versions: [1, 2] } }"'] };
+  const { project, env } = await startFleet({ target: { contracts: { registry: "registry.yml", source } } });
   const printed = async (where, ...args) => JSON.parse((await where.report(args, { env })).stdout);
-  const reports = [await printed(Project.fromExample("olo"), "init")];
+  const reports = [await printed(Project.fromExample("olo"), "init"), await printed(project, "registry")];
+  expect(registry(parse(project.read("registry.yml")))).toEqual([]);
   for (const workers of [1, 2]) {
     project.commit({ "conf/app.yml": `workers: ${workers}\n` });
     reports.push(await printed(project, "deploy"));

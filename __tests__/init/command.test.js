@@ -128,6 +128,20 @@ describe("a config that deploys", () => {
   const config = configOf({ kind: "generic", files: ["*.json"], deploy }, { alerts: { "webhook-env": "ALERT_URL" } });
   const names = ["ALERT_URL", "APP_TOKEN", "APP_URL", "REGION"];
 
+  test("gets those of `validate` and `contracts.source` too", async () => {
+    const deploy = { runtime: "command", publish: { directory: "/etc/app" } };
+    const commands = {
+      validate: { command: ["check", "${LICENCE}"] },
+      contracts: { source: { command: ["ssh", "${HOST}"] } },
+    };
+    const project = new Project();
+    project.commit({
+      "pipegate.yml": { targets: { app: { kind: "generic", files: "a.yml", deploy, ...commands } } },
+      "a.yml": "",
+    });
+    expect((await project.report(["init"])).secrets).toEqual(["HOST", "LICENCE"]);
+  });
+
   test("gets its variables from secrets, except on a pull request", async () => {
     const project = new Project({ "chat.json": QUEUE, ...config });
     expect((await project.report(["init"])).secrets).toEqual(names);

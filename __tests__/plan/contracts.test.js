@@ -253,3 +253,36 @@ describe("a check that did not run says why", () => {
     expect([review.ok, checksOf(review).plugins]).toEqual([true, status]);
   });
 });
+
+describe("a registry's entry", () => {
+  const SEVERAL = 'plugins: { csv: { versions: ["1.4", "2.1"], aliases: [comma] } }';
+
+  test.each([
+    ["csv: 2.1", "exact", []],
+    ["csv: 2.0", "exact", ["contract/plugin-version"]],
+    ["csv: 1.2", "compatible", []],
+    ["csv: 1.5", "compatible", ["contract/plugin-version"]],
+    ["csv: 1.5", "at-least", []],
+    ["comma: 1.4", "exact", []],
+    ["comma: 3.0", "at-least", ["contract/plugin-version"]],
+  ])("with several versions and an alias, for %s under %s", async (use, match, rules) => {
+    expect(rulesOf(await checkUses(`plugins: { ${use} }`, SEVERAL, { match }))).toEqual(rules);
+  });
+
+  test("goes before another's alias", async () => {
+    const registry = "plugins: { csv: 1.0, tsv: { version: 2.0, aliases: [csv] } }";
+    expect(rulesOf(await checkUses("plugins: { csv: 1.0 }", registry))).toEqual([]);
+  });
+
+  test("must not contradict an earlier signature", async () => {
+    const registry = "plugins: { csv: { returns: Int } }\n---\nplugins: { csv: { returns: String } }";
+    expect(rulesOf(await checkUses("plugins: [csv]", registry))).toEqual(["contract/registry"]);
+  });
+
+  test("of any role meets a use that has none, and a partial file says nothing of features", async () => {
+    const [content, roles] = ["plugins: [csv]\nfeatures: [debug]", "roles: { sink: [csv] }"];
+    expect(rulesOf(await checkUses(content, roles))).toEqual(["contract/feature-missing"]);
+    const checks = checksOf(await checkUses(content, `partial: true\n${roles}`));
+    expect([checks.plugins, checks.features]).toEqual(["passed", "skipped: no registry lists features"]);
+  });
+});

@@ -17,6 +17,8 @@ export interface CommandResult {
   stderr: string;
   /** Completes "The command …"; absent when it succeeded. */
   failure?: string;
+  /** It started, and ended by itself. */
+  hasEnded?: boolean;
 }
 
 const MOST_OUTPUT_BYTES = 64 * 2 ** 20;
@@ -49,6 +51,7 @@ export function runCommand({
     if (child.pid) watchdog?.stdin?.write(`${child.pid}\n`);
     const printed = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
     let failure: string | undefined;
+    let hasEnded = false;
     let size = 0;
 
     function stop(reason: string): void {
@@ -80,7 +83,12 @@ export function runCommand({
         if (child.pid && pipe.readable) startHelper("cat", [], pipe);
         pipe.destroy();
       }
-      resolve({ stdout: Buffer.concat(printed.stdout), stderr: Buffer.concat(printed.stderr).toString(), failure });
+      resolve({
+        stdout: Buffer.concat(printed.stdout),
+        stderr: Buffer.concat(printed.stderr).toString(),
+        failure,
+        hasEnded,
+      });
     }
 
     child.on("error", (error) => {
@@ -88,6 +96,7 @@ export function runCommand({
       finish();
     });
     child.on("exit", (status, killedBy) => {
+      hasEnded = failure === undefined;
       if (status !== 0) failure ??= killedBy ? `was ended by ${killedBy}` : `exited with ${status}`;
       clearTimeout(timer);
       timer = setTimeout(() => setImmediate(finish), DRAIN_MS);

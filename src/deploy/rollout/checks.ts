@@ -1,8 +1,7 @@
 // A release is checked as a review would check it, against today's schema and contracts.
 
 import type { Reading } from "../../model/reading.ts";
-import { asWritten, type Release } from "../../model/release.ts";
-import type { CheckResult } from "../../plan/check/check-result.ts";
+import type { Release } from "../../model/release.ts";
 import { runChecks } from "../../plan/check/run-checks.ts";
 import type { Verdict } from "../../plan/check/verdict.ts";
 import { verdictOn } from "../../plan/check/verdict.ts";
@@ -61,32 +60,12 @@ export async function problemWhenFilled(release: Release, context: DeployContext
   );
 }
 
-/** What the runtime's own checker says of the files as the nodes would get them, if the target has one. */
-export async function validated(
-  fleet: Fleet,
-  release: Release,
-  isForcedRollback: boolean,
-): Promise<Verdict | undefined> {
-  const { target, context } = fleet;
-  if (!target.validate) return undefined;
-  const reading = ownReading(release);
-  const verdictWith = (result: CheckResult): Verdict =>
-    verdictOn([{ reading, results: [result] }], context.config.policy);
-  if (isForcedRollback && (await wasLive(fleet, release)))
-    return verdictWith({ name: "validate", findings: [], skipped: "a forced rollback" });
-  const { validate } = await import("../validate/validate.ts");
-  const limits = { signal: fleet.signal, timeout: target.deploy.timeout };
-  const result = await validate(release, target.validate, asWritten(release).reading.context.paths, context, limits);
-  if (result.skipped) fleet.note(`\`validate\` checked nothing: ${result.skipped}.`);
-  return verdictWith(result);
-}
-
 async function check(readings: readonly Reading[], { files, config }: DeployContext): Promise<Verdict> {
   const today = readings.map((reading) => ({ ...reading, contractFiles: files }));
   return verdictOn(await runChecks(today, new Graph(today, files)), config.policy);
 }
 
-async function wasLive({ history }: Fleet, { content }: Release): Promise<boolean> {
+export async function wasLive({ history }: Fleet, { content }: Release): Promise<boolean> {
   const { done } = await successes(
     history.records.filter(({ start }) => start.content.digest === content.digest),
   ).next();

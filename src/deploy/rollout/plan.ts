@@ -3,7 +3,7 @@
 import type { Release } from "../../model/release.ts";
 import { haveSameFiles } from "../../model/release.ts";
 import type { Observation, Transition } from "../../model/runtime.ts";
-import { Rejected, Unsettled } from "../../model/runtime-errors.ts";
+import { Rejected } from "../../model/runtime-errors.ts";
 import type { Change } from "../../plan/result.ts";
 import { inParallel } from "../../util/parallel.ts";
 import { code } from "../../util/words.ts";
@@ -11,23 +11,16 @@ import type { Fleet } from "../fleet.ts";
 import type { FleetNode } from "../nodes/node.ts";
 import type { Claim } from "../publish/neighbours.ts";
 import { claimsOn } from "../publish/neighbours.ts";
-import { ifNotOffered } from "../registry/live.ts";
 import { holdOn } from "../rollback/holds.ts";
 import { freezeText, ifFrozen, ifHeld, ifLost, ifUnpromoted } from "../rules/guards.ts";
 import { reportOf } from "../rules/node-report.ts";
-import type { PreflightFailure, Result } from "../rules/outcome.ts";
-import {
-  ifInvalid,
-  ifMisplaced,
-  ifPreflightFailed,
-  ifRestartRequired,
-  ifUnchanged,
-  refused,
-} from "../rules/outcome.ts";
-import { errorsOf, problemWhenFilled, validated } from "./checks.ts";
+import type { Result } from "../rules/outcome.ts";
+import { ifMisplaced, ifRestartRequired, ifUnchanged, refused } from "../rules/outcome.ts";
+import { problemWhenFilled } from "./checks.ts";
 import type { Contents } from "./contents.ts";
 import { contentsOf } from "./contents.ts";
 import { ifMisdirected, unpassedEnvironment } from "./environments.ts";
+import { preflight } from "./preflight.ts";
 import type { Restarts } from "./restarts.ts";
 import { restartsFor } from "./restarts.ts";
 import { describeChanges, transitionOf } from "./transition.ts";
@@ -136,12 +129,8 @@ async function plan(
     ifMisplaced(release, fleet.folder && !keepsGoing ? claims : new Map()) ??
     (unfillable === undefined ? undefined : refused(unfillable));
   if (unfit) return { ...unfit, changes };
-  const verdict = await validated(fleet, to, keepsGoing);
-  const stop =
-    ifInvalid(verdict ? errorsOf(verdict, target.name).length : 0) ??
-    ifPreflightFailed(await preflight(fleet, transitionFor(outline)), { nodes: nodes.length, force, isRollback }) ??
-    (keepsGoing ? undefined : await ifNotOffered(fleet, to, force));
-  if (stop) return { ...stop, changes, verdicts: [verdict ?? [], stop.verdicts ?? []].flat() };
+  const { stop, verdicts } = await preflight(fleet, transitionFor(outline), force);
+  if (stop) return { ...stop, changes, verdicts };
 
   const sicknesses = await inParallel(nodes, (node) =>
     keepsGoing ? node.sickness(from ?? to) : node.lastingSickness(from ?? to),
@@ -149,7 +138,7 @@ async function plan(
   const baselines = new Map(
     nodes.map((node, index) => [node, { observation: observations[index], sickness: sicknesses[index] }]),
   );
-  return { ...outline, baselines, verdicts: verdict && [verdict] };
+  return { ...outline, baselines, verdicts };
 }
 
 /** What the ledger has against an unforced deploy. */
@@ -208,16 +197,4 @@ function noteSurprises(
     if (difference) fleet.note(`${code(node.label)} ${cause}, so it gets all of the content again.`);
     if (error) fleet.note(`${code(node.label)} could not be verified beforehand. ${error}`);
   }
-}
-
-async function preflight({ nodes }: Fleet, transition: Transition): Promise<PreflightFailure[]> {
-  const failures = await inParallel(nodes, async (node) => {
-    try {
-      await node.driver.preflight?.(transition);
-      return [];
-    } catch (error) {
-      return { label: node.label, problem: node.explain(error), isDown: error instanceof Unsettled };
-    }
-  });
-  return failures.flat();
 }

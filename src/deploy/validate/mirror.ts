@@ -7,47 +7,65 @@ import type { Release } from "../../model/release.ts";
 import { select } from "../../snapshot/glob.ts";
 import { Snapshot } from "../../snapshot/snapshot.ts";
 import { foldersAbove, resolveInside } from "../../util/paths.ts";
-import { isRead, writeUnread } from "../io/staging.ts";
+import type { Access } from "../context.ts";
+import { isRead, type Staged, writeUnread } from "../io/staging.ts";
 
 const LARGEST_SCRIPT = 2 ** 20;
 
 export interface Mirror {
+  /** The target's files alone, for PIPEGATE_DIR. Removing it removes the mirror too. */
+  staged: Staged;
   root: string;
-  /** Whether anything has read one of the release's files there. */
-  wasRead(): boolean;
-}
-
-interface Places {
-  /** The working tree. */
-  from: string;
-  into: string;
-  /** A folder that must be the mirror's own, from the root. */
+  /** The config's folder in it. */
   home: string;
-  /** The target's globs today. What they select in the working tree is left out. */
-  globs: readonly string[];
-  /** A script among these is copied, since from a link `dirname $0` would lead back to the working tree. */
-  argv: readonly string[];
+  /** Whether anything has read one of the release's files, in either place. */
+  wasRead(): boolean;
+  /** With the repository's paths in place of the temporary ones, so that two runs say the same. */
+  withOwnPaths(text: string): string;
 }
 
-export function mirror({ files, executables, content }: Release, { from, into, home, globs, argv }: Places): Mirror {
-  const own = new Map(Array.from(files.keys(), (name) => [resolveInside(content.root, name) as string, name]));
-  const scripts = argv
-    .flatMap((argument) => resolveInside(home, argument) ?? [])
-    .filter((file) => isScript(path.join(from, file)));
-  const folders = new Set([
-    ".",
-    ...[...own.keys(), ...scripts, `${home}/.`].flatMap((file) => [...foldersAbove(file)]),
-  ]);
-  for (const folder of folders) fs.mkdirSync(path.join(into, folder), { recursive: true });
-  for (const [file, name] of own)
-    writeUnread(path.join(into, file), files.get(name) as Buffer, executables.has(name) ? 0o755 : 0o644);
+export function mirror(
+  release: Release,
+  argv: readonly string[],
+  { host, home, config }: Access & { config: { home: string } },
+): Mirror {
+  const { files, executables, content } = release;
+  const staged = host.stage({ executables, files: new Map([...files].filter(([name]) => !name.startsWith("../"))) });
+  try {
+    const from = path.resolve(home, path.posix.relative(`/${config.home}`, "/"));
+    const root = path.join(fs.realpathSync(staged.holder), "repository");
+    const own = new Map(Array.from(files.keys(), (name) => [resolveInside(content.root, name) as string, name]));
+    // A script is copied, since from a link `dirname $0` would lead back to the working tree.
+    const scripts = argv
+      .flatMap((argument) => resolveInside(config.home, argument) ?? [])
+      .filter((file) => isScript(path.join(from, file)));
+    const folders = new Set([
+      ".",
+      ...[...own.keys(), ...scripts, `${config.home}/.`].flatMap((file) => [...foldersAbove(file)]),
+    ]);
+    for (const folder of folders) fs.mkdirSync(path.join(root, folder), { recursive: true });
+    for (const [file, name] of own)
+      writeUnread(path.join(root, file), files.get(name) as Buffer, executables.has(name) ? 0o755 : 0o644);
 
-  const beside = [...folders].flatMap((folder) => pathsIn(from, folder));
-  const replaced = select(Snapshot.of(beside.map((file) => [file, Buffer.alloc(0)])), globs);
-  const hidden = new Set([".git", ...folders, ...own.keys(), ...replaced]);
-  for (const file of beside.filter((one) => !hidden.has(one)))
-    (scripts.includes(file) ? fs.copyFileSync : link)(path.join(from, file), path.join(into, file));
-  return { root: into, wasRead: () => [...own.keys()].some((file) => isRead(path.join(into, file))) };
+    const beside = [...folders].flatMap((folder) => pathsIn(from, folder));
+    const replaced = select(Snapshot.of(beside.map((file) => [file, Buffer.alloc(0)])), release.reading.target.files);
+    const hidden = new Set([".git", ...folders, ...own.keys(), ...replaced]);
+    for (const file of beside.filter((one) => !hidden.has(one)))
+      (scripts.includes(file) ? fs.copyFileSync : link)(path.join(from, file), path.join(root, file));
+
+    const published = content.root === "." ? "" : `${content.root}/`;
+    return {
+      staged,
+      root,
+      home: path.join(root, config.home),
+      wasRead: () => staged.wasRead() || [...own.keys()].some((file) => isRead(path.join(root, file))),
+      withOwnPaths: (text) =>
+        text.replaceAll(root + path.sep, "").replaceAll(staged.folder + path.sep, () => published),
+    };
+  } catch (error) {
+    staged.remove();
+    throw error;
+  }
 }
 
 function isScript(file: string): boolean {

@@ -4,12 +4,11 @@ import path from "node:path";
 import { type Config, DEFAULT_ENVIRONMENT, DEFAULT_TIMEOUT_MS, placementsOf } from "../../model/config.ts";
 import type { Validator } from "../../plan/check/validation.ts";
 import type { Snapshot } from "../../snapshot/snapshot.ts";
-import type { Finding } from "../../syntax/finding.ts";
 import { placeholderPattern } from "../../syntax/placeholders.ts";
 import { accessOf } from "../access.ts";
 import type { Caller } from "../context.ts";
 import { releaseOf, sourceOf } from "../release.ts";
-import { validate } from "./validate.ts";
+import { type Failure, validate } from "./validate.ts";
 
 export interface Reviewed {
   /** The repository's folder. */
@@ -32,15 +31,14 @@ export function validatorFor(reviewed: Reviewed, caller: Omit<Caller, "actor">):
     const plain = [...texts.keys()].filter((file) => !unchecked?.has(file));
     const named = plain.filter((file) => only?.has(file));
     const limits = { signal: caller.signal, timeout: target.deploy?.timeout ?? DEFAULT_TIMEOUT_MS };
-    const { unplaced, ...result } = await validate(release, argv, named.length > 0 ? named : plain, context, limits);
+    const { failures, ...result } = await validate(release, argv, named.length > 0 ? named : plain, context, limits);
 
     const names = placementsOf(target).flatMap(({ deploy }) => deploy?.variables ?? []);
     const isOpen = (text = ""): boolean => names.length > 0 && text.search(placeholderPattern(names)) >= 0;
-    const mayBeAboutValue = (finding: Finding): boolean =>
-      unplaced.get(finding)?.some((file) => isOpen(texts.get(file))) ??
-      isOpen(texts.get(finding.file)?.split("\n")[finding.line - 1]);
-    const findings = result.findings.filter((finding) => !mayBeAboutValue(finding));
-    const skipped = findings.length < result.findings.length ? "a value is filled in when deploying" : result.skipped;
+    const mayBeAboutValue = ({ finding: { file, line }, suspects }: Failure): boolean =>
+      suspects?.some((suspect) => isOpen(texts.get(suspect))) ?? isOpen(texts.get(file)?.split("\n")[line - 1]);
+    const findings = failures.filter((failure) => !mayBeAboutValue(failure)).map(({ finding }) => finding);
+    const skipped = findings.length < failures.length ? "a value is filled in when deploying" : result.skipped;
     return { ...result, findings, skipped };
   };
 }
