@@ -1,5 +1,14 @@
-# The modules that the server registers, besides the standard library.
+# The functions that the server registers, besides the standard library.
 plugins:
-  ClassifyTopic: "1.2"
-  FraudScore: "2.0"
-  LoyaltyYears: "1.0"
+  ClassifyTopic:
+    version: "1.2"
+    parameters: [{ name: text, type: String }]
+    returns: String
+  FraudScore:
+    version: "2.0"
+    parameters: [{ name: customer, type: String }]
+    returns: Int
+  LoyaltyYears:
+    version: "1.0"
+    parameters: [{ name: customer, type: String }]
+    returns: Int
