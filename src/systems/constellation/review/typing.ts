@@ -62,6 +62,6 @@ function without(earlier: readonly Finding[], later: readonly Finding[]): Findin
 
 function asDoubt(finding: Finding): Finding {
   if (!isError(finding)) return finding;
-  const message = `${finding.message} This goes by the name alone, as no registry has the function's own signature.`;
+  const message = `${finding.message} That rests on a likely signature, as no registry has the called function's own.`;
   return { ...finding, severity: "warning", message };
 }
