@@ -96,7 +96,9 @@ async function readRelease(
   );
   // An unreadable file is a finding of the reading, which stops the deploy.
   const files = new Map(contents.flatMap(([name, bytes]) => (Buffer.isBuffer(bytes) ? [[name, bytes] as const] : [])));
-  return { files, reading: await readFiles(target, { ...contextOf(target, snapshot), paths, compares: true }) };
+  // A registry is no part of the content. If values rested on it, a rollback would hold its upgrade as a change.
+  const context = { ...contextOf(target, snapshot), paths, compares: true, registries: async () => [] };
+  return { files, reading: await readFiles(target, context) };
 }
 
 /** Each line with its ending, a byte to a character, so that joining them loses nothing in any encoding. */

@@ -77,7 +77,7 @@ export interface Context<Settings = unknown> {
   runtime?: string;
   /** Values will be compared with another revision's. Otherwise a kind may leave out what is costly and only shows there. */
   compares?: boolean;
-  /** This revision's registries, for values that depend on them. One that has an error is left out. */
+  /** This revision's registries, for values that depend on them. One with an error is left out; a deploy has none. */
   registries(): Promise<readonly PlacedRegistry[]>;
 }
 

@@ -25,6 +25,19 @@ function breakReloadOf(engine, name) {
   engine.intercept = ({ route }) => (route === `POST /pipelines/${name}/reload` ? BROKEN : undefined);
 }
 
+test("a hold ends with the revert of the pipeline, though the registry that came with it stays", async () => {
+  const { project } = await deployed();
+  const config = JSON.parse(project.read("pipegate.yml"));
+  config.targets.app.contracts = { registry: "registry.yml" };
+  const returning = (returns) => ({ "registry.yml": { plugins: { One: {}, Two: {}, Last: { returns } } } });
+  project.write({ "pipegate.yml": config, ...returning("Int") });
+  await project.ship({ "team/a": TWO });
+  project.write(returning("String"));
+  await project.ship({ "team/a": ONE });
+  expect(await project.roll("rollback")).toMatchObject(DEPLOYED);
+  expect(await project.ship({ "team/a": `${TWO}# Reverted\n` })).toMatchObject(DEPLOYED);
+});
+
 describe("deploy", () => {
   test("compiles without a name, and then reloads only what differs", async () => {
     const { engine, project } = await deployed();
