@@ -5,6 +5,7 @@ import type { Fields } from "../syntax/shape.ts";
 import type { Comparison } from "./comparison.ts";
 import type { Deploy, Target } from "./config.ts";
 import type { Http } from "./http.ts";
+import type { Redis } from "./redis.ts";
 import type { Release } from "./release.ts";
 
 export interface Runtime<Settings = unknown> {
@@ -16,6 +17,8 @@ export interface Runtime<Settings = unknown> {
   publishesInPlace?: boolean;
   /** False when it can do without `urls`. It then has one node. */
   needsUrls(settings: Settings): boolean;
+  /** In place of `urls`, for nodes that read their content from Redis. `expand` fills in a setting's variables. */
+  store?(settings: Settings, expand: (text: string) => string): Store;
   /**
    * How the files reach a node: `sent` with the reload, read from its `disk`, or as the user's `command` sees fit.
    * Without `publish`, pipegate cannot put older files on a disk.
@@ -32,12 +35,26 @@ export interface Runtime<Settings = unknown> {
   connect(connection: Connection<Settings>): Driver | Promise<Driver>;
 }
 
+export interface Store {
+  url: string;
+  /** Which part of it the nodes read. With the URL, it tells them apart in the ledger. */
+  scope: string;
+  /** A name for each node, which its commands get in place of a URL. With none, one node stands for all. */
+  readers: readonly string[];
+}
+
 /** What an adapter gets to reach one node. Waits and requests end when the run is cancelled. */
 export interface Connection<Settings = unknown> {
   target: Target;
   deploy: Deploy;
   settings: Settings;
   http: Http;
+  /** That of the runtime's `store`. */
+  redis: Redis;
+  /** Fills in a setting's variables. */
+  expand(text: string): string;
+  /** The ledger has this node in the last deploy, and no run since is unfinished. It is not read until after `connect`. */
+  isOnRecord(): boolean;
   /** Prepares one of the user's commands. Running it gives what it printed, or throws `Rejected`. */
   command(argv: readonly string[]): (release: Release) => Promise<Buffer>;
   now(): number;
@@ -74,7 +91,7 @@ export interface Driver {
   /** Throws when the node would not take the change. It must change nothing that is live; a dry run calls it too. */
   preflight?(transition: Transition): Promise<void>;
   /** In a first deploy: remembers what the node runs, and returns the step that puts that back. */
-  save?(transition: Transition): Promise<(() => Promise<void>) | undefined>;
+  save?(transition: Transition): Promise<Undo | undefined>;
   /** What must happen before the files change, such as a checkpoint or a pause. */
   prepare?(transition: Transition): Promise<void>;
   /** Called again while the node shows other content, so it must be safe to repeat. `attempt` counts from 1. */
@@ -89,7 +106,12 @@ export interface Driver {
   readonly countsOnly?: boolean;
   /** No reload unloads what was removed, so waiting for that is of no use. */
   readonly keepsRemoved?: boolean;
+  /** A reload only leaves the content for the node's next start. Until one succeeds, a restart can only do harm. */
+  readonly onlyStages?: boolean;
 }
+
+/** `restart` runs the restart command, for a node that takes nothing without. */
+export type Undo = (restart: () => Promise<void>) => Promise<void>;
 
 /**
  * What a reply to a reload means. `loaded`: this load and all before it are over. `queued`: the node says that it has
@@ -101,6 +123,8 @@ export type Acknowledgement = "loaded" | "accepted" | "queued";
 export interface Observation {
   /** How the node differs from the release, in a sentence. */
   difference?: string;
+  /** The node has loaded, so waiting will not mend the difference. */
+  isFinal?: boolean;
   /** Which change the node would show no differently had it never arrived, in a sentence. */
   indistinct?: string;
   /** Some change would not show, so only a comparison with the outgoing content tells whether this look is proof. */

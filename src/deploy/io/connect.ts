@@ -78,7 +78,7 @@ export function credentialsOf({ username, password }: URL): string {
   return Buffer.from(querystring.unescape(`${username}:${password}`)).toString("base64");
 }
 
-function bareHost({ hostname }: URL): string {
+export function bareHost({ hostname }: URL): string {
   return hostname.replace(/^\[|\]$/g, "");
 }
 

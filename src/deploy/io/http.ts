@@ -14,6 +14,8 @@ export interface Endpoint {
   tls?: Tls;
   proxy?: URL;
   interval: number;
+  /** The URL is that of a Redis, and the node is one of those that read it. */
+  reader?: { name?: string; scope: string };
 }
 
 const MOST_REDIRECTS = 3;

@@ -12,10 +12,26 @@ import type { Variables } from "../io/variables.ts";
 
 /** A user name that is shorter, and comes with a password, is no token. */
 const SHORTEST_TOKEN = 8;
+const REDIS_PORT = "6379";
 
-/** One for each URL; none when the target has no `urls`. Every credential is hidden from here on. */
-export async function endpointsOf({ name, deploy }: Deployable, context: Access): Promise<Endpoint[]> {
+/** One for each URL, or for each reader of the runtime's Redis; else none. Every credential is hidden from here on. */
+export async function endpointsOf({ name, deploy, runtime }: Deployable, context: Access): Promise<Endpoint[]> {
   const { variables, env } = context;
+  const tls = deploy.tls && (await tlsOf(deploy.tls, context));
+  const store = runtime.store?.(deploy.settings, (text) => variables.expand(text));
+  if (store) {
+    const url = urlOf(store.url, "`redis`", variables, "redis");
+    url.port ||= REDIS_PORT;
+    const names = store.readers.length > 0 ? store.readers : [undefined];
+    return names.map((name) => ({
+      url,
+      headers: {},
+      tls,
+      interval: deploy.interval,
+      reader: { name, scope: store.scope },
+    }));
+  }
+
   const urls = deploy.urls.flatMap((written) =>
     splitUrls(variables.expand(written)).map((text) => urlOf(text, `${code(written)} under \`urls\``, variables)),
   );
@@ -30,7 +46,6 @@ export async function endpointsOf({ name, deploy }: Deployable, context: Access)
       variables.expand(value, {}, () => true),
     ]),
   ]);
-  const tls = deploy.tls && (await tlsOf(deploy.tls, context));
   const written = deploy.proxy && variables.expand(deploy.proxy);
   const proxy = written
     ? urlOf(/^\w+:\/\//.test(written) ? written : `http://${written}`, "`proxy`", variables)
@@ -50,14 +65,14 @@ export function splitUrls(text: string): string[] {
 }
 
 /** For people: the URL without its credentials. */
-export function labelOf({ origin, pathname }: URL): string {
-  return origin + pathname.replace(/\/$/, "");
+export function labelOf({ protocol, host, pathname }: URL): string {
+  return `${protocol}//${host}${pathname.replace(/\/$/, "")}`;
 }
 
 /** The message names the setting and not its value, which may be a secret. */
-function urlOf(text: string, setting: string, variables: Variables): URL {
-  if (!URL.canParse(text) || !/^https?:\/\//i.test(text)) {
-    throw new UsageError(`${setting} does not give a URL that starts with http:// or https://.`);
+function urlOf(text: string, setting: string, variables: Variables, scheme = "http"): URL {
+  if (!URL.canParse(text) || !new RegExp(`^${scheme}s?://.`, "i").test(text)) {
+    throw new UsageError(`${setting} does not give a URL that starts with ${scheme}:// or ${scheme}s://.`);
   }
   const url = new URL(text);
   const { username, password, searchParams } = url;

@@ -8,6 +8,8 @@ import type { Limits } from "../io/commands.ts";
 import { Command } from "../io/commands.ts";
 import type { Endpoint } from "../io/http.ts";
 import { HttpClient } from "../io/http.ts";
+import { RedisClient } from "../io/redis.ts";
+import type { TargetHistory } from "../ledger/history.ts";
 import type { Start } from "../ledger/ledger.ts";
 import { labelOf } from "./endpoint.ts";
 
@@ -18,13 +20,14 @@ const BETWEEN_CHECKS_MS = 200;
 export interface NodeHost extends Limits {
   readonly target: Deployable;
   readonly context: Access;
+  readonly history?: TargetHistory;
   note(text: string): void;
   progress(text: string): void;
 }
 
 /** One instance of the runtime. */
 export class FleetNode {
-  /** For people: the URL without its credentials. A node without one goes by its target's name. */
+  /** For people: the URL without its credentials. A node without one goes by its name, or its target's. */
   readonly label: string;
   driver!: Driver;
   restart?: Command;
@@ -42,7 +45,7 @@ export class FleetNode {
     private readonly endpoint: Endpoint | undefined,
     private readonly place: string,
   ) {
-    this.label = endpoint ? labelOf(endpoint.url) : fleet.target.name;
+    this.label = endpoint && !endpoint.reader ? labelOf(endpoint.url) : (endpoint?.reader?.name ?? fleet.target.name);
     this.http = new HttpClient(endpoint, fleet.context.host, fleet);
   }
 
@@ -66,6 +69,12 @@ export class FleetNode {
       deploy,
       settings: deploy.settings,
       http: node.http,
+      redis: new RedisClient(endpoint, context.host, fleet),
+      expand: (text) => context.variables.expand(text),
+      isOnRecord() {
+        const { live, unsettled = [] } = fleet.history ?? {};
+        return live !== undefined && node.isIn(live.start) && unsettled.length === 0;
+      },
       command(argv) {
         const prepared = command(argv);
         node.commands.push(prepared);
@@ -82,7 +91,8 @@ export class FleetNode {
   /** One of the user's commands, as it runs for this node. */
   command(argv: readonly string[]): Command {
     const { fleet, endpoint } = this;
-    return new Command(argv, fleet.target, fleet.context, fleet, endpoint?.url.href.replace(/\/$/, ""));
+    const address = endpoint?.reader ? endpoint.reader.name : endpoint?.url.href.replace(/\/$/, "");
+    return new Command(argv, fleet.target, fleet.context, fleet, address);
   }
 
   get hasAddress(): boolean {
@@ -91,13 +101,15 @@ export class FleetNode {
 
   /** For the ledger, as URLs may be secret. */
   idIn(target: string): string {
+    const { endpoint, place } = this;
+    const reader = endpoint?.reader ? [endpoint.reader.scope, endpoint.reader.name ?? ""] : [];
     return cached(this.#ids, target, () =>
-      sha256(`${this.endpoint ? this.label : target}\0${this.place}`).slice(0, 12),
+      sha256([endpoint ? labelOf(endpoint.url) : target, ...reader, place].join("\0")).slice(0, 12),
     );
   }
 
   get urlId(): string | undefined {
-    return this.endpoint && sha256(this.label).slice(0, 12);
+    return this.endpoint && sha256(labelOf(this.endpoint.url)).slice(0, 12);
   }
 
   isIn({ target, nodes }: Start): boolean {

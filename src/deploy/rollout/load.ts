@@ -5,7 +5,7 @@ import { Busy, PartlyQueued, Unreachable, Unsettled } from "../../model/runtime-
 import type { Fleet } from "../fleet.ts";
 import type { Command } from "../io/commands.ts";
 import type { Conditions, NodeEvent, Phase, ReloadReply } from "../rules/node-state.ts";
-import { isInFlight, nextState, obstacleIn } from "../rules/node-state.ts";
+import { isAcknowledged, isInFlight, lastReply, nextState, obstacleIn } from "../rules/node-state.ts";
 import type { NodeProgress } from "./progress.ts";
 import { countdown, fail } from "./progress.ts";
 import type { Verification } from "./verify.ts";
@@ -83,10 +83,12 @@ export async function load(
     const last = events.at(-1);
     // Going back needs the old files. A restart without them would load the very ones that are being left.
     const isStuck = transition.purpose !== "deploy" && !node.isDelivered && last !== undefined;
-    const isLate = fleet.now() >= deadline || isStuck || isGivenUp?.() === true;
+    const isFinal = last?.step === "verifying" && last.observation?.isFinal === true;
+    const isLate = fleet.now() >= deadline || isStuck || isFinal || isGivenUp?.() === true;
+    const isUnstaged = node.driver.onlyStages && !isAcknowledged(lastReply(events));
     progress.state = nextState(events, {
       publishesEach: node.publish !== undefined,
-      restart: !node.restart || (isStuck && restart === "if-needed") ? "never" : restart,
+      restart: !node.restart || isUnstaged || (isStuck && restart === "if-needed") ? "never" : restart,
       isRestore,
       isInFlight: isRestore && isInFlight(forward, back),
       isLate,

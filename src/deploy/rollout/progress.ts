@@ -1,6 +1,6 @@
 // How far a rollout has come with each node.
 
-import type { Observation } from "../../model/runtime.ts";
+import type { Observation, Undo } from "../../model/runtime.ts";
 import type { Fleet } from "../fleet.ts";
 import type { FleetNode } from "../nodes/node.ts";
 import type { NodeEvent, Phase } from "../rules/node-state.ts";
@@ -36,7 +36,7 @@ export interface NodeProgress {
   /** It has had `prepare`, and not yet `finish`. */
   isPrepared?: boolean;
   /** In a first deploy, the runtime's own way back. */
-  undo?: () => Promise<void>;
+  undo?: Undo;
 }
 
 export function startProgress(fleet: Fleet, plan: RolloutPlan): Progress {

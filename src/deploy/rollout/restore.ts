@@ -48,7 +48,8 @@ export async function restore(progress: Progress, reason: string): Promise<Resul
 
   const putBack = new Map<NodeProgress, boolean>();
   await inBatches(async (one) => {
-    if (one.undo) putBack.set(one, (await attempt(one, one.undo)) && isSettled);
+    const undo = () => one.undo?.(() => restart(one, fleet, previous ?? to));
+    if (one.undo) putBack.set(one, (await attempt(one, undo)) && isSettled);
     else if (transition && isUnpublished) putBack.set(one, await loadPrevious(one, progress, transition));
   });
   for (const one of nodes.filter(({ isPrepared }) => isPrepared)) {
@@ -139,8 +140,12 @@ async function heal(one: NodeProgress, fleet: Fleet, previous: Release): Promise
   const { node, baseline, back } = one;
   if (baseline.sickness || !(await untilHealthy(one, fleet, previous))) return;
   if (!node.restart || back.some(({ step }) => step === "restarting")) return;
+  if (await attempt(one, () => restart(one, fleet, previous))) await untilHealthy(one, fleet, previous);
+}
+
+async function restart({ node, back }: NodeProgress, fleet: Fleet, release: Release): Promise<void> {
+  if (!node.restart) return;
   fleet.progress(`restarting ${node.label}`);
-  if (!(await attempt(one, () => node.restart?.run(previous)))) return;
+  await node.restart.run(release);
   back.push({ step: "restarting" });
-  await untilHealthy(one, fleet, previous);
 }
