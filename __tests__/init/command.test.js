@@ -21,7 +21,7 @@ describe("the command", () => {
     expect(status).toBe(0);
     expect(stdout.match(/^wrote \S+/gm)).toEqual(["pipegate.yml", ...JOBS.map(pathOf)].map((file) => `wrote ${file}`));
     expect(parse(project.read("pipegate.yml")).targets).toEqual({
-      "olo-config-chat": { kind: "olo", files: ["config/chat.json"], root: "config" },
+      "olo-config": { kind: "olo", files: ["config/**/*.json"], root: "config" },
     });
     expect(await project.report(["check"])).toMatchObject({ status: 0, findings: [] });
   });
@@ -53,7 +53,7 @@ describe("the command", () => {
     await project.run(["init"]);
     const report = await project.report(["check"]);
     expect(report.findings).toEqual([]);
-    expect(report.targets.map(({ files }) => files)).toEqual([1, 1, 1, 1]);
+    expect(report.targets.map(({ files }) => files)).toEqual([2, 1, 1]);
   });
 
   test("says that generic targets are a guess", async () => {

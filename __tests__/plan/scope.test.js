@@ -118,7 +118,7 @@ describe("a change to pipegate.yml", () => {
     const olo = (version) => ({ version, pipelines: { a: { name: "a", executionTree: { type: "SEQUENCE" } } } });
     const edits = { "one.json": olo("2"), "pipegate.yml": { policy: { breaking: "report" } } };
     const plan = await planEdits({ "one.json": olo("1"), "two.json": olo("1") }, edits);
-    expect(plan.targets.map(({ name }) => name)).toEqual(["olo-one", "olo-two"]);
+    expect(plan.targets.map(({ name }) => name)).toEqual(["olo"]);
   });
 });
 

@@ -8,9 +8,15 @@ const MOST_EXCLUDES = 6;
 
 /**
  * Each file gets the widest glob that needs few excludes: of the tree below `root` or a folder in it, of its own folder,
- * or of the names there that end as its own does. `others` are the files that must stay out.
+ * or of the names there that end as its own does. `others` are the files that must stay out. A flat instance
+ * reads no folder below its own.
  */
-export function globsFor(own: readonly string[], others: readonly string[], root: string): string[] {
+export function globsFor(
+  own: readonly string[],
+  others: readonly string[],
+  root: string,
+  { isFlat = false } = {},
+): string[] {
   const [includes, excludes] = [new Set<string>(), new Set<string>()];
   const pending = new Set(own);
   const endings = groupBy(endingsOf(own.map(nameOf)), (ending) => ending);
@@ -26,7 +32,7 @@ export function globsFor(own: readonly string[], others: readonly string[], root
 
   function widestFor(file: string): [Glob, string[]] {
     const name = nameOf(file);
-    const trees = [...foldersAbove(file)].filter((folder) => isWithin(root, folder)).reverse();
+    const trees = [...foldersAbove(file)].filter((folder) => !isFlat && isWithin(root, folder)).reverse();
     const shared = endingsOf([name]).filter(
       (ending) => /^[-_.]/.test(ending) || (endings.get(ending)?.length ?? 0) > 1,
     );

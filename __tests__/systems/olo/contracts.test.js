@@ -18,7 +18,7 @@ const FEATURE_LISTS = [
 ];
 
 test("a config that fits the registry passes every check", async () => {
-  const report = await check(scope({ features: ["debug", { id: " debug ", contractVersion: "1.1" }] }), REGISTRY);
+  const report = await check(scope({ features: [" debug ", { id: "debug", contractVersion: "1.1" }] }), REGISTRY);
   expect(report.findings).toEqual([]);
   expect(checksOf(report)).toMatchObject({ "config-version": "passed", plugins: "passed", features: "passed" });
 });

@@ -22,6 +22,11 @@ const withHelper = (executionTree, chat = { executionTree: sequence(ask(), calls
   config({}, { pipelines: { chat: pipeline(chat), helper: { name: "helper", executionTree } } });
 const withDraft = (...nodes) =>
   config({ variableRegistry: [...VARIABLES, variable("draft")], executionTree: sequence(...nodes) });
+const switching = (params) =>
+  withNodes(node("SWITCH", { switchVariable: "reply" }, node("CASE", { caseValue: "a" }), node("CASE", params)));
+const routing = (...all) =>
+  withNodes(node("TOOL_ROUTER", { inputVariable: "reply" }, ...all.map((params) => node("CASE", params))));
+const SPACE = "error olo/stray-space";
 const signed = (changes, rest) => config({ scope: { plugins: [{ ...MODEL, ...changes }] }, ...rest });
 const inputs = (strict, ...names) => ({ strict, parameters: names.map((name) => parameter(name)) });
 const withFeatures = (features, root) => config({ scope: { plugins: [MODEL], features } }, root);
@@ -148,6 +153,35 @@ const FINDINGS = [
     "warning olo/variable-type",
     "warning olo/variable-type",
   ],
+  ["a CASE without params", switching(undefined), "warning olo/branch-value"],
+  ["a misspelt caseValue", switching({ case_value: "b" }), "error olo/branch-value"],
+  ["a caseValue twice", switching({ caseValue: "a" }), "warning olo/branch-value"],
+  ["a router's later child without a value", routing({}, {}), "warning olo/branch-value"],
+  ["a misspelt toolValue", routing({}, { toolvalue: "b" }), "error olo/branch-value"],
+  ["a space in a versioned feature", withFeatures([{ id: "debug ", contractVersion: "1.0" }]), SPACE],
+  ["a space in a node's feature", withNodes({ type: "GROUP", featureNotRequired: [" debug"] }), SPACE],
+  ["a space in a variable that is read", config({ executionTree: ask("question ") }), SPACE],
+  ["a space in a variable that is written", config({ executionTree: ask("question", "reply\t") }), SPACE],
+  ["a space in the result", config({ resultMapping: [{ variable: " reply", outputParameter: "answer" }] }), SPACE],
+  ["a space in an IN variable", config({ variableRegistry: [variable("question ", "IN"), VARIABLES[1]] }), SPACE],
+  ["a space in an input", config({ inputContract: { parameters: [parameter("question ")] } }), SPACE],
+  [
+    "a space in a variable that a param, which is trimmed, reads",
+    withDraft(ask(), ask("question", "draft "), node("IF", { conditionVariable: "draft " }, ask())),
+    SPACE,
+  ],
+  [
+    "a space in a plugin's parameter",
+    withNodes(ask("question", "reply", { inputMappings: [{ pluginParameter: "prompt ", variable: "question" }] })),
+    SPACE,
+  ],
+  [
+    "a space that every use of a variable has",
+    withDraft(ask("question", "draft "), ask("draft ")),
+    "warning olo/stray-space",
+    "warning olo/stray-space",
+  ],
+  ["a no-break space, which Java does not trim", withNodes({ type: "GROUP\u00a0" }), "error olo/node-type"],
 ];
 
 describe("a finding for", () => {
@@ -168,6 +202,18 @@ describe("no finding for", () => {
     ["the plain config", config()],
     ["a type in any case", withNodes({ type: " group " })],
     ["nodes without ids, or with their own", withNodes({ id: "a", type: "GROUP" }, { id: UUID, type: "GROUP" })],
+    [
+      "a UUID beside one that a space spoils",
+      withNodes({ id: UUID, type: "GROUP" }, { id: ` ${UUID}`, type: "GROUP" }),
+    ],
+    [
+      "space that the worker trims",
+      withNodes(
+        node("IF", { conditionVariable: " reply " }, ask("question", "reply", { pluginRef: " GPT4_EXECUTOR" })),
+      ),
+    ],
+    ["cases that differ by a space", switching({ caseValue: "a " })],
+    ["a router's first child without a value", routing({}, { toolValue: "b" }, { caseValue: "c" })],
     ["params of one's own", withNodes(node("FORK", { executionType: "ASYNC" }, ask()))],
     ["two branches", withNodes(node("IF", { conditionVariable: "reply" }, ask(), ask()))],
     [

@@ -66,7 +66,7 @@ describe("the worker takes", () => {
 });
 
 describe("without a pipegate.yml", () => {
-  test("each worker config is a target, and other formats are not", async () => {
+  test("a folder's worker configs are one target, and other formats are none", async () => {
     const { targets } = await checkFiles({
       [FILE]: config(),
       "config/chat (old).json": config(),
@@ -75,10 +75,7 @@ describe("without a pipegate.yml", () => {
       "staged.json": { configVersion: "1.0", pipelines: { chat: { root: {} } } },
       "schema.json": { properties: { pipelines: { additionalProperties: { properties: { executionTree: {} } } } } },
     });
-    expect(targets.map(({ name, files }) => [name, files])).toEqual([
-      ["olo-config-chat-old", 1],
-      ["olo-config-chat", 1],
-    ]);
+    expect(targets.map(({ name, files }) => [name, files])).toEqual([["olo-config", 2]]);
   });
 
   test("a config that is cut short is never taken for one with trailing text", async () => {

@@ -6,6 +6,7 @@ import { unique } from "../../../util/collections.ts";
 import { code } from "../../../util/words.ts";
 import { type Interface, interfaceOf, isRequired, missingFrom, typeOfEntry } from "./interface.ts";
 import { wordAt } from "./node-types.ts";
+import { FALLBACK_FILE } from "./queues.ts";
 
 const remainingFiles = new WeakMap<Surroundings, Set<string>>();
 
@@ -14,7 +15,15 @@ export function breaksOf(change: Comparison, surroundings: Surroundings): string
   if (before?.type === "section") return versionBreaks(before, after, surroundings);
   if (!before || !after) return usualBreaks(change);
   const [old, now] = [interfaceOf(before.value), interfaceOf(after.value)];
-  return [...usualBreaks(change), ...inputBreaks(old, now), ...outputBreaks(old, now)];
+  return [...usualBreaks(change), ...queueBreaks(before, after), ...inputBreaks(old, now), ...outputBreaks(old, now)];
+}
+
+function queueBreaks(before: Component, after: Component): string[] {
+  const [old, now] = [before, after].map(({ value }) => wordAt(value, "file") ?? "");
+  if (!old || old === now) return [];
+  if (old === FALLBACK_FILE) return ["Queues without a file of their own no longer run it."];
+  // From there, it may well go on serving its queue.
+  return now === FALLBACK_FILE ? [] : [`The queue ${code(old.replace(/\.json$/, ""))} no longer runs it.`];
 }
 
 function versionBreaks(before: Component, after: Component | undefined, surroundings: Surroundings): string[] {

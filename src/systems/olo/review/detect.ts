@@ -1,16 +1,29 @@
 import type { Detection, Instance, Resemblance } from "../../../model/kind.ts";
 import { entriesOf, type Node } from "../../../syntax/node.ts";
 import { Source } from "../../../syntax/source.ts";
-import { escapeGlob, folderOf } from "../../../util/paths.ts";
+import { groupBy } from "../../../util/collections.ts";
+import { escapeGlob, folderOf, nameOf } from "../../../util/paths.ts";
 import { closest } from "../../../util/words.ts";
 import { JACKSON } from "./jackson.ts";
+import { FALLBACK_FILE } from "./queues.ts";
 
-/** Each file is one queue's config, and so a target of its own. */
+/** A worker reads one folder, in which `default.json` stands in for any queue that has no file. */
 export async function detect(detection: Detection): Promise<Instance[]> {
   const verdicts = await Promise.all(detection.candidates.map((path) => isWorkerConfig(path, detection)));
-  return detection.candidates
-    .filter((_, index) => verdicts[index])
-    .map((path) => ({ anchor: path, files: [escapeGlob(path)], root: folderOf(path) }));
+  const configs = detection.candidates.filter((_, index) => verdicts[index]);
+  const folders = groupBy(configs, folderOf);
+  // A fallback often has no tree to give it away.
+  for (const path of detection.candidates.filter((one, index) => !verdicts[index] && nameOf(one) === FALLBACK_FILE)) {
+    const beside = folders.get(folderOf(path));
+    if (beside && (await detection.sniff(path))?.includes('"pipelines"')) beside.push(path);
+  }
+  return Array.from(folders, ([root, paths]) => ({
+    anchor: root,
+    files: paths.map(escapeGlob),
+    root,
+    grows: true,
+    formerAnchors: paths,
+  }));
 }
 
 /** The two keys are there, even if one is misspelt. */

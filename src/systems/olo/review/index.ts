@@ -1,5 +1,6 @@
 import type { Kind } from "../../../model/kind.ts";
 import { breaksOf } from "./breaks.ts";
+import { checkCalls } from "./checks/calls.ts";
 import { detect, resembles } from "./detect.ts";
 import { notesOn } from "./notes.ts";
 import { read } from "./read.ts";
@@ -13,6 +14,8 @@ export const kind: Kind = {
     "olo/incomplete-node": "A node lacks a key that its type needs.",
     "olo/merge-strategy": "A JOIN's merge strategy is unknown.",
     "olo/duplicate-node-id": "Two nodes of a pipeline have one id. An error when it is a UUID.",
+    "olo/branch-value": "A branch has no value to be chosen by, or that of an earlier one.",
+    "olo/stray-space": "A name has space around it where the worker does not trim it.",
     "olo/stray-child": "A node has a child that its type has no role for.",
     "olo/ignored-setting": "The worker loads a key or a value and then ignores it.",
     "olo/restricted-plugin": "A plugin is not in the file's `pluginRestrictions`.",
@@ -33,5 +36,6 @@ export const kind: Kind = {
   detect,
   resembles,
   read,
+  checkCalls,
   assess: (change, surroundings) => ({ breaks: breaksOf(change, surroundings), notes: notesOn(change, surroundings) }),
 };

@@ -16,6 +16,14 @@ const SCALAR_FIELDS = ["string", "boolean", "integer", "float"];
 const JAVA_INTEGER = /^[-+]?\d+$/;
 const JAVA_DOUBLE = /^[-+]?((\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?[dDfF]?|NaN|Infinity)$/;
 
+/** As Java trims: control characters go, and a no-break space stays. */
+export function trim(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && text.charCodeAt(start) <= 0x20) start++;
+  while (start < end && text.charCodeAt(end - 1) <= 0x20) end--;
+  return text.slice(start, end);
+}
+
 export function jacksonLeniency(log: FindingLog): Leniency {
   return {
     coerce,
@@ -30,7 +38,7 @@ export function jacksonLeniency(log: FindingLog): Leniency {
 export function coerce(node: Node, wanted: Node["type"]): Node | undefined {
   if (!isScalar(node) || node.type === "null" || !SCALAR_FIELDS.includes(wanted)) return undefined;
   if (wanted === "string") return scalar(node.text);
-  if (node.type === "string") return fromText(node.text.trim(), wanted);
+  if (node.type === "string") return fromText(trim(node.text), wanted);
   if (node.type === "float" && wanted === "integer") return scalar(Math.trunc(Number(node.value)));
   return node.type === "integer" && wanted === "boolean" ? scalar(node.value !== 0) : undefined;
 }
@@ -41,4 +49,14 @@ function fromText(text: string, wanted: Node["type"]): Node | undefined {
     return /^(true|True|TRUE|false|False|FALSE)$/.test(text) ? scalar(text.toLowerCase() === "true") : undefined;
   }
   return (wanted === "integer" ? JAVA_INTEGER : JAVA_DOUBLE).test(text) ? scalar(Number.parseFloat(text)) : undefined;
+}
+
+/** A value that is read with no type, and then made text. A number passes through a double, so `1.10` becomes "1.1". */
+export function untypedText(node: Node | undefined): Node | undefined {
+  if (!isScalar(node) || node.type === "null") return undefined;
+  if (node.type !== "float") return scalar(node.text, node.at);
+  const value = Number(node.value);
+  const isPlain = value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7);
+  const digits = isPlain ? String(value) : value.toExponential().replace(/e\+?/, "E");
+  return scalar(digits.replace(/^-?\d+(?=E|$)/, "$&.0"), node.at);
 }

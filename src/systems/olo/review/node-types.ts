@@ -1,4 +1,5 @@
 import { child, type Node, textOf } from "../../../syntax/node.ts";
+import { trim } from "./jackson.ts";
 
 /** One of a node's `params`. */
 export interface Param {
@@ -15,11 +16,14 @@ export interface NodeType {
   children?: number;
   /** Its children may run more than once. */
   loops?: boolean;
+  /** The input and the output of the plugin in its `params` that it goes by. */
+  calls?: readonly [input: string, output: string];
 }
 
 const plugin: Param = { names: "plugin", required: true };
 const input: Param = { names: "read", required: true };
 const output: Param = { names: "write", required: true };
+const ASK = ["prompt", "responseText"] as const;
 const userQuery: Param = { names: "read", default: "userQuery" };
 
 /** The worker's planner keeps its prompt, its plan and each step's response in variables that start with this. */
@@ -61,9 +65,21 @@ export const NODE_TYPES: ReadonlyMap<string, NodeType> = new Map(
     },
     SUB_PIPELINE: { params: { pipelineRef: { names: "pipeline", required: true } }, children: 0 },
     EVENT_WAIT: { params: { resultVariable: { names: "read" } }, children: 0 },
-    LLM_DECISION: { params: { pluginRef: plugin, promptVariable: input, outputVariable: output }, children: 0 },
-    EVALUATION: { params: { evaluatorRef: plugin, inputVariable: input, outputVariable: output }, children: 0 },
-    REFLECTION: { params: { pluginRef: plugin, inputVariable: input, outputVariable: output }, children: 0 },
+    LLM_DECISION: {
+      params: { pluginRef: plugin, promptVariable: input, outputVariable: output },
+      children: 0,
+      calls: ASK,
+    },
+    EVALUATION: {
+      params: { evaluatorRef: plugin, inputVariable: input, outputVariable: output },
+      children: 0,
+      calls: ["input", "score"],
+    },
+    REFLECTION: {
+      params: { pluginRef: plugin, inputVariable: input, outputVariable: output },
+      children: 0,
+      calls: ASK,
+    },
     TOOL_ROUTER: { params: { inputVariable: input } },
     FILL_TEMPLATE: {
       params: {
@@ -85,9 +101,9 @@ const INTERPRETER: NodeType = { params: { ...planner, planInputVariable: { names
 
 export const MERGE_STRATEGIES = ["ALL", "ANY", "FIRST_WINS", "LAST_WINS", "MAJORITY", "REDUCE", "PLUGIN"];
 
-/** Ids and names are trimmed, and a blank one counts as absent. */
+/** Trimmed, and absent when blank. Where the worker does not trim, `checkSpaces` says so. */
 export function wordAt(node: Node | undefined, ...keys: string[]): string | undefined {
-  return textOf(child(node, ...keys))?.trim() || undefined;
+  return trim(textOf(child(node, ...keys)) ?? "") || undefined;
 }
 
 export function typeOf(node: Node): NodeType | undefined {

@@ -6,6 +6,7 @@ import type { FindingLog } from "../../../syntax/finding.ts";
 import {
   child,
   entriesOf,
+  fromPlain,
   isScalar,
   itemsOf,
   keyOf,
@@ -13,11 +14,11 @@ import {
   mapNode,
   type Node,
   scalar,
-  textOf,
   typeName,
 } from "../../../syntax/node.ts";
+import type { Fields } from "../../../syntax/shape.ts";
 import { code, didYouMean } from "../../../util/words.ts";
-import { coerce } from "./jackson.ts";
+import { coerce, untypedText } from "./jackson.ts";
 import { typeOf, wordAt } from "./node-types.ts";
 import { hasStep, stepsOf } from "./tree.ts";
 
@@ -31,8 +32,14 @@ export function withoutEmpty(object: Node): Node {
   return mapNode([...entriesOf(object)].filter(([, value]) => !isEmpty(value)));
 }
 
+/** Empty text for a number or a Boolean is read as null, and so takes the default. */
+export function withoutBlanks(object: Node, fields: Fields): Node {
+  const filled = (key: string, value: Node): Node => (value.type === "null" ? fromPlain(fields[key]?.default) : value);
+  return mapNode(Array.from(entriesOf(object), ([key, value]) => [key, filled(key, value)]));
+}
+
 export function upperCased(node: Node): Node {
-  return scalar(textOf(node)?.trim().toUpperCase() ?? "");
+  return scalar(wordAt(node)?.toUpperCase() ?? "");
 }
 
 /** Jackson trims an enum's name, and takes its position too. */
@@ -56,22 +63,15 @@ export function scopeFeatures(written: Node, log: FindingLog): Node {
 }
 
 function scopeFeature(item: Node, log: FindingLog): Node | undefined {
-  if (item.type === "string") return mapNode([["id", item]]);
+  if (item.type === "string" && wordAt(item)) return mapNode([["id", item]]);
   for (const [key, value] of entriesOf(item)) {
     if (FEATURE_KEYS.includes(key)) continue;
     const message = `${unknownKeyMessage(key, FEATURE_KEYS, ["scope", "features"])} The worker ignores it.`;
     log.warning("olo/ignored-setting", keyOf(value), message);
   }
-  if (wordAt(item, "id")) return mapNode(FEATURE_KEYS.map((key) => [key, featureText(child(item, key))]));
+  if (wordAt(item, "id")) return mapNode(FEATURE_KEYS.map((key) => [key, untypedText(child(item, key))]));
   log.warning("olo/ignored-setting", item, "The worker ignores this feature. Write its id, or a map with an `id`.");
   return undefined;
-}
-
-/** Here a number passes through a double, so `1.10` becomes "1.1". */
-function featureText(node: Node | undefined): Node | undefined {
-  if (!isScalar(node) || node.type === "null") return undefined;
-  if (node.type !== "float") return scalar(node.text, node.at);
-  return scalar(Number.isInteger(node.value) ? `${node.value}.0` : String(node.value), node.at);
 }
 
 export function paramValue(node: Node, log: FindingLog): undefined {
@@ -89,7 +89,7 @@ export function treeNode(node: Node, log: FindingLog): Node {
       log.error("schema/type", written, `${code(`params.${key}`)} must be one name, not ${typeName(written.type)}.`);
       continue;
     }
-    const word = wordAt(written);
+    const word = wordAt(untypedText(written));
     const value = typeof fallback === "number" ? numberParam(key, written, log) : word;
     const held = key === "mergeStrategy" ? word?.toUpperCase() : (value ?? fallback);
     if (held !== undefined) params.set(key, { ...scalar(held, written?.at), keyAt: written?.keyAt });

@@ -18,7 +18,8 @@ const INERT_KEYS = new Set([
   "workflowId",
 ]);
 
-const REDIS_NOTE = "The worker prefers its copy in Redis to the file, so replace or delete that before the restart.";
+const REDIS_NOTE =
+  "The worker prefers its copy in Redis to the file, so a deploy must replace that before the restart.";
 
 /** What the worker will do besides. The note on Redis holds for every change of a target, so it is said once. */
 export function notesOn(change: Comparison, { changes }: Surroundings): string[] {

@@ -34,7 +34,7 @@ const names = list(text(), { unordered: true });
 const upperCase = refined(text(), normalise.upperCased);
 
 function record(fields: Fields): Shape {
-  return refined(object(fields), normalise.withoutEmpty);
+  return refined(object(fields), (node) => normalise.withoutEmpty(normalise.withoutBlanks(node, fields)));
 }
 
 function withDefaults(fields: Fields): Shape {

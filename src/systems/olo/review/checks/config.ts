@@ -6,6 +6,7 @@ import { checkInputs, checkResult } from "./interface.ts";
 import { checkNodes } from "./nodes.ts";
 import { checkPlugins } from "./plugins.ts";
 import { checkRestrictions } from "./restrictions.ts";
+import { checkSpaces } from "./spaces.ts";
 import { checkVariables } from "./variables.ts";
 
 /** The mistakes that the worker does not notice when it loads a file. */
@@ -13,6 +14,7 @@ export function checkConfig(config: Node, pipelines: readonly Pipeline[], log: F
   checkEntry(config, pipelines, log);
   checkRestrictions(config, pipelines, log);
   checkVariables(pipelines, log);
+  checkSpaces(pipelines, log);
   for (const pipeline of pipelines) {
     checkIdentity(pipeline, log);
     checkNodes(pipeline, log);

@@ -1,8 +1,9 @@
 import type { FindingLog } from "../../../../syntax/finding.ts";
-import { child, entriesOf, itemsOf, keyOf, type Node } from "../../../../syntax/node.ts";
+import { child, entriesOf, itemsOf, keyOf, type Node, textOf } from "../../../../syntax/node.ts";
 import { closest, code, codeList, didYouMean, plural } from "../../../../util/words.ts";
 import { callsOwnPlugin, MERGE_STRATEGIES, NODE_TYPES, type NodeType, typeOf, wordAt } from "../node-types.ts";
 import { labelOf, mentionAt, type Pipeline } from "../tree.ts";
+import { checkBranches } from "./branches.ts";
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
@@ -19,12 +20,14 @@ export function checkNodes({ steps }: Pipeline, log: FindingLog): void {
     checkStrategy(node, log);
     checkOwnPlugin(node, log);
     checkChildren(node, type, log);
+    checkBranches(node, log);
   }
 }
 
 /** The worker keeps an id that is a UUID, and replaces any other with a fresh one. */
 function checkId(node: Node, seen: Set<string>, log: FindingLog): void {
-  for (const { name, where } of mentionAt(node, "id")) {
+  for (const { where } of mentionAt(node, "id")) {
+    const name = textOf(where) ?? "";
     if (seen.has(name)) {
       const kept = UUID.test(name);
       const harm = kept ? "the worker runs one in place of the other" : "a plan cannot tell them apart";

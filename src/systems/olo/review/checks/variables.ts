@@ -16,9 +16,7 @@ interface Pool {
 }
 
 export function checkVariables(pipelines: readonly Pipeline[], log: FindingLog): void {
-  const called = new Set(pipelines.flatMap(({ calls }) => calls.map(({ name }) => name)));
-  // A sub-pipeline shares its caller's variables, so either may set what the other reads.
-  const linked = new Set(pipelines.filter(({ name, calls }) => calls.length > 0 || called.has(name)));
+  const linked = linkedAmong(pipelines);
   const shared = poolOf([...linked]);
   for (const pipeline of pipelines) {
     const pool = linked.has(pipeline) ? shared : poolOf([pipeline]);
@@ -28,6 +26,12 @@ export function checkVariables(pipelines: readonly Pipeline[], log: FindingLog):
   }
 }
 
+/** A sub-pipeline shares its caller's variables, so either may set what the other reads. */
+export function linkedAmong(pipelines: readonly Pipeline[]): Set<Pipeline> {
+  const called = new Set(pipelines.flatMap(({ calls }) => calls.map(({ name }) => name)));
+  return new Set(pipelines.filter(({ name, calls }) => calls.length > 0 || called.has(name)));
+}
+
 function accesses(node: Node, access: "read" | "write"): Mention[] {
   const mappings = callsOwnPlugin(node)
     ? child(node, access === "read" ? "inputMappings" : "outputMappings")
@@ -35,7 +39,7 @@ function accesses(node: Node, access: "read" | "write"): Mention[] {
   return [...mentionsIn(mappings, "variable"), ...paramMentions(node, access)];
 }
 
-function accessesIn({ steps }: Pipeline, access: "read" | "write"): Mention[] {
+export function accessesIn({ steps }: Pipeline, access: "read" | "write"): Mention[] {
   return steps.flatMap(({ node }) => accesses(node, access));
 }
 
