@@ -9,7 +9,12 @@ const PIVOT_FILE = /(^|\/)(pivot\.ya?ml|pipeline\.py)$/i;
 
 /** By the name that a target's `kind` takes. A run loads only the systems that it meets. */
 export const SYSTEMS: Readonly<Record<string, SystemEntry>> = {
-  olo: { clue: /\.json$/i, registry: () => import("./olo/registry.ts"), load: () => import("./olo/index.ts") },
+  olo: {
+    clue: /\.json$/i,
+    runtimes: ["olo"],
+    registry: () => import("./olo/registry.ts"),
+    load: () => import("./olo/index.ts"),
+  },
   constellation: {
     clue: /\.cst$/i,
     runtimes: ["constellation"],

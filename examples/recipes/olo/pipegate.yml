@@ -1,3 +1,4 @@
+# A set-up that needs redis-cli and is never verified. For a new one, use `runtime: olo`: see docs/systems/olo.md.
 version: 1
 targets:
   worker:

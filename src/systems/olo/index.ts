@@ -3,9 +3,11 @@ import { kind } from "./review/index.ts";
 
 export const system: System = {
   kind,
+  runtimes: { olo: () => import("./deploy/index.ts") },
   deployHint: [
-    "runtime: command",
-    "reload: { command: [./scripts/write-config-to-redis] }",
+    "runtime: olo",
+    'redis: "${REDIS_URL}"',
+    'queues: ["${OLO_QUEUE}"]',
     "restart: { command: [./scripts/restart-workers] }",
   ],
 };

@@ -1,9 +1,8 @@
 // The recipe in examples/recipes/olo, against a real Redis. The worker's restart is a stand-in that notes what it would load.
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { pathWithDocker } from "../../../support/docker.js";
-import { eventually, freePort } from "../../../support/loopback.js";
 import { Project } from "../../../support/project.js";
-import { debianPackage, runTool, startProcess } from "../../../support/tools.js";
+import { startRedis } from "./redis.js";
 
 const FILE = "config/answers.json";
 const DEFAULT_TENANT = "2a2a91fb-f5b4-4cf0-b917-524d242b2e3d";
@@ -17,15 +16,8 @@ const WORKER = `
   process.exit(loaded.includes("fatal") ? 1 : 0);`;
 
 async function setUp(variables) {
-  const [server, tools] = ["redis-server", "redis-tools"].map(debianPackage);
-  const port = String(await freePort());
+  const { redis, stored, port, tools } = await startRedis();
   const state = new Project({ starts: "" });
-  const flags = ["--bind", "127.0.0.1", "--port", port, "--save", "", "--dir", state.root];
-  onTestFinished(startProcess("redis-server", flags, { env: server }).stop);
-  const redis = (...args) =>
-    runTool("redis-cli", ["-h", "127.0.0.1", "-p", port, ...args], { env: tools }).slice(0, -1);
-  await eventually(() => redis("PING") === "PONG");
-
   const project = Project.fromExample("recipes/olo");
   const env = {
     ...tools,
@@ -42,13 +34,7 @@ async function setUp(variables) {
     run,
     first: project.read(FILE),
     starts: () => state.read("starts").trim(),
-    stored: () =>
-      Object.fromEntries(
-        redis("KEYS", "*:config:*")
-          .split("\n")
-          .filter(Boolean)
-          .map((key) => [key, redis("GET", key)]),
-      ),
+    stored,
     deploy(edits) {
       project.commit(edits);
       return run("deploy");
