@@ -13,7 +13,8 @@ export function fileOf(role, connector, options) {
 const [MISSING, REFUSED, VALUE] = ["laminardb/missing-property", "laminardb/refused-property", "schema/value"];
 const EXACTLY_ONCE = { "delivery.guarantee": "exactly_once" };
 const DATABASE = { host: "${PEER_HOST}", port: "${PEER_PORT}", database: "d", username: "u" };
-const MONGODB = { "connection.uri": "mongodb://${PEER}", database: "d", collection: "c" };
+const MONGODB = { "connection.uri": "mongodb://${PEER}/?serverSelectionTimeoutMS=200", database: "d", collection: "c" };
+const POSTGRES_CDC = { ...DATABASE, "slot.name": "s", publication: "p" };
 const UNITY = { "catalog.type": "unity", "catalog.workspace_url": "http://${PEER}" };
 
 const kafka = [
@@ -124,9 +125,9 @@ const CONNECTORS = [
   [
     "source",
     "postgres-cdc",
-    { ...DATABASE, "slot.name": "s", publication: "p" },
+    { ...POSTGRES_CDC, "ssl.mode": "disable" },
     [
-      [MISSING, { "ssl.mode": "verify_full" }, { "ssl.ca.cert.path": "./ca" }],
+      [MISSING, { "ssl.mode": "verify_full" }, { "ssl.mode": "off" }],
       [MISSING, { "ssl.client.key.path": "./key" }, { "ssl.client.cert.path": "./cert" }],
     ],
   ],
@@ -189,8 +190,10 @@ export const CASES = CONNECTORS.flatMap(([role, connector, least, rows]) =>
   })),
 );
 
-/** Modes that the server lists and does not start in. */
-export const IDLE = [
+/** What the server lists, and does not start with. */
+export const UNFINISHED = [
+  fileOf("source", "postgres-cdc", POSTGRES_CDC),
+  fileOf("source", "mongodb-cdc", MONGODB),
   fileOf("source", "websocket", { mode: "server", "bind.address": "127.0.0.1:0" }),
   fileOf("sink", "websocket", { mode: "client", url: "ws://${PEER}" }),
 ];

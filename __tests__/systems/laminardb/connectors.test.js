@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { checkFiles, checksOf, configOf } from "../../support/review.js";
-import { CASES, fileOf, IDLE } from "./connector-cases.js";
+import { CASES, fileOf, UNFINISHED } from "./connector-cases.js";
 import { lookup, script, source } from "./files.js";
 
 const rulesOf = ({ findings }) => findings.map(({ severity, rule }) => `${severity} ${rule}`);
@@ -11,7 +11,7 @@ test.each(CASES)("$name", async ({ rule, broken, mended }) => {
   expect([rulesOf(await check(broken)), rulesOf(await check(mended))]).toEqual([[`error ${rule}`], []]);
 });
 
-test.each(IDLE)("a mode that this version does not start in warns (%#)", async (text) => {
+test.each(UNFINISHED)("what this version lists and does not start with warns (%#)", async (text) => {
   expect(rulesOf(await check(text))).toEqual(["warning laminardb/refused-property"]);
 });
 
@@ -88,4 +88,9 @@ describe("the server's own listing", () => {
   test.each([{ sources: {} }, { sources: [{}] }, { sinks: undefined }])("is refused as %j", async (listing) => {
     expect(rulesOf(await against(listing, source("s")))).toEqual([expect.stringMatching(/^error schema/)]);
   });
+});
+test("a stock connector's misspelt option warns with no registry", async () => {
+  expect(messagesOf(await check(source("s", undefined, 'glob_patern = "*.json"')))).toEqual([
+    "The files source has no option `glob_patern`, and ignores any that it does not know. Did you mean `glob_pattern`?",
+  ]);
 });

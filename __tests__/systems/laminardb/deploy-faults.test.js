@@ -114,7 +114,7 @@ test("the preflight refuses what could not work, and touches nothing", async () 
   const { server, deploy } = await given();
   for (const [text, reason] of [
     [chain().replace(TOKEN, "another-token"), "console token"],
-    [chain({ tail: generator("more").replace("generator", "otel") }), "needs the connector `otel`"],
+    [chain({ tail: generator("more").replace("generator", "otel") }), "1 error"],
     [chain({ tail: pipeline("${TENANT}_rows", "SELECT seq FROM a") }), "Only the server knows the name"],
   ]) {
     expect(await deploy(text, { ...PAUSE, flags: ["--force"] })).toMatchObject({

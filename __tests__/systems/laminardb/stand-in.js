@@ -177,6 +177,7 @@ export async function standIn(config, { watch = false, env = {} } = {}) {
     "GET /metrics": () => [200, `laminardb_reload_total{instance="a"} ${reloads}\n`],
     "GET /pipeline/status": () => [200, { pipeline_state: engine.state }],
     "GET /connectors": () => [200, { sources: [{ name: "generator" }, { name: "files" }], sinks: [{ name: "files" }] }],
+    "GET /cluster": () => (baseline.server?.mode === "cluster" ? [200, { mode: "cluster" }] : undefined),
     "GET /sources": () => names("source"),
     "GET /sinks": () => names("sink"),
     "GET /streams": () => [200, Array.from(engine.catalog.stream, ([name, sql]) => ({ name, sql }))],

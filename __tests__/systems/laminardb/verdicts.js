@@ -9,6 +9,7 @@ export const REFUSED = "refused";
 /** It needs the network, variables or files, so no server is booted. */
 export const OFFLINE = "offline";
 
+const UNREAD = "warning contract/plugin-arguments";
 const orders = source("orders");
 const query = (sql) => orders + source("refunds") + lookup("labels") + pipeline("p", sql);
 const server = (lines) => `[server]\n${lines}\n`;
@@ -81,7 +82,11 @@ export const VERDICTS = [
   ["variables in SQL", query("SELECT ${COLUMNS} FROM ${TABLE} WHERE id > ${LEAST}"), [], OFFLINE],
   ["a variable in a comment", "# needs ${SOME_UNSET_NAME}", ["warning laminardb/variable-in-comment"], REFUSED],
   ["a fallback in a comment, and $NAME", "# ${A:-b} $NAME ${1}", []],
-  ["a shell's form of variable", generator("g", { note: "${NAME-x}" }), ["error laminardb/variable-form"]],
+  [
+    "a shell's form of variable",
+    generator("g", { "event.time.column": "${NAME-x}" }),
+    ["error laminardb/variable-form"],
+  ],
 
   ["a host name", server('bind = "localhost:8080"'), ["error laminardb/address"]],
   ["a port out of range", server('pgwire_bind = "127.0.0.1:70000"'), ["error laminardb/address"]],
@@ -141,7 +146,7 @@ export const VERDICTS = [
 
   ["a hyphen in a name", orders + pipeline("big-orders", "SELECT id FROM orders"), ["error laminardb/name"]],
   ["a space in a column", source("s", { "order id": "INT" }), ["error laminardb/name"]],
-  ["a hyphen in a property", generator("g", { "a-b": 1 }), ["error laminardb/name"]],
+  ["a hyphen in a property", generator("g", { "a-b": 1 }), ["error laminardb/name", UNREAD]],
   ["a reserved name", orders + pipeline("laminar.p", "SELECT id FROM orders"), ["error laminardb/name"]],
   [
     "a quoted column, and a name beyond ASCII",
@@ -186,7 +191,12 @@ export const VERDICTS = [
   ["a sink on nothing", orders + sink("out", "nothing"), ["error graph/unknown-reference"]],
 
   ["Kafka, by aliases", kafka(KAFKA), [], OFFLINE],
-  ["Kafka without a group", kafka(KAFKA.replace("group_id", "group")), ["error laminardb/missing-property"], OFFLINE],
+  [
+    "Kafka without a group",
+    kafka(KAFKA.replace("group_id", "group")),
+    ["error laminardb/missing-property", UNREAD],
+    OFFLINE,
+  ],
   [
     "Kafka with an option that is gone",
     kafka(`${KAFKA}\n"broker.commit.interval.ms" = 5`),
@@ -206,7 +216,7 @@ export const VERDICTS = [
     (query("SELECT id FROM orders") + sink("out", "p")).replace(/"format".*/, ""),
     ["error laminardb/missing-property"],
   ],
-  ["a file source without a path", orders.replace("path", "dir"), ["error laminardb/missing-property"]],
+  ["a file source without a path", orders.replace("path", "dir"), ["error laminardb/missing-property", UNREAD]],
   ["a connector in capitals", generator("g").replace("generator", "GENERATOR"), []],
   ["an unknown connector", generator("g").replace("generator", "pulsar"), ["warning contract/plugin-missing"], REFUSED],
   ["a dotted key without quotes", `${generator("g")}max.rows = 5`, ["error laminardb/nested-property"], SILENT],

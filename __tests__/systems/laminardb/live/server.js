@@ -17,17 +17,24 @@ export async function boot(config, { watch = false, env = {} } = {}) {
   fs.mkdirSync(home.path("in"));
   const bind = `127.0.0.1:${await freePort()}`;
   const url = `http://${bind}`;
-  const server = startProcess(BINARY, ["--config", home.path("conf/laminardb.toml"), "--admin-bind", bind], {
-    cwd: home.root,
-    env: { BIND: bind, TMPDIR: home.root, NO_COLOR: "1", LAMINAR_DISABLE_FILE_WATCH: watch ? "0" : "1", ...env },
-  });
-  onTestFinished(() => server.stop());
-  const refusal = () => /^Error: [\s\S]*/m.exec(server.log())?.[0];
-  await eventually(async () => refusal() ?? (await fetch(`${url}/ready`)).ok);
+  let server;
+  async function start() {
+    server = startProcess(BINARY, ["--config", home.path("conf/laminardb.toml"), "--admin-bind", bind], {
+      cwd: home.root,
+      env: { BIND: bind, TMPDIR: home.root, NO_COLOR: "1", LAMINAR_DISABLE_FILE_WATCH: watch ? "0" : "1", ...env },
+    });
+    const refusal = () => /^Error: [\s\S]*/m.exec(server.log())?.[0];
+    await eventually(async () => refusal() ?? (await fetch(`${url}/ready`)).ok);
+    return refusal();
+  }
+  const stop = () => server.stop();
+  onTestFinished(stop);
   return {
     url,
     home,
-    refusal: refusal(),
+    start,
+    stop,
+    refusal: await start(),
     flows: (stream, seconds = 60) => grows(home.path(`out-${stream}_out`), seconds),
   };
 }

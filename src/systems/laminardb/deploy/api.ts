@@ -51,12 +51,13 @@ export class Api {
     );
   }
 
-  async connectors(): Promise<Record<"source" | "sink", string[]>> {
-    const answer = (await this.connection.http.get(`${API}/connectors`)).orThrow();
-    return {
-      source: namesIn(fieldOf(answer.json, "sources"), answer),
-      sink: namesIn(fieldOf(answer.json, "sinks"), answer),
-    };
+  /** The first route goes by the file that was last reloaded, and the second by how the server was started. */
+  async isInCluster(): Promise<boolean> {
+    for (const route of ["cluster", "cluster/nodes"]) {
+      const answer = await this.connection.http.get(`${API}/${route}`);
+      if (answer.status !== 404) return Boolean(answer.orThrow());
+    }
+    return false;
   }
 
   /** How many reloads have tried to change something, the watcher's included. Zero when the metrics are not served. */
@@ -102,17 +103,14 @@ export class Api {
     if (fieldOf(answer.json, "success") !== true) throw new Rejected(`The checkpoint failed: ${errorIn(answer)}.`);
   }
 
-  /** In a cluster it stops every node. A slow drain answers 500 and goes on, so the state tells the outcome. */
+  /** A slow drain answers 500 and goes on, so the state tells the outcome. */
   async stop(): Promise<void> {
-    await this.#repeated(() => this.connection.http.post(`${API}/pipeline/stop`));
+    await this.#repeated(() => this.connection.http.post(`${API}/pipeline/stop?local=true`));
     if ((await this.settledState()) === "Running") throw new Rejected("The server did not stop its pipelines.");
   }
 
-  /** In a cluster, `alone` leaves the other nodes stopped until they have reloaded too. */
-  async start({ alone }: { alone: boolean }): Promise<void> {
-    const answer = await this.#repeated(() =>
-      this.connection.http.post(`${API}/pipeline/start${alone ? "?local=true" : ""}`),
-    );
+  async start(): Promise<void> {
+    const answer = await this.#repeated(() => this.connection.http.post(`${API}/pipeline/start?local=true`));
     if (answer.status === 500) throw new Rejected(`The pipelines do not start: ${errorIn(answer)}.`);
     answer.orThrow();
   }

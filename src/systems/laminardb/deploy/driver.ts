@@ -6,6 +6,7 @@ import { sha256 } from "../../../util/hash.ts";
 import { code } from "../../../util/words.ts";
 import { complete } from "./after-reload.ts";
 import { Api } from "./api.ts";
+import { requireWorkingCluster } from "./cluster.ts";
 import { Delta, surplusOf } from "./delta.ts";
 import { differenceOf, type Id, idOf, type LiveCatalog, type Objects, objectsOf } from "./objects.ts";
 import { preflight } from "./preflight.ts";
@@ -54,13 +55,15 @@ export class LaminarDriver implements Driver {
     const catalog = await this.#api.catalog();
     this.#outset = { catalog, reloads: await this.#api.reloads() };
     this.#original ??= this.#outset;
+    // A restore and a forced rollback have no preflight to keep them from pausing a cluster.
+    const isAlone = !(await this.#api.isInCluster());
     if (state !== "Running") {
-      this.#mustStart = true;
+      this.#mustStart ||= isAlone || state === "Faulted";
       return;
     }
     // A checkpoint in a restore would keep the state of what failed.
     if (settings.checkpoint && transition.purpose !== "restore") await this.#api.checkpoint();
-    if (settings["allow-pause"] && new Delta(transition).mayNeedPause(catalog)) {
+    if (isAlone && settings["allow-pause"] && new Delta(transition).mayNeedPause(catalog)) {
       progress("stopping the pipelines");
       this.#mustStart = true;
       await this.#api.stop();
@@ -81,7 +84,7 @@ export class LaminarDriver implements Driver {
     // A restart builds everything from the file.
     if (!this.#restarts) {
       await this.#complete(delta, catalog);
-      await this.#start({ alone: true });
+      await this.#start();
     }
     [this.#pending, this.#done] = [undefined, transition];
     return "loaded";
@@ -100,8 +103,11 @@ export class LaminarDriver implements Driver {
     return { difference, indistinct, fingerprint };
   }
 
-  finish(): Promise<void> {
-    return this.#start({ alone: false });
+  async finish(): Promise<void> {
+    await this.#start();
+    const wasReloaded = this.#pending !== undefined || this.#done !== undefined;
+    if (wasReloaded && this.connection.settings.checkpoint && (await this.#api.isInCluster()))
+      await requireWorkingCluster(this.#api, this.connection);
   }
 
   /** Has the server load its file, and returns the catalog once that was the transition's. */
@@ -145,9 +151,9 @@ export class LaminarDriver implements Driver {
     for (const note of await complete(this.#api, delta, wanted, reloaded)) this.connection.note(note);
   }
 
-  async #start(options: { alone: boolean }): Promise<void> {
+  async #start(): Promise<void> {
     if (!this.#mustStart) return;
-    await this.#api.start(options);
+    await this.#api.start();
     this.#mustStart = false;
   }
 

@@ -1,11 +1,11 @@
 import { componentsOf } from "../../../model/reading.ts";
 import type { Transition } from "../../../model/runtime.ts";
 import { Rejected } from "../../../model/runtime-errors.ts";
-import { code, codeList, listOf } from "../../../util/words.ts";
-import { canonicalId } from "../review/connectors/stock.ts";
+import { code, listOf } from "../../../util/words.ts";
 import { Lineage } from "../review/lineage.ts";
 import { isUnknown } from "../review/toml/variables.ts";
 import type { Api } from "./api.ts";
+import { requireClusterSafe } from "./cluster.ts";
 import { Delta } from "./delta.ts";
 import type { LiveCatalog } from "./objects.ts";
 import { requirePlannable } from "./planning.ts";
@@ -17,9 +17,9 @@ export async function preflight(api: Api, transition: Transition, settings: Sett
   const delta = new Delta(transition);
   const state = await api.settledState();
   const catalog = await api.catalog();
-  if (!settings["allow-pause"]) requireNoPause(state, delta, catalog);
+  if (await api.isInCluster()) requireClusterSafe(state, delta, catalog);
+  else if (!settings["allow-pause"]) requireNoPause(state, delta, catalog);
   await requireToken(api, delta);
-  await requireConnectors(api, delta);
   if (!transition.everything && !delta.sections.includes("sql")) await planAhead(api, delta, catalog);
 }
 
@@ -47,18 +47,6 @@ function requireNoPause(state: string, delta: Delta, catalog: LiveCatalog): void
   if (needing.length > 0) {
     throw new Rejected(
       `The server changes the ${listOf(needing)} only while every pipeline is stopped. Set \`allow-pause: true\` under \`deploy\`.`,
-    );
-  }
-}
-
-async function requireConnectors(api: Api, { to, changed }: Delta): Promise<void> {
-  const offered = await api.connectors();
-  for (const { id, listing, definition } of to.values()) {
-    const connector = canonicalId(definition.connector?.text ?? "");
-    if (!changed.has(id) || (listing !== "source" && listing !== "sink") || isUnknown(connector)) continue;
-    if (offered[listing].includes(connector)) continue;
-    throw new Rejected(
-      `The ${id} needs the connector ${code(connector)}, and this server has only ${codeList(offered[listing], "and", 20)}.`,
     );
   }
 }

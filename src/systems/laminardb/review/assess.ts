@@ -5,19 +5,26 @@ import { cached } from "../../../util/collections.ts";
 import { code, codeList } from "../../../util/words.ts";
 import type { Detail } from "./components.ts";
 import { Lineage } from "./lineage.ts";
-import { outputsOf } from "./sql/select.ts";
+import { outputsOf, shuffles } from "./sql/select.ts";
 import { type Term, termsOf } from "./sql/terms.ts";
 
 type Change = Comparison<Detail>;
 type Around = Surroundings<unknown, Detail>;
 
 const PAUSE = "so the deploy pauses every pipeline. It needs `allow-pause: true`.";
+const NO_PAUSE =
+  "and a cluster does not recover from a pause, so the deploy is refused. Shut down every node, and start them all on their new files.";
 
 /** What the server does with a change when it reloads. */
 export function assess(change: Change, surroundings: Around): Partial<Assessment> {
   const component = (change.after ?? change.before) as Component<Detail>;
   if (component.type === "section") return assessSection(change, component.name);
-  const notes = [...ownNotes(change, component.type), ...cascadeNotes(change, surroundings)];
+  const { isCluster } = overviewOf(surroundings, component.location.source.file);
+  const notes = [
+    ...ownNotes(change, component.type, isCluster ? NO_PAUSE : PAUSE),
+    ...cascadeNotes(change, surroundings),
+    ...(isCluster ? shuffleNotes(change, surroundings) : []),
+  ];
   const breaks = change.action === "modified" ? lostColumns(change) : undefined;
   return { notes, breaks };
 }
@@ -33,9 +40,9 @@ function assessSection({ before, after, fields }: Change, name: string): Partial
   return { effect: "restart", notes, breaks };
 }
 
-function ownNotes({ action, before, after }: Change, type: string): string[] {
-  if (type === "lookup") return [`The server connects a lookup only when it starts, ${PAUSE}`];
-  if (type !== "pipeline") return [`The server refuses to change a ${type} while it runs, ${PAUSE}`];
+function ownNotes({ action, before, after }: Change, type: string, pause: string): string[] {
+  if (type === "lookup") return [`The server connects a lookup only when it starts, ${pause}`];
+  if (type !== "pipeline") return [`The server refuses to change a ${type} while it runs, ${pause}`];
   if (action === "added" || action === "removed") return [];
   const notes = [
     "The server drops the stream and creates it anew, so its state (open windows, aggregates, joins) is lost.",
@@ -56,6 +63,9 @@ interface Overview {
   lineage: Lineage;
   /** The pipelines that the change creates anew or removes anyway. */
   edited: ReadonlySet<string>;
+  isCluster: boolean;
+  /** The streams that aggregate or join. */
+  shuffling: ReadonlySet<string>;
 }
 
 const overviews = new WeakMap<Around, Map<string, Overview>>();
@@ -68,9 +78,14 @@ function overviewOf(surroundings: Around, file: string): Overview {
     const edited = surroundings.changes.flatMap(({ before }) =>
       before?.type === "pipeline" && isHere(before) ? [before.name] : [],
     );
+    const definitions = surroundings.before.filter(isHere).flatMap(({ detail = [] }) => detail);
     return {
-      lineage: new Lineage(surroundings.before.filter(isHere).flatMap(({ detail = [] }) => detail)),
+      lineage: new Lineage(definitions),
+      shuffling: new Set(definitions.filter(({ query }) => shuffles(query?.terms ?? [])).map(({ name }) => name.text)),
       edited: new Set(edited),
+      isCluster: surroundings.before.some(
+        (one) => isHere(one) && one.name === "server" && textOf(child(one.value, "mode")) === "cluster",
+      ),
     };
   });
 }
@@ -83,6 +98,16 @@ function cascadeNotes({ before }: Change, surroundings: Around): string[] {
   const them = dependents.length > 1 ? "them" : "it";
   return [
     `It takes down ${codeList(dependents)}, and the server does not say so. \`pipegate deploy\` creates ${them} anew; a plain reload does not.`,
+  ];
+}
+
+function shuffleNotes({ action, before }: Change, surroundings: Around): string[] {
+  if (action !== "modified" || before?.type !== "pipeline") return [];
+  const { lineage, edited, shuffling } = overviewOf(surroundings, before.location.source.file);
+  const shared = [...lineage.downstreamOf([before.name], edited)].filter((name) => shuffling.has(name));
+  if (shared.length === 0) return [];
+  return [
+    `The nodes send each other rows for ${codeList(shared)}, and one can crash on those of another version, so the deploy is refused. Give the new version a new name.`,
   ];
 }
 

@@ -17,7 +17,8 @@ export const rules: Readonly<Record<string, string>> = {
   "laminardb/duplicate-name": "Two objects, or two columns of one, have the same name.",
   "laminardb/sink-input": "A `[[sink]]` reads something other than a `[[pipeline]]`.",
   "laminardb/missing-property": "A stock connector lacks a property that it does not start without.",
-  "laminardb/refused-property": "A stock connector does not start with a property, or with two together.",
+  "laminardb/refused-property":
+    "A stock connector does not start with a property, or with two together. A warning where 0.27.1 lists more than it implements.",
   "laminardb/nested-property": "A dotted property key has no quotes, so it makes a table instead of an option.",
   "laminardb/delivery": "A sink sets `delivery`, which no connector reads.",
   "laminardb/columns": "A lookup, or a source whose schema cannot be discovered, has no columns.",

@@ -30,11 +30,15 @@ class Options {
     return value !== undefined && (values === "*" || wordsOf(values).some((one) => fold(one) === fold(value)));
   }
 
+  meets(when: Demand["when"] = {}): boolean {
+    return Object.entries(when).every(([key, values]) => this.is(key, values));
+  }
+
   /** The condition of a demand that applies, as the end of a sentence. */
   describe(when: Demand["when"] = {}): string {
     const parts = Object.entries(when).map(([key, values]) => {
       const value = this.get(key)?.text;
-      return `${code(key)} is ${values === "*" ? "set" : value ? code(value) : `${code(values.split(" ")[0] ?? "")} by default`}`;
+      return `${code(key)} is ${values === "*" ? "set" : value ? code(value) : `${code(this.defaults?.[key] ?? "")} by default`}`;
     });
     return parts.length > 0 ? `, as ${listOf(parts)}` : "";
   }
@@ -52,8 +56,8 @@ export function checkDemands({ sort, name, connector, options: written }: Defini
     if (value?.text && !options.is(key, values)) checkChoice(value, `${id} ${key}`, wordsOf(values), log);
   }
   const reported = new Set<string>();
-  for (const { when = {}, needs, refuses } of stock.demands) {
-    if (!Object.entries(when).every(([key, values]) => options.is(key, values))) continue;
+  for (const { when, needs, refuses } of stock.demands) {
+    if (!options.meets(when)) continue;
     const missing = wordsOf(needs)
       .map((keys) => keys.split("|"))
       .flatMap((keys) => (keys.some((key) => options.get(key) || reported.has(key)) ? [] : keys.slice(0, 1)));
@@ -70,8 +74,8 @@ export function checkDemands({ sort, name, connector, options: written }: Defini
       log.error("laminardb/refused-property", options.get(refused[0] ?? "")?.at, message);
     }
   }
-  if (stock.idleMode && options.is("mode", stock.idleMode)) {
-    const message = `LaminarDB 0.27.1 lists the mode ${code(stock.idleMode)} for a ${id} ${sort}, but does not start with it.`;
-    log.warning("laminardb/refused-property", options.get("mode")?.at, message);
+  if (reported.size === 0 && stock.unfinished && options.meets(stock.unfinished)) {
+    const message = `${subject} does not start on LaminarDB 0.27.1${options.describe(stock.unfinished)}. That version lists more than it implements.`;
+    log.warning("laminardb/refused-property", connector?.at, message);
   }
 }

@@ -10,8 +10,8 @@ export interface Connector {
   /** As far as a condition depends on them. */
   defaults?: Readonly<Record<string, string>>;
   demands: readonly Demand[];
-  /** A `mode` that the server lists and parses, and has no code to start in. */
-  idleMode?: string;
+  /** Options that the server lists and parses, and has no code to start with. A later one may have. */
+  unfinished?: Demand["when"];
 }
 
 /** What a connector does not start without, or with. */

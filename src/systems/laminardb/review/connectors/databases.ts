@@ -12,6 +12,8 @@ export const sources: Connectors = {
       ssl.client.key.path ssl.sni.hostname`,
     unlisted: BUFFERING,
     choices: { "ssl.mode": POSTGRES_SSL, "snapshot.mode": "initial never always" },
+    defaults: { "ssl.mode": "prefer" },
+    unfinished: { "ssl.mode": "prefer require verify-ca verify-full" },
     demands: [
       { needs: "host database slot.name publication" },
       { when: { "ssl.mode": "verify-ca verify-full" }, needs: "ssl.ca.cert.path" },
@@ -33,6 +35,7 @@ export const sources: Connectors = {
     listed: `${MONGODB} full.document.mode split.large.events max.await.time.ms batch.size max.poll.records
       max.buffered.events`,
     demands: [{ needs: MONGODB }],
+    unfinished: {},
   },
 };
 

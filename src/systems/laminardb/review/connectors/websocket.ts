@@ -22,7 +22,7 @@ export const source: Connector = {
   },
   defaults: { mode: "client" },
   demands,
-  idleMode: "server",
+  unfinished: { mode: "server" },
 };
 
 export const sink: Connector = {
@@ -31,5 +31,5 @@ export const sink: Connector = {
   choices: { mode: "server client", format: "json jsonlines arrow_ipc binary" },
   defaults: { mode: "server" },
   demands,
-  idleMode: "client",
+  unfinished: { mode: "client" },
 };

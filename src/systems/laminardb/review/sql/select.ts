@@ -41,6 +41,20 @@ export function isWindowed(clauses: Clauses | undefined): boolean {
   return terms.some((term, index) => WINDOW_FUNCTIONS.has(term.key) && terms[index + 1]?.type === "group");
 }
 
+const AGGREGATE =
+  /^(COUNT|SUM|AVG|MEAN|MIN|MAX|MEDIAN|CORR|\w+_(AGG|VALUE)|(BIT|BOOL)_(AND|X?OR)|(APPROX|STDDEV|VAR|COVAR|REGR|PERCENTILE)(_\w+)?)$/;
+
+/** Whether the query aggregates or joins, for which the nodes of a cluster send each other rows. */
+export function shuffles(terms: readonly Term[]): boolean {
+  return terms.some(
+    ({ key, terms: inner }, index) =>
+      key === "GROUP" ||
+      key === "JOIN" ||
+      (AGGREGATE.test(key) && terms[index + 1]?.type === "group") ||
+      shuffles(inner),
+  );
+}
+
 /** The tables of the `FROM` clause: a chain of joins for each item between commas. */
 export function joinsOf(clauses: Clauses): Joined[][] {
   return splitAt(clauses.get("FROM")?.slice(1) ?? [], ",").map((terms) => {

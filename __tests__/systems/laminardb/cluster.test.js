@@ -1,0 +1,98 @@
+// A cluster is never paused. The live tests show why.
+import { expect, test } from "vitest";
+import { planEdits } from "../../support/review.js";
+import { generator, lookup, pipeline, sink } from "./files.js";
+import { chain, DEPLOYED, EDITED, ORIGINAL, PAUSE, RESTORED, setUp } from "./scenarios.js";
+import { standIn } from "./stand-in.js";
+
+const member = (edit) =>
+  chain({
+    head: 'node_id = "a"\n[coordination]\n[discovery]\nstrategy = "static"\nseeds = ["127.0.0.1:1"]\n',
+    ...edit,
+  }).replace("[server]\n", '[server]\nmode = "cluster"\n');
+const given = (first = member(), options = {}) => setUp(standIn, first, { deploy: PAUSE, ...options });
+const pausesOf = ({ requests }) => requests.filter((route) => route.startsWith("POST /pipeline"));
+const REFUSED = { outcome: "refused", reason: expect.stringContaining("Shut down every node") };
+
+test.each([
+  ["a changed source", { rate: 60 }],
+  ["a new sink", { tail: sink("more", "top") }],
+  ["a new lookup", { tail: lookup("labels") }],
+])("%s is refused until the node was started with it, and so is its rollback", async (_, edit) => {
+  const { server, deploy, run } = await given();
+  expect(await deploy(member(edit), { flags: ["--force"] })).toMatchObject(REFUSED);
+  expect(server.home.read("conf/laminardb.toml")).toBe(member());
+  server.home.write({ "conf/laminardb.toml": member(edit) });
+  server.restart();
+  expect(await run("deploy")).toMatchObject(DEPLOYED);
+  expect(await run("rollback", "--force")).toMatchObject(REFUSED);
+  expect(pausesOf(server)).toEqual([]);
+});
+
+test("neither a first deploy nor its restore pauses for a source that the file lacks", async () => {
+  const { server, deploy, streams } = await given(member({ tail: generator("old") }), { recorded: false });
+  expect(await deploy(member())).toMatchObject({ reason: expect.stringContaining("207") });
+  expect([pausesOf(server), await streams(), await server.flows("top")]).toEqual([[], ORIGINAL, true]);
+});
+
+test("a stream changes and is restored while the node runs", async () => {
+  const { server, deploy } = await given();
+  expect(await deploy(member({ a: EDITED }))).toMatchObject(DEPLOYED);
+  expect(await deploy(member({ a: "SELECT seq FROM ticks ${ORDERING}" }))).toMatchObject(RESTORED);
+  expect([pausesOf(server), await server.flows("top")]).toEqual([[], true]);
+});
+
+test.each([
+  "SELECT seq FROM top GROUP BY seq",
+  "SELECT 1 + max(seq) AS n FROM top",
+  "SELECT t.seq FROM top t ASOF JOIN a MATCH_CONDITION(t.seq >= a.seq) ON t.seq = a.seq",
+])("`%s` may come and go, but neither it nor its input may change", async (sql) => {
+  const { deploy } = await given();
+  const tail = pipeline("shared", sql);
+  expect(await deploy(member({ tail }))).toMatchObject(DEPLOYED);
+  for (const next of [member({ tail: pipeline("shared", `${sql} LIMIT 9`) }), member({ a: EDITED, tail })]) {
+    const { changes } = await planEdits({ "laminardb.toml": member({ tail }) }, { "laminardb.toml": next });
+    expect(changes[0].notes.join()).toContain("rows for `shared`");
+    expect(await deploy(next)).toMatchObject({
+      outcome: "refused",
+      reason: expect.stringContaining("stream `shared`"),
+    });
+  }
+  expect(await deploy(member({ a: EDITED, tail: pipeline("shared_2", sql) }))).toMatchObject(DEPLOYED);
+});
+
+test("a plan says that a source's change will be refused", async () => {
+  const { changes } = await planEdits({ "laminardb.toml": member() }, { "laminardb.toml": member({ rate: 60 }) });
+  expect(changes[0].notes[0]).toContain("the deploy is refused");
+});
+
+test("a node is in a cluster when only its list of members says so, and may be when it does not tell", async () => {
+  const { server, deploy } = await given(chain());
+  for (const status of [200, 500]) {
+    server.intercept = ({ route }) => (route === "GET /cluster/nodes" ? [status, []] : undefined);
+    expect(await deploy(chain({ rate: status }))).toMatchObject({ outcome: "refused" });
+  }
+  expect(pausesOf(server)).toEqual([]);
+});
+
+test("a stopped node is refused, and a faulted one is started", async () => {
+  const { server, deploy } = await given();
+  server.engine().state = "Created";
+  expect(await deploy(member({ a: EDITED }))).toMatchObject(REFUSED);
+  server.engine().state = "Faulted";
+  expect(await deploy(member({ a: EDITED }))).toMatchObject(DEPLOYED);
+  expect(pausesOf(server)).toEqual(["POST /pipeline/start"]);
+});
+
+test.each([
+  [2, DEPLOYED],
+  [Infinity, { outcome: "failed", verified: false, reason: expect.stringContaining("may have stalled") }],
+])("a cluster that fails %d checkpoints after the reload", async (count, outcome) => {
+  const { server, deploy } = await given();
+  let left = 0;
+  server.intercept = ({ route }) => {
+    if (route === "POST /reload") left = count;
+    return route === "POST /checkpoint" && left-- > 0 ? [500, { error: "shuffle stream closed" }] : undefined;
+  };
+  expect(await deploy(member({ a: EDITED }), { timeout: "1s" })).toMatchObject(outcome);
+});
