@@ -61,9 +61,12 @@ test.each([
   expect(await deploy(member({ a: EDITED, tail: pipeline("shared_2", sql) }))).toMatchObject(DEPLOYED);
 });
 
-test("a plan says that a source's change will be refused", async () => {
-  const { changes } = await planEdits({ "laminardb.toml": member() }, { "laminardb.toml": member({ rate: 60 }) });
-  expect(changes[0].notes[0]).toContain("the deploy is refused");
+test.each([
+  ["the deploy is refused", member({ rate: 60 })],
+  ["Restart them all at once", member().replace("200ms", "1s")],
+])("a plan says: %s", async (note, next) => {
+  const { changes } = await planEdits({ "laminardb.toml": member() }, { "laminardb.toml": next });
+  expect(changes[0].notes.join()).toContain(note);
 });
 
 test("a node is in a cluster when only its list of members says so, and may be when it does not tell", async () => {

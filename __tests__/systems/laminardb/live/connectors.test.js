@@ -35,7 +35,7 @@ describe.skipIf(!BINARY)("the connectors of a LaminarDB server (set LAMINARDB_BI
   test.for(UNFINISHED)("do not start with all that they list (%#)", async (text, { skip }) => {
     const refusal = await refusalOf(text);
     skip(/Unknown \w+ connector type/.test(refusal), "this build lacks the connector");
-    expect(refusal).toMatch(/is for \w+ mode|is not implemented|connection_uri must not be empty/);
+    expect(refusal).toMatch(/is for \w+ mode|is not implemented|database must not be empty/);
   });
 
   test("make a registry, against which the files are held", async () => {

@@ -23,7 +23,7 @@ export async function boot(config, { watch = false, env = {} } = {}) {
       cwd: home.root,
       env: { BIND: bind, TMPDIR: home.root, NO_COLOR: "1", LAMINAR_DISABLE_FILE_WATCH: watch ? "0" : "1", ...env },
     });
-    const refusal = () => /^Error: [\s\S]*/m.exec(server.log())?.[0];
+    const refusal = () => /^Error: [\s\S]*\n/m.exec(server.log())?.[0];
     await eventually(async () => refusal() ?? (await fetch(`${url}/ready`)).ok);
     return refusal();
   }

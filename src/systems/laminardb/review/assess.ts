@@ -18,8 +18,8 @@ const NO_PAUSE =
 /** What the server does with a change when it reloads. */
 export function assess(change: Change, surroundings: Around): Partial<Assessment> {
   const component = (change.after ?? change.before) as Component<Detail>;
-  if (component.type === "section") return assessSection(change, component.name);
   const { isCluster } = overviewOf(surroundings, component.location.source.file);
+  if (component.type === "section") return assessSection(change, component.name, isCluster);
   const notes = [
     ...ownNotes(change, component.type, isCluster ? NO_PAUSE : PAUSE),
     ...cascadeNotes(change, surroundings),
@@ -29,11 +29,12 @@ export function assess(change: Change, surroundings: Around): Partial<Assessment
   return { notes, breaks };
 }
 
-function assessSection({ before, after, fields }: Change, name: string): Partial<Assessment> {
+function assessSection({ before, after, fields }: Change, name: string, isCluster: boolean): Partial<Assessment> {
   const notes = [`A reload answers that it succeeded, but does not apply ${code(name)}.`];
   if (name === "server" && fields.some(({ path }) => path[0] === "console_token")) {
     notes.push("The console token is the exception: the API demands the new one from the first reload on.");
   }
+  if (isCluster) notes.push("Restarting one node after the other can stall the cluster. Restart them all at once.");
   const kept = new Set(after?.provides);
   const gone = before?.provides?.filter((table) => !kept.has(table)) ?? [];
   const breaks = gone.length > 0 ? [`Whatever still uses ${codeList(gone, "or")} will not find it.`] : [];
