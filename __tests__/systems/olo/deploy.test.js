@@ -299,6 +299,17 @@ describe("the keys", () => {
     expect(world.runs.one).toEqual(["first", "first", "mail", "mail"]);
   });
 
+  test("follow a rollback of one pipeline", async () => {
+    const world = new World();
+    const mail = (label) => ({ "config/mail.json": JSON.stringify(labelled(label)).replaceAll('"chat"', '"mail"') });
+    world.env.OLO_QUEUE = "chat,mail";
+    world.keys = [keyOf("chat"), keyOf("mail")];
+    await world.deploy(mail("old mail"));
+    await world.deploy({ [FILE]: labelled("second"), ...mail("new mail") });
+    expect((await world.run("rollback", "--only", "mail")).deployments).toMatchObject([PROVEN]);
+    expect(world.runs.one).toEqual(["second", "old mail"]);
+  });
+
   test("are left alone by a dry run and by status", async () => {
     const world = await deployed();
     const before = new Map(world.redis);

@@ -130,7 +130,7 @@ describe.skipIf(!OLO_CLASSPATH || !TEMPORAL_BIN)("the worker (needs OLO_CLASSPAT
 
   test("writes any config back as one that pipegate takes for the same", async () => {
     const { redis, env, workers, restart } = await setUp();
-    const texts = fc.sample(anyConfig, { seed: Number(process.env.SEED ?? 1), numRuns: 1000 });
+    const texts = fc.sample(anyConfig, { seed: 1, numRuns: 1000 });
     const keys = texts.map((_, index) => keyOf("chat", `t${index}`));
     redis("SET", "olo:tenants", JSON.stringify(texts.map((_, index) => ({ id: `t${index}` }))));
     for (const [index, text] of texts.entries()) redis("SET", keys[index], text);

@@ -83,14 +83,14 @@ function treeOf(node: Node): Node {
   ]);
 }
 
-/** The worker writes `1.50` back as `1.5`, and a coefficient of `2` as `2.0`. It leaves a map's nulls out. */
+/** The worker writes `1.50` back as `1.5`, and leaves a map's nulls out. */
 function asWrittenBack(node: Node): Node {
   if (node.type === "list") return { ...node, items: node.items.map(asWrittenBack) };
   if (node.type === "map")
     return mapNode(
       Array.from(node.entries, ([key, value]) => [key, value.type === "null" ? undefined : asWrittenBack(value)]),
     );
-  return node.type === "float" ? scalar(Number(node.value)) : node;
+  return node.type === "float" ? { ...node, text: Number(node.value).toExponential() } : node;
 }
 
 function fits(template: Node | undefined, node: Node | undefined, placeholder: RegExp): boolean {

@@ -38,6 +38,11 @@ export function withoutBlanks(object: Node, fields: Fields): Node {
   return mapNode(Array.from(entriesOf(object), ([key, value]) => [key, filled(key, value)]));
 }
 
+/** `2` and `2.0` are one. */
+export function asDouble(node: Node): Node {
+  return isScalar(node) ? scalar(node.value) : node;
+}
+
 export function upperCased(node: Node): Node {
   return scalar(wordAt(node)?.toUpperCase() ?? "");
 }

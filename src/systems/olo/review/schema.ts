@@ -54,7 +54,7 @@ const executionDefaults = withDefaults({
     retryPolicy: withDefaults({
       maximumAttempts: withDefault(int, 3),
       initialIntervalSeconds: withDefault(int, 1),
-      backoffCoefficient: withDefault(number(), 2),
+      backoffCoefficient: withDefault(refined(number(), normalise.asDouble), 2),
       maximumIntervalSeconds: withDefault(int, 60),
       nonRetryableErrors: names,
     }),
