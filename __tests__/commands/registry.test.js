@@ -88,6 +88,23 @@ describe("pipegate registry", () => {
     expect((await run("registry", "--check")).status).toBe(1);
   });
 
+  test("leaves a file that has a fault as it is, and takes an answer in TOML", async () => {
+    const { project, run } = await fleetOffering('[plugins]\ncsv = "1.0"\n');
+    const own = "plugins: { csv: { aliases: comma } }\nfeatures: [debug]\n";
+    project.write({ [FILE]: own });
+    expect([(await run("registry")).status, project.read(FILE)]).toEqual([2, own]);
+    project.write({ [FILE]: "\n" });
+    expect([(await run("registry")).status, project.read(FILE)]).toEqual([0, expect.stringContaining('csv: "1.0"')]);
+  });
+
+  test("--check holds the file against every node", async () => {
+    const { project, nodes, run } = await fleetOffering({ plugins: ["csv"], features: [] }, { size: 3 });
+    project.write({ [FILE]: "plugins: [csv]" });
+    nodes[1].offers = [200, { plugins: ["csv"] }];
+    nodes[2].offers = [200, { plugins: ["avro"] }];
+    expect((await run("registry", "--check")).status).toBe(1);
+  });
+
   const printing = (text) => ({ command: [process.execPath, "-p", JSON.stringify(text)] });
   const target = (contracts) => ({ kind: "generic", files: ["*.yml"], contracts });
 
@@ -211,6 +228,18 @@ describe("a deploy", () => {
     expect((await without.ship(USES)).outcome).toBe("refused");
     const { ship } = await fleetOffering({ plugins: ["csv"] }, { contracts: { registry: [FILE, "more.yml"] } });
     expect((await ship({ ...USES, [FILE]: "plugins: [csv]", "more.yml": "plugins: [avro]" })).outcome).toBe("deployed");
+  });
+
+  test("takes what a second file adds to an entry, but not the entry once the runtime has dropped it", async () => {
+    const { node, ship } = await fleetOffering({ plugins: ["csv"] }, { contracts: { registry: [FILE, "more.yml"] } });
+    const files = {
+      [FILE]: "plugins: [csv]",
+      "more.yml": "plugins: { csv: 1.2 }",
+      "conf/app.yml": "plugins: { csv: 1.2 }\n",
+    };
+    expect((await ship(files)).outcome).toBe("deployed");
+    node.offers = [200, { plugins: [] }];
+    expect((await ship("plugins: [csv]\n")).outcome).toBe("refused");
   });
 
   test("is refused when its source fails, unless it is forced", async () => {

@@ -76,6 +76,22 @@ describe.skipIf(process.platform === "win32")("validate", () => {
     );
   });
 
+  test("sees none of the target's files that the commit lacks, in any folder, and does see those that it excludes", async () => {
+    const files = ["conf/**/*.yml", "!conf/local/**"];
+    const project = new Project({
+      ...targetWith(shell("cat conf/a.yml; find -L conf -type f | sort; exit 1"), { files }),
+      ".gitignore": "ignored\n",
+    });
+    project.commit({
+      "conf/a.yml": "",
+      "conf/local/b.yml": "",
+      "conf/ignored/deep/c.yml": "",
+      "conf/ignored/key.pem": "",
+    });
+    const { findings } = await project.report(["check", "--validate"]);
+    expect(findings[0].message).toContain("`conf/a.yml conf/ignored/key.pem conf/local/b.yml`");
+  });
+
   test("that cannot start fails, once", async () => {
     const { findings } = await checked(
       { command: ["no-such-checker", "{file}"] },
@@ -99,6 +115,10 @@ describe.skipIf(process.platform === "win32")("validate", () => {
   test("shows no secret that the tool quotes", async () => {
     const report = await checked(shell("cut -d' ' -f2 conf/a.yml; exit 1"), { "conf/a.yml": "password: hunter2\n" });
     expect(report.findings[0].message).toBe("The command `sh` exited with 1: `***`.");
+    const cut = await checked(shell("echo near $(tail -c 9 conf/a.yml); exit 1"), {
+      "conf/a.yml": "password: Zq81xK2mPw7Lr\n",
+    });
+    expect(cut.findings[0].message).toBe("The command `sh` exited with 1: `near ***`.");
   });
 
   test("in a deploy gets the filled files before anything is touched, and shows no piece of a value", async () => {
@@ -121,8 +141,12 @@ describe.skipIf(process.platform === "win32")("validate", () => {
   test("in a review does not judge a placeholder, but does judge the lines beside it", async () => {
     const validate = shell("! grep -Hnv ': [0-9]' conf/app.yml");
     const { project, run } = await startFleet({ target: { validate }, deploy: { variables: ["PORT"] } });
-    project.write({ "conf/app.yml": "port: ${PORT}\n" });
-    expect(checksOf(await run("check", "--validate")).validate).toBe("skipped: a value is filled in when deploying");
+    for (const text of ["port: ${PORT}\n", "port: |\n  1 +\n  ${PORT}\n"]) {
+      project.write({ "conf/app.yml": text });
+      const report = await run("check", "--validate");
+      expect(checksOf(report).validate).toBe("skipped: a value is filled in when deploying");
+      expect(findingsOf(report)).toEqual(["warning validate/failed conf/app.yml:1"]);
+    }
     project.write({ "conf/app.yml": "workers: many\nport: ${PORT}\n" });
     expect(checksOf(await run("check", "--validate")).validate).toBe("failed");
   });
@@ -166,6 +190,7 @@ test.each([
   ["bad at a.yml:8.", { file: "conf/a.yml", line: 8 }],
   ["conf/a.yml:2:severity: warning: x", { file: "conf/a.yml", line: 2 }],
   ["/etc/other/a.yml:8 and conf/data.yml:1 and conf/a.yml.bak:3", {}],
+  ['Traceback:\n  File "check.py", line 2, in <module>\nValueError: no', {}],
   ["b.yml:3: which one?", {}],
   ["conf/a.yml: 404 is no port", { file: "conf/a.yml" }],
 ])("the place in %j", (text, place) => {

@@ -14,18 +14,22 @@ export function matching(files: Files, pattern: string): readonly string[] {
   if (files.has(literal)) return [literal];
   const inFolder = files.under(literal);
   if (inFolder.length > 0) return inFolder;
-  const fixedFolder = /^[^*?[\]{}()!+@|\\]*(?=\/)/.exec(pattern)?.[0] || ".";
   // Without the flag, `**` would pass over a name that has a line break.
   const expression = picomatch.makeRe(pattern, { dot: true, flags: "s" });
   let matches: string[] = [];
   const match = (): void => {
-    matches = files.under(fixedFolder).filter((path) => expression.test(path));
+    matches = files.under(fixedFolderOf(pattern)).filter((path) => expression.test(path));
   };
   if (!MAY_BACKTRACK.test(pattern)) match();
   else if (!endsWithin(PATIENCE_MS, match)) {
     throw new UsageError(`Matching the pattern ${code(pattern)} takes too long. Use fewer wildcards in it.`);
   }
   return matches;
+}
+
+/** The folder that holds all that a glob can match. */
+export function fixedFolderOf(pattern: string): string {
+  return /^[^*?[\]{}()!+@|\\]*(?=\/)/.exec(pattern)?.[0] || ".";
 }
 
 /** The files that a list of globs selects, sorted. A glob that starts with `!` excludes, wherever it stands. */

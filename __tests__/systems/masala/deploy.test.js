@@ -89,20 +89,25 @@ test("a rotated log proves nothing, until the next load", async () => {
   expect(await ship({ [DOMAINS]: desk("second") })).toMatchObject(VERIFIED);
 });
 
-test("the settings need a restart, which only a start with a new domains file proves", async () => {
-  const { masala, ship } = await deployed(({ restart }) => ({ restart }));
+test("new settings are proven by a start that follows their writing", async () => {
+  const { masala, ship, run } = await deployed(({ restart }) => ({ restart }));
   expect(await ship({ [DOMAINS]: desk("second"), [SETTINGS]: days(2) })).toMatchObject(VERIFIED);
-  expect(await ship({ [SETTINGS]: days(3) })).toMatchObject({ outcome: "deployed", verified: false });
+  expect(await ship({ [SETTINGS]: days(3) })).toMatchObject(VERIFIED);
   expect(masala.settings).toBe(days(3));
-  expect(await ship({ [DOMAINS]: desk("third") })).toMatchObject(VERIFIED);
+  expect(await run("status")).toMatchObject({ state: "live" });
 });
 
-test("a restart command that restarts nothing leaves new settings unverified", async () => {
-  const { ship } = await deployed(() => ({ restart: { command: [process.execPath, "--version"] } }));
-  expect(await ship({ [DOMAINS]: desk("second"), [SETTINGS]: days(2) })).toMatchObject({
+test("a restart that restarts nothing leaves new settings unverified, in later deploys too", async () => {
+  const { masala, ship, run } = await deployed(({ restart }) => ({ restart }));
+  masala.start = () => {};
+  expect(await ship({ [DOMAINS]: desk("second") })).toMatchObject(VERIFIED);
+  // It did once start with this domains file.
+  expect(await ship({ [DOMAINS]: desk("first"), [SETTINGS]: days(2) })).toMatchObject({
     outcome: "deployed",
     verified: false,
   });
+  expect(await ship({ [DOMAINS]: desk("third") })).toMatchObject({ outcome: "deployed", verified: false });
+  expect(await run("status")).toMatchObject({ state: "unverified" });
 });
 
 test("a file that fails to load is never restarted with", async () => {
@@ -122,12 +127,15 @@ test("with reloading off, a change goes live by the restart", async () => {
   expect(masala.running).toBe(desk("second", off));
 });
 
-test("each replica in a log must have the content", async () => {
+test.each([
+  ["an old load", "restored"],
+  ["no load", "failed"],
+])("with a replica that has %s in the log, a deploy is %s", async (has, outcome) => {
   const { masala, ship } = await deployed();
-  const stuck = masala.lines.map((line) => `masala-2  | ${line}`);
+  const stuck = (has === "no load" ? ["GET /health"] : masala.lines).map((line) => `masala-2  | ${line}`);
   masala.print = () => ["db-1  | ready", ...stuck, ...masala.lines.map((line) => `masala-1  | ${line}`)].join("\n");
   expect(await ship({ [DOMAINS]: desk("second") })).toMatchObject({
-    outcome: "restored",
+    outcome,
     reason: expect.stringContaining("masala-2"),
   });
 });

@@ -46,6 +46,11 @@ test.each([
   expect((await plan(domain(before), domain(after))).changes).toMatchObject([{ breaking, effect: "reload" }]);
 });
 
+test.each(["False", "OFF", "false"])("config_reload_enabled: %s is breaking", async (word) => {
+  const { changes } = await plan(domain(""), `${domain("")}\nglobal: {config_reload_enabled: ${word}}`);
+  expect(changes).toMatchObject([{ breaking: true }]);
+});
+
 test("removing a domain is breaking", async () => {
   const report = await plan("domains: {IT: {}, HR: {}}", domain(""));
   expect(report.changes).toMatchObject([{ action: "removed", name: "HR", breaking: true }]);

@@ -35,9 +35,12 @@ export async function startMasala(files) {
     say("info", `Loaded domain configuration version ${sha256(text)} with 1 domains`);
   }
 
+  const settingsStamp = () => fs.statSync(disk.path(SETTINGS), { bigint: true }).mtimeNs;
+  let seenSettings;
   const poll = () => {
-    if (masala.isHung || stamp() === seen) return;
-    seen = stamp();
+    if (masala.isHung || (stamp() === seen && settingsStamp() === seenSettings)) return;
+    if (settingsStamp() !== seenSettings) say("info", `Configuration change detected: Changed /app/${SETTINGS}`);
+    [seen, seenSettings] = [stamp(), settingsStamp()];
     if (masala.running?.includes("config_reload_enabled: false"))
       return say("warn", "Configuration reload is disabled");
     say("info", "Reloading domain configuration...");
@@ -50,8 +53,8 @@ export async function startMasala(files) {
   masala.start = () => {
     if (file) fs.closeSync(file);
     file = fs.openSync(disk.path(DOMAINS), "r");
-    seen = stamp();
-    const settings = fs.existsSync(disk.path(SETTINGS)) ? disk.read(SETTINGS) : undefined;
+    [seen, seenSettings] = [stamp(), settingsStamp()];
+    const settings = disk.read(SETTINGS);
     Object.assign(masala, { running: undefined, isHung: false, settings, starts: masala.starts + 1 });
     load();
     say("info", `File watcher enabled for /app/${DOMAINS}`);

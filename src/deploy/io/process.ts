@@ -17,7 +17,7 @@ export interface CommandResult {
   stderr: string;
   /** Completes "The command …"; absent when it succeeded. */
   failure?: string;
-  /** It started, and ended by itself. */
+  /** It started, and ended by itself. A shell's 126 and 127 say that its program did not start. */
   hasEnded?: boolean;
 }
 
@@ -96,7 +96,7 @@ export function runCommand({
       finish();
     });
     child.on("exit", (status, killedBy) => {
-      hasEnded = failure === undefined;
+      hasEnded = failure === undefined && status !== 126 && status !== 127;
       if (status !== 0) failure ??= killedBy ? `was ended by ${killedBy}` : `exited with ${status}`;
       clearTimeout(timer);
       timer = setTimeout(() => setImmediate(finish), DRAIN_MS);

@@ -6,6 +6,7 @@ import { code } from "../../util/words.ts";
 /** `${NAME}` or `${NAME:-fallback}`; `$${` is a literal `${`. */
 const REFERENCE = /\$(\$?)\{([A-Za-z_]\w*)(?::-([^}]*))?\}/g;
 const SHORTEST_SECRET = 4;
+const SHORTEST_PIECE = 6;
 /** Go's YAML library, for one, quotes the start of a value and three dots. */
 const SHORTENED = /[^\s"'`]{4,}(?=\.\.\.|…)/g;
 
@@ -69,6 +70,23 @@ export class Variables {
       // A quote in a message has its white space folded, and its backticks replaced.
       this.#secrets.add(spelling).add(spelling.replace(/\s+/g, " ").replaceAll("`", "'"));
     }
+  }
+
+  /** Masks any stretch of a secret, for a tool that shows only the text around a fault. It may mask ordinary words too. */
+  redactPieces(text: string): string {
+    const piecesOf = (whole: string): string[] =>
+      Array.from({ length: Math.max(0, whole.length - SHORTEST_PIECE + 1) }, (_, at) =>
+        whole.slice(at, at + SHORTEST_PIECE),
+      );
+    const pieces = new Set([...this.#secrets].flatMap(piecesOf));
+    let [shown, end] = ["", 0];
+    for (let at = 0; at < text.length; at++) {
+      if (pieces.has(text.slice(at, at + SHORTEST_PIECE))) {
+        if (at >= end) shown += MASK;
+        end = at + SHORTEST_PIECE;
+      } else if (at >= end) shown += text[at];
+    }
+    return shown;
   }
 
   /** Runtimes and commands quote what they were given, so all that they say passes through here. */

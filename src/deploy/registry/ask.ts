@@ -5,9 +5,10 @@ import type { Registry } from "../../model/registry.ts";
 import type { Runtime } from "../../model/runtime.ts";
 import { Rejected } from "../../model/runtime-errors.ts";
 import { readRegistry } from "../../plan/registry/load.ts";
-import { decode } from "../../syntax/decode.ts";
+import { type Decoded, decode } from "../../syntax/decode.ts";
 import { isError } from "../../syntax/finding.ts";
-import { parse } from "../../syntax/parse.ts";
+import { isScalar } from "../../syntax/node.ts";
+import { type Parsed, parse } from "../../syntax/parse.ts";
 import { messageOf } from "../../util/errors.ts";
 import { inParallel } from "../../util/parallel.ts";
 import { remembered } from "../../util/remembered.ts";
@@ -74,15 +75,18 @@ async function questionsFor(
 }
 
 async function registryIn(texts: readonly (Buffer | string)[], target: Target): Promise<Registry> {
-  const parsed = await Promise.all(
-    texts.map(async (text) => {
-      const decoded = decode("answer", Buffer.from(text));
-      const json = await parse(decoded, { format: "json" });
-      return json.readable ? json : parse(decoded, { format: "yaml" });
-    }),
-  );
+  const parsed = await Promise.all(texts.map((text) => parseAnswer(decode("answer", Buffer.from(text)))));
   const { registry, findings } = await readRegistry(parsed, target, { isAnswer: true });
   if (registry?.sections.length) return registry;
   const cause = findings.find(isError)?.message ?? `It lists neither ${code("plugins")} nor ${code("features")}.`;
   throw new Rejected(`Its answer is no registry. ${cause}`);
+}
+
+/** An answer has no name to tell its format by. */
+async function parseAnswer(decoded: Decoded): Promise<Parsed> {
+  for (const format of ["json", "yaml", "toml"] as const) {
+    const parsed = await parse(decoded, { format });
+    if (parsed.roots.some((root) => !isScalar(root)) && decoded.source.text.trim()) return parsed;
+  }
+  return parse(decoded, { format: /^\s*[[{]/.test(decoded.source.text) ? "json" : "yaml" });
 }

@@ -4,7 +4,7 @@ import { Registry } from "../../model/registry.ts";
 import { publishedPath, type Release } from "../../model/release.ts";
 import { usesResult } from "../../plan/check/uses-result.ts";
 import { type Verdict, verdictOn } from "../../plan/check/verdict.ts";
-import { differencesBetween, updated } from "../../plan/registry/compare.ts";
+import { differencesBetween, supplemented, updated } from "../../plan/registry/compare.ts";
 import { loadRegistry } from "../../plan/registry/load.ts";
 import { isError } from "../../syntax/finding.ts";
 import { UsageError } from "../../util/errors.ts";
@@ -81,13 +81,12 @@ async function staleNotes({ target, context }: Fleet, answers: readonly LiveRegi
   return [];
 }
 
-/** The answer takes the first file's place. Further files list what the runtime has and does not tell. */
 async function holdAgainst(live: Registry, release: Release, { target, context }: Fleet): Promise<Verdict> {
   const { registry: paths } = target.contracts;
   const [first, further] = await Promise.all(
     [paths.slice(0, 1), paths.slice(1)].map(async (some) => (await loadRegistry(context.files, target, some)).registry),
   );
-  const registry = new Registry([...updated(first, live), ...(further?.sections ?? [])], target.kind.canonicalId);
+  const registry = new Registry(supplemented(live, first, further), target.kind.canonicalId);
   const reading = ownReading(release);
   const results = (["plugin", "feature"] as const).map((sort) => usesResult(sort, reading, registry));
   const verdict = verdictOn([{ reading, results }], context.config.policy);

@@ -6,6 +6,7 @@ import { differencesBetween, updated } from "../../plan/registry/compare.ts";
 import { loadRegistry } from "../../plan/registry/load.ts";
 import { printRegistry } from "../../plan/registry/print.ts";
 import type { Snapshot } from "../../snapshot/snapshot.ts";
+import { type Finding, isError } from "../../syntax/finding.ts";
 import { unique } from "../../util/collections.ts";
 import { UsageError } from "../../util/errors.ts";
 import { foldersAbove } from "../../util/paths.ts";
@@ -71,16 +72,29 @@ export async function updateOf(
     );
   }
 
-  const { registry: old } = await loadRegistry(files, first.target, [file]);
-  const against = ({ registry }: Answer, name: string): string[] =>
-    differencesBetween(old?.sections ?? [], updated(old, registry), ["the file", name]);
-  const differences = !old
-    ? [files.has(file) ? "The file cannot be read as a registry." : "The file does not exist."]
-    : dissenter
-      ? [first, dissenter].flatMap((answer) => against(answer, code(answer.label)))
-      : against(first, "the runtime");
+  const old = await readOld(file, first.target, files);
+  const against = ({ registry, label }: Answer): string[] =>
+    differencesBetween(old?.sections ?? [], updated(old, registry), [
+      "the file",
+      dissenter ? code(label) : "the runtime",
+    ]);
+  const differences = old
+    ? (dissenter ? answers : [first]).flatMap(against)
+    : ["The file does not exist, or is empty."];
   const text = isCheck || differences.length === 0 ? undefined : printRegistry(updated(old, first.registry), file);
   return { file, targets: unique(answers.map(({ target }) => target.name)), differences, text };
+}
+
+/** One with a fault may hold what someone wrote, and so is not overwritten. */
+async function readOld(file: string, target: Asked, files: Snapshot): Promise<Registry | undefined> {
+  const { source, problem } = await files.text(file);
+  if (!files.has(file) || (!problem && source.text.trim() === "")) return undefined;
+  const { registry, findings } = await loadRegistry(files, target, [file]);
+  if (registry) return registry;
+  const [{ line, message }] = findings.filter(isError) as [Finding];
+  throw new UsageError(
+    `${code(`${file}:${line}`)} cannot be read, so it is left as it is. ${message} Or delete the file.`,
+  );
 }
 
 function disagreementOf(one: Answer, other: Answer): string | undefined {

@@ -14,6 +14,8 @@ export interface Complaint {
 /** What follows a file's name: `:3:7`, `: 3:7:` or `(3,7)`. */
 const AFTER_A_NAME = /^["']?(?::(\d+)(?::(\d+))?|: (\d+):(\d+):|\((\d+),(\d+)\))/;
 const IN_WORDS = /\bline:? (\d+)(?:,? col(?:umn)?:? (\d+))?/i;
+/** As in a traceback, or a shell's complaint about its own script. */
+const OF_ANOTHER_FILE = /(File "[^"]*",|\w\.\w+["']?[,:]) line \d/;
 const NO_FAULT = /\b(warn(ing)?|notice|info)[\]:"\t]/i;
 const CONTINUES_A_NAME = /[\w.-]/;
 
@@ -40,6 +42,7 @@ function firstPlaceIn(lines: readonly string[], byName: ReadonlyMap<string, stri
     const file = mentions.at(-1)?.file;
     if (file) last = { file, index };
     if (file) first ??= last;
+    if (!file && OF_ANOTHER_FILE.test(text)) continue;
     const [line, column] = IN_WORDS.exec(text)?.slice(1).filter(Boolean).map(Number) ?? [];
     if (line) return { index, ...last, line, column };
   }

@@ -4,11 +4,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Release } from "../../model/release.ts";
-import { select } from "../../snapshot/glob.ts";
-import { Snapshot } from "../../snapshot/snapshot.ts";
 import { foldersAbove, resolveInside } from "../../util/paths.ts";
 import type { Access } from "../context.ts";
 import { isRead, type Staged, writeUnread } from "../io/staging.ts";
+import { entriesIn, selectOnDisk } from "./on-disk.ts";
 
 const LARGEST_SCRIPT = 2 ** 20;
 
@@ -39,16 +38,17 @@ export function mirror(
     const scripts = argv
       .flatMap((argument) => resolveInside(config.home, argument) ?? [])
       .filter((file) => isScript(path.join(from, file)));
+    const isInTheWay = (file: string): boolean => [...foldersAbove(file)].some((folder) => own.has(folder));
+    const replaced = selectOnDisk(from, release.reading.target.files).filter((file) => !isInTheWay(file));
     const folders = new Set([
       ".",
-      ...[...own.keys(), ...scripts, `${config.home}/.`].flatMap((file) => [...foldersAbove(file)]),
+      ...[...own.keys(), ...replaced, ...scripts, `${config.home}/.`].flatMap((file) => [...foldersAbove(file)]),
     ]);
     for (const folder of folders) fs.mkdirSync(path.join(root, folder), { recursive: true });
     for (const [file, name] of own)
       writeUnread(path.join(root, file), files.get(name) as Buffer, executables.has(name) ? 0o755 : 0o644);
 
-    const beside = [...folders].flatMap((folder) => pathsIn(from, folder));
-    const replaced = select(Snapshot.of(beside.map((file) => [file, Buffer.alloc(0)])), release.reading.target.files);
+    const beside = [...folders].flatMap((folder) => entriesIn(from, folder).map(({ file }) => file));
     const hidden = new Set([".git", ...folders, ...own.keys(), ...replaced]);
     for (const file of beside.filter((one) => !hidden.has(one)))
       (scripts.includes(file) ? fs.copyFileSync : link)(path.join(from, file), path.join(root, file));
@@ -75,12 +75,6 @@ function isScript(file: string): boolean {
   } catch {
     return false;
   }
-}
-
-function pathsIn(root: string, folder: string): string[] {
-  const absolute = path.join(root, folder);
-  const isFolder = fs.statSync(absolute, { throwIfNoEntry: false })?.isDirectory();
-  return isFolder ? fs.readdirSync(absolute).map((name) => path.posix.join(folder, name)) : [];
 }
 
 /** Windows lets anyone link to a folder, but not to a file. */

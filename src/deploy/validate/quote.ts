@@ -8,17 +8,18 @@ import type { Variables } from "../io/variables.ts";
 const LONGEST_QUOTE = 700;
 const SHORTEST_WORD = 4;
 
-/** A checker that misreads a value quotes a piece of it, so each of its words is masked too. */
-export function masked(text: string, { written }: Release, variables: Variables): string {
+/** `index` is the line of the complaint. A checker that misreads a value quotes a piece of it, so pieces are masked too. */
+export function quote(text: string, index: number | undefined, { written }: Release, variables: Variables): string {
+  const shown = variables.redactPieces(excerptOf(maskEmbedded(variables.redact(text)), index));
   const names = written?.content.variables ?? [];
   const words = names.flatMap((name) => variables.secretValue(name)?.split(/[^\p{L}\p{N}]+/u) ?? []);
   return words
     .filter(({ length }) => length >= SHORTEST_WORD)
-    .reduce((shown, word) => shown.replaceAll(word, MASK), maskEmbedded(variables.redact(text)));
+    .reduce((rest, word) => rest.replaceAll(word, MASK), shown);
 }
 
 /** Of a long text, what starts just above the complaint, or else its end. */
-export function quote(text: string, index: number | undefined): string {
+function excerptOf(text: string, index: number | undefined): string {
   const folded = (lines: string): string => lines.replace(/\s+/g, " ").trim();
   const whole = folded(text);
   if (whole.length <= LONGEST_QUOTE) return whole;

@@ -4,11 +4,14 @@ import path from "node:path";
 import { type Config, DEFAULT_ENVIRONMENT, DEFAULT_TIMEOUT_MS, placementsOf } from "../../model/config.ts";
 import type { Validator } from "../../plan/check/validation.ts";
 import type { Snapshot } from "../../snapshot/snapshot.ts";
+import type { Finding } from "../../syntax/finding.ts";
 import { placeholderPattern } from "../../syntax/placeholders.ts";
 import { accessOf } from "../access.ts";
 import type { Caller } from "../context.ts";
 import { releaseOf, sourceOf } from "../release.ts";
 import { type Failure, validate } from "./validate.ts";
+
+const UNFILLED = "A variable there is filled in only when deploying, so the deploy decides.";
 
 export interface Reviewed {
   /** The repository's folder. */
@@ -36,9 +39,21 @@ export function validatorFor(reviewed: Reviewed, caller: Omit<Caller, "actor">):
     const names = placementsOf(target).flatMap(({ deploy }) => deploy?.variables ?? []);
     const isOpen = (text = ""): boolean => names.length > 0 && text.search(placeholderPattern(names)) >= 0;
     const mayBeAboutValue = ({ finding: { file, line }, suspects }: Failure): boolean =>
-      suspects?.some((suspect) => isOpen(texts.get(suspect))) ?? isOpen(texts.get(file)?.split("\n")[line - 1]);
-    const findings = failures.filter((failure) => !mayBeAboutValue(failure)).map(({ finding }) => finding);
-    const skipped = findings.length < failures.length ? "a value is filled in when deploying" : result.skipped;
+      suspects?.some((suspect) => isOpen(texts.get(suspect))) ?? isOpen(entryAt(line, texts.get(file)));
+    const findings = failures.map((failure): Finding => {
+      const { finding } = failure;
+      return mayBeAboutValue(failure)
+        ? { ...finding, severity: "warning", message: `${finding.message} ${UNFILLED}` }
+        : finding;
+    });
+    const skipped = failures.some(mayBeAboutValue) ? "a value is filled in when deploying" : result.skipped;
     return { ...result, findings, skipped };
   };
+}
+
+/** A line with those that are indented below it, as a checker may name only where a value starts. */
+function entryAt(line: number, text = ""): string {
+  const [first = "", ...rest] = text.split("\n").slice(line - 1);
+  const end = rest.findIndex((other) => /\S/.test(other) && other.search(/\S/) <= first.search(/\S/));
+  return [first, ...rest.slice(0, end < 0 ? undefined : end)].join("\n");
 }

@@ -15,7 +15,7 @@ import { Command, type Limits } from "../io/commands.ts";
 import type { CommandResult } from "../io/process.ts";
 import { type Complaint, complaintIn } from "./complaint.ts";
 import { type Mirror, mirror } from "./mirror.ts";
-import { masked, quote } from "./quote.ts";
+import { quote } from "./quote.ts";
 
 export interface Failure {
   finding: Finding;
@@ -64,7 +64,7 @@ export async function validate(
     const printed = printedBy(result, copy);
     const { paths } = release.reading.context;
     const complaint = complaintIn(printed.split("\n"), paths);
-    const words = quote(masked(printed, release, context.variables), complaint.index);
+    const words = quote(printed, complaint.index, release, context.variables);
     const message = `${command.describe(result.failure)}${words && `: ${code(words)}`}.`;
     const named = complaint.file ?? file;
     // A column would tell how long a value is.
@@ -73,10 +73,9 @@ export async function validate(
   }
 
   try {
-    const isForEach = withFile.length > 0;
-    const failures = isForEach ? (await inParallel(files, check, os.availableParallelism())).flat() : await check();
-    const hasLooked = isForEach ? files.length > 0 : failures.length > 0 || copy.wasRead();
-    const skipped = hasLooked ? undefined : isForEach ? "no file to check" : "the command read none of the files";
+    const failures =
+      withFile.length > 0 ? (await inParallel(files, check, os.availableParallelism())).flat() : await check();
+    const skipped = failures.length > 0 || copy.wasRead() ? undefined : "the command read none of the files";
     return { name: "validate", findings: failures.map(({ finding }) => finding), failures, skipped };
   } finally {
     copy.staged.remove();

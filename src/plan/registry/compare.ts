@@ -2,13 +2,29 @@
 import type { Offer, Registry, Section } from "../../model/registry.ts";
 import { compareText } from "../../util/collections.ts";
 import { code } from "../../util/words.ts";
-import { TRAITS, topicKey } from "./merge.ts";
+import { Merger, TRAITS, topicKey } from "./merge.ts";
 
 const COMPARED = { ...TRAITS, aliases: ({ aliases }: Offer) => aliases?.join(", ") };
 
 /** What the file should say: the runtime's answer, and the file's own word on all that the answer leaves out. */
 export function updated(file: Registry | undefined, live: Registry): Section[] {
   return [...live.sections, ...(file?.sections ?? []).filter((section) => live.sectionsFor(section).length === 0)];
+}
+
+/**
+ * All that a runtime has now: its answer in the first file's place, and what further files add. An entry that has left
+ * the answer is gone, whatever they say of it.
+ */
+export function supplemented(live: Registry, first: Registry | undefined, further: Registry | undefined): Section[] {
+  const merger = new Merger();
+  for (const section of updated(first, live)) merger.add(section);
+  for (const section of further?.sections ?? []) {
+    const isTold = live.sectionsFor(section).length > 0;
+    const isGone = ({ id }: Offer): boolean =>
+      isTold && Boolean(first?.find({ ...section, id })) && !live.find({ ...section, id });
+    merger.add({ ...section, offers: section.offers.filter((offer) => !isGone(offer)) });
+  }
+  return merger.sections();
 }
 
 /** One sentence for each entry that differs. `names` says what to call each side, such as "the file". */

@@ -25,7 +25,8 @@ export function topicKey({ sort, role }: Topic): string {
 export class Merger {
   readonly #topics = new Map<string, Topic & { offers: Map<string, Offer> }>();
 
-  add({ sort, role, offers: entries }: Section, log: FindingLog): void {
+  /** Without a `log`, the earlier entry simply wins. */
+  add({ sort, role, offers: entries }: Section, log?: FindingLog): void {
     const { offers } = cached(this.#topics, topicKey({ sort, role }), () => ({ sort, role, offers: new Map() }));
     for (const { at, ...entry } of entries) {
       const later = { ...entry, versions: inOrder(entry.versions) };
@@ -34,7 +35,7 @@ export class Merger {
         const [was, is] = [textOf(earlier), textOf(later)];
         if (!was || !is || was === is) continue;
         const subject = `The ${role ?? sort} ${code(later.id)}`;
-        log.error(
+        log?.error(
           "contract/registry",
           at,
           `${subject} has ${trait} ${code(is)} here and ${code(was)} in an earlier entry. Keep one.`,

@@ -2,6 +2,7 @@
 
 import { stripVTControlCharacters } from "node:util";
 import { cached } from "../../../util/collections.ts";
+import { nameOf } from "../../../util/paths.ts";
 
 /** One process, as far as the log goes back. */
 export interface Instance {
@@ -13,6 +14,9 @@ export interface Instance {
   hash?: string;
   /** Of the load that it started with. */
   startHash?: string;
+  /** How often it saw its settings file written, and whether it has not started since. */
+  settingsWrites: number;
+  hasOldSettings?: boolean;
   /** The exception of a load that failed. */
   cause?: string;
   /** It passed over the last change, as `config_reload_enabled` is off. */
@@ -32,11 +36,19 @@ export function instancesIn(log: string): Instance[] {
     const name = container ?? pod ?? "";
     read(
       line,
-      cached(instances, name, () => ({ name, loads: [] })),
+      cached(instances, name, () => ({ name, loads: [], settingsWrites: 0 })),
     );
   }
-  // A log of several services has others beside Masala.
-  return [...instances.values()].filter(({ loads }) => loads.length > 0);
+  // A log may have other services beside Masala, and replicas of it whose loads have been rotated away.
+  const services = new Set(
+    [...instances.values()].flatMap(({ name, loads }) => (loads.length > 0 ? serviceOf(name) : [])),
+  );
+  return [...instances.values()].filter(({ name }) => services.has(serviceOf(name)));
+}
+
+/** `masala-2` is of `masala`, and `pod/masala-7c5b-x2v/web` of `web`. */
+function serviceOf(name: string): string {
+  return nameOf(name).replace(/[-_]\d+$/, "");
 }
 
 function read(line: string, instance: Instance): void {
@@ -49,14 +61,24 @@ function read(line: string, instance: Instance): void {
   else if (line.includes("Domain configuration file not found")) end({ state: "defaults" });
   else if (line.includes("Configuration reload is disabled")) end({ isDeaf: true });
   else if (line.includes("Application is shutting down")) instance.state = "stopped";
+  else if (line.includes("Configuration change detected"))
+    Object.assign(instance, { settingsWrites: instance.settingsWrites + 1, hasOldSettings: true });
   // The watcher is set up just after the first load.
   else if (line.includes("File watcher enabled for"))
-    instance.startHash = instance.state === "loaded" ? instance.hash : undefined;
+    Object.assign(instance, {
+      startHash: instance.state === "loaded" ? instance.hash : undefined,
+      hasOldSettings: false,
+    });
   if (instance.state === "failed") instance.cause ??= EXCEPTION.exec(line)?.[0];
 }
 
 /** A command may print only the end of the log, so fewer loads than before are no news. */
 export function hasLoadedSince(instance: Instance, earlier: readonly Instance[]): boolean {
   const { loads = [] } = earlier.find(({ name }) => name === instance.name) ?? {};
-  return instance.loads.length > loads.length || instance.loads.at(-1) !== loads.at(-1);
+  const last = instance.loads.at(-1);
+  return last !== undefined && (instance.loads.length > loads.length || last !== loads.at(-1));
+}
+
+export function hasSeenSettingsSince({ name, settingsWrites }: Instance, earlier: readonly Instance[]): boolean {
+  return settingsWrites > (earlier.find((other) => other.name === name)?.settingsWrites ?? 0);
 }

@@ -23,10 +23,18 @@ export function hashOf(release: Release): string | undefined {
   return bytes && sha256(decode(name, bytes).source.text);
 }
 
+interface SettingsEvidence {
+  /** The releases whose settings it may have started with. */
+  former: readonly Release[];
+  /** In this run, each instance has logged that the settings file was written. */
+  sawSettings: boolean;
+}
+
 export function observationOf(
   instances: readonly Instance[],
   release: Release,
   outgoing: readonly Release[],
+  evidence: SettingsEvidence,
 ): Observation {
   const fingerprint = sha256(instances.map(({ state, hash }) => `${state} ${hash}`).join());
   const hash = hashOf(release);
@@ -42,7 +50,7 @@ export function observationOf(
   return {
     fingerprint,
     difference,
-    indistinct: blindSpotOf(instances, release, outgoing),
+    indistinct: blindSpotOf(instances, release, outgoing, evidence),
     isPartial: release.files.size > 1,
   };
 }
@@ -52,7 +60,7 @@ export function differenceOf({ name, state, hash, cause, isDeaf }: Instance, wan
   const subject = name ? code(name) : "It";
   if (state === "failed") return `${subject} failed to load its domains file${cause ? `: ${code(cause)}` : ""}.`;
   if (state === "defaults") return `${subject} found no domains file, and has its built-in config.`;
-  if (hash === wanted) return undefined;
+  if (hash === wanted || (state === undefined && !isDeaf)) return undefined;
   return isDeaf
     ? `${subject} has \`config_reload_enabled\` off, so only a restart applies this.`
     : `${subject} last loaded another domains file.`;
@@ -62,16 +70,24 @@ function blindSpotOf(
   instances: readonly Instance[],
   release: Release,
   outgoing: readonly Release[],
+  { former, sawSettings }: SettingsEvidence,
 ): string | undefined {
-  const hash = hashOf(release);
-  if (outgoing.some((old) => hashOf(old) === hash && !haveSameFiles(old, release)))
-    return "Its log shows only the domains file, which the outgoing content had too.";
-  const [last] = outgoing;
-  if (!last?.files.size || settingsOf(last) === settingsOf(release)) return undefined;
-  // It reads its settings as it starts, when it also loads the domains file that was published with them.
-  return instances.every(({ startHash }) => startHash === hash)
-    ? undefined
-    : "Its log does not show that it has started since the settings changed.";
+  const known = [release, ...former.filter(({ files }) => files.size > 0)];
+  const isAlike = (other: Release): boolean => settingsOf(other) === settingsOf(release);
+  // It reads its settings as it starts: after it saw them written, or beside a domains file that came only with them.
+  const hasSettings = ({ startHash, hasOldSettings }: Instance): boolean => {
+    const startedWith = known.filter((one) => hashOf(one) === startHash);
+    return (
+      startHash !== undefined &&
+      !hasOldSettings &&
+      (sawSettings || (startedWith.length > 0 && startedWith.every(isAlike)))
+    );
+  };
+  if (!known.every(isAlike) && !instances.every(hasSettings))
+    return "Its log does not show that it has started since the settings changed.";
+  return outgoing.some((old) => hashOf(old) === hashOf(release) && isAlike(old) && !haveSameFiles(old, release))
+    ? "Its log does not show the change, which is to nothing that Masala loads."
+    : undefined;
 }
 
 function settingsOf({ files }: Release): string {

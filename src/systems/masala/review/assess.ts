@@ -2,6 +2,7 @@ import type { Assessment, Comparison, Surroundings } from "../../../model/compar
 import type { Component } from "../../../model/component.ts";
 import { child, itemsOf, type Node, textOf } from "../../../syntax/node.ts";
 import { code, codeList } from "../../../util/words.ts";
+import { isTrue } from "./loader.ts";
 import { roleOf } from "./roles.ts";
 
 export function assess(change: Comparison, surroundings: Surroundings): Partial<Assessment> {
@@ -21,7 +22,7 @@ export function assess(change: Comparison, surroundings: Surroundings): Partial<
 }
 
 function disablesReload(component: Component | undefined): boolean {
-  return component?.type === "section" && textOf(child(component.value, "config_reload_enabled")) === "false";
+  return component?.type === "section" && !isTrue(textOf(child(component.value, "config_reload_enabled")) ?? "true");
 }
 
 function breaksOf({ action, before, after }: Comparison): string[] | undefined {
