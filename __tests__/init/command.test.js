@@ -21,7 +21,7 @@ describe("the command", () => {
     expect(status).toBe(0);
     expect(stdout.match(/^wrote \S+/gm)).toEqual(["pipegate.yml", ...JOBS.map(pathOf)].map((file) => `wrote ${file}`));
     expect(parse(project.read("pipegate.yml")).targets).toEqual({
-      "olo-config": { kind: "olo", files: ["config/**/*.json"], root: "config" },
+      "olo-config": { kind: "olo", files: ["config/*.json"], root: "config" },
     });
     expect(await project.report(["check"])).toMatchObject({ status: 0, findings: [] });
   });

@@ -79,5 +79,5 @@ function widened(instance: DetectedTarget, files: Files): DetectedTarget {
   if (!instance.grows) return instance;
   const own = new Set(select(files, instance.files));
   const others = [...files.paths, ...CONFIG_NAMES].filter((path) => !own.has(path));
-  return { ...instance, files: globsFor([...own], others, instance.root) };
+  return { ...instance, files: globsFor([...own], others, instance.root, { isFlat: instance.grows === "flat" }) };
 }

@@ -103,8 +103,8 @@ export interface Instance {
   root: string;
   /** Values for the kind's own keys. */
   settings?: Readonly<Record<string, string>>;
-  /** Tomorrow's files will lie beside today's, so `init` widens `files` to their folders. */
-  grows?: boolean;
+  /** Tomorrow's files will lie beside today's, so `init` widens `files` to their folders; with `flat`, to none below. */
+  grows?: boolean | "flat";
   /** Parts of it that an earlier release took for instances. Their names still select it. */
   formerAnchors?: readonly string[];
 }

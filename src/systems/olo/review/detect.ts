@@ -21,7 +21,7 @@ export async function detect(detection: Detection): Promise<Instance[]> {
     anchor: root,
     files: paths.map(escapeGlob),
     root,
-    grows: true,
+    grows: "flat",
     formerAnchors: paths,
   }));
 }
