@@ -97,18 +97,23 @@ test("new settings are proven by a start that follows their writing", async () =
   expect(await run("status")).toMatchObject({ state: "live" });
 });
 
-test("a restart that restarts nothing leaves new settings unverified, in later deploys too", async () => {
-  const { masala, ship, run } = await deployed(({ restart }) => ({ restart }));
-  masala.start = () => {};
-  expect(await ship({ [DOMAINS]: desk("second") })).toMatchObject(VERIFIED);
-  // It did once start with this domains file.
-  expect(await ship({ [DOMAINS]: desk("first"), [SETTINGS]: days(2) })).toMatchObject({
-    outcome: "deployed",
-    verified: false,
-  });
-  expect(await ship({ [DOMAINS]: desk("third") })).toMatchObject({ outcome: "deployed", verified: false });
-  expect(await run("status")).toMatchObject({ state: "unverified" });
-});
+test.each([true, false])(
+  "a restart that does nothing leaves new settings unverified, later too (watched: %s)",
+  async (isWatched) => {
+    const { masala, ship, run } = await deployed(({ restart }) => ({ restart }));
+    masala.start = () => {};
+    // It watches the settings only if they were there as it started.
+    masala.print = () => masala.lines.filter((line) => isWatched || !line.includes("change detected")).join("\n");
+    expect(await ship({ [DOMAINS]: desk("second") })).toMatchObject(VERIFIED);
+    // It did once start with this domains file.
+    expect(await ship({ [DOMAINS]: desk("first"), [SETTINGS]: days(2) })).toMatchObject({
+      outcome: "deployed",
+      verified: false,
+    });
+    expect(await ship({ [DOMAINS]: desk("third") })).toMatchObject({ outcome: "deployed", verified: false });
+    expect(await run("status")).toMatchObject({ state: "unverified" });
+  },
+);
 
 test("a file that fails to load is never restarted with", async () => {
   const { masala, ship } = await deployed(({ restart }) => ({ restart }));

@@ -1,7 +1,10 @@
-// The recipe in examples/recipes/olo, against a real Redis. The worker's restart is a stand-in that notes what it would load.
+// Users copied this recipe before there was a runtime, and it has to keep working. Redis is real.
+// The worker's restart is a stand-in that notes what it would load.
+import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { pathWithDocker } from "../../../support/docker.js";
 import { Project } from "../../../support/project.js";
+import { filesIn } from "../../../support/service.js";
 import { startRedis } from "./redis.js";
 
 const FILE = "config/answers.json";
@@ -18,7 +21,7 @@ const WORKER = `
 async function setUp(variables) {
   const { redis, stored, port, tools } = await startRedis();
   const state = new Project({ starts: "" });
-  const project = Project.fromExample("recipes/olo");
+  const project = new Project(filesIn(fileURLToPath(new URL("../recipe", import.meta.url))));
   const env = {
     ...tools,
     PATH: pathWithDocker(WORKER, tools.PATH),

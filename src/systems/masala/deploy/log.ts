@@ -12,8 +12,8 @@ export interface Instance {
   state?: "loaded" | "failed" | "defaults" | "stopped";
   /** Of its last load that succeeded. */
   hash?: string;
-  /** Of the load that it started with. */
-  startHash?: string;
+  /** Of each load from its start on. Absent when the log does not go back so far, or its first load failed. */
+  hashes?: string[];
   /** How often it saw its settings file written, and whether it has not started since. */
   settingsWrites: number;
   hasOldSettings?: boolean;
@@ -56,6 +56,7 @@ function read(line: string, instance: Instance): void {
   const end = (news: Partial<Instance>): void => {
     Object.assign(instance, { isDeaf: false, cause: undefined, ...news }).loads.push(line);
   };
+  if (hash) instance.hashes?.push(hash);
   if (hash) end({ state: "loaded", hash });
   else if (line.includes("Failed to load domain configuration")) end({ state: "failed" });
   else if (line.includes("Domain configuration file not found")) end({ state: "defaults" });
@@ -66,7 +67,7 @@ function read(line: string, instance: Instance): void {
   // The watcher is set up just after the first load.
   else if (line.includes("File watcher enabled for"))
     Object.assign(instance, {
-      startHash: instance.state === "loaded" ? instance.hash : undefined,
+      hashes: instance.state === "loaded" ? [instance.hash] : undefined,
       hasOldSettings: false,
     });
   if (instance.state === "failed") instance.cause ??= EXCEPTION.exec(line)?.[0];

@@ -74,14 +74,11 @@ function blindSpotOf(
 ): string | undefined {
   const known = [release, ...former.filter(({ files }) => files.size > 0)];
   const isAlike = (other: Release): boolean => settingsOf(other) === settingsOf(release);
-  // It reads its settings as it starts: after it saw them written, or beside a domains file that came only with them.
-  const hasSettings = ({ startHash, hasOldSettings }: Instance): boolean => {
-    const startedWith = known.filter((one) => hashOf(one) === startHash);
-    return (
-      startHash !== undefined &&
-      !hasOldSettings &&
-      (sawSettings || (startedWith.length > 0 && startedWith.every(isAlike)))
-    );
+  // It reads its settings as it starts: after it saw them written, or when only their domains files were about.
+  const hasSettings = ({ hashes, hasOldSettings }: Instance): boolean => {
+    if (!hashes || hasOldSettings) return false;
+    const loaded = known.filter((one) => hashes.includes(hashOf(one) ?? ""));
+    return sawSettings || (loaded.some((one) => hashOf(one) === hashes[0]) && loaded.every(isAlike));
   };
   if (!known.every(isAlike) && !instances.every(hasSettings))
     return "Its log does not show that it has started since the settings changed.";
