@@ -97,6 +97,15 @@ describe("pipegate registry", () => {
     expect([(await run("registry")).status, project.read(FILE)]).toEqual([0, expect.stringContaining('csv: "1.0"')]);
   });
 
+  test("does not say that the runtime lacks what it only gives a role", async () => {
+    const { project, run } = await fleetOffering({ roles: { sink: ["csv"] } });
+    project.write({ [FILE]: "plugins: [csv]" });
+    expect((await run("registry", "--check")).registries[0].differences).toEqual([
+      "The plugin `csv` has a role only in the runtime.",
+      "The sink `csv` is only in the runtime.",
+    ]);
+  });
+
   test("--check holds the file against every node", async () => {
     const { project, nodes, run } = await fleetOffering({ plugins: ["csv"], features: [] }, { size: 3 });
     project.write({ [FILE]: "plugins: [csv]" });

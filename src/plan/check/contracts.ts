@@ -74,7 +74,7 @@ function adviceOn({ sort, role, id }: Use, registry: Registry): string {
   const others = registry.sections.flatMap((section) =>
     section.role && registry.find({ sort, role: section.role, id }) ? section.role : [],
   );
-  if (others.length > 0) return ` The runtime has it only as ${codeList(others)}.`;
+  if (others.length > 0) return ` It is listed only as ${codeList(others)}.`;
   const ids = registry.sectionsFor({ sort, role }).flatMap(({ offers }) => offers.map((offer) => offer.id));
   return didYouMean(id, ids) || " Install it and list it there, or stop using it.";
 }

@@ -35,8 +35,11 @@ export function differencesBetween(
 ): string[] {
   const [olds, news] = [entriesOf(before), entriesOf(after)];
   const subjects = [...new Set([...olds.keys(), ...news.keys()])].sort(compareText);
+  const placed = new Set(after.flatMap(({ role, offers }) => (role ? offers.map(({ id }) => id) : [])));
   const entries = subjects.flatMap((subject) => {
     const [was, is] = [olds.get(subject), news.get(subject)];
+    if (was && !is && subject.startsWith("plugin ") && placed.has(was.id))
+      return `The ${subject} has a role only in ${now}.`;
     if (!was || !is) return `The ${subject} is only in ${was ? old : now}.`;
     return Object.entries(COMPARED).flatMap(([trait, textOf]) => {
       const texts = [textOf(was), textOf(is)];
