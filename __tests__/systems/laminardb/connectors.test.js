@@ -21,6 +21,10 @@ test("a demand names its condition, and a variable meets none", async () => {
     "The nats source `it` does not start without `consumer`, as `mode` is `jetstream` by default. Add it to its properties.",
   ]);
   expect(rulesOf(await nats({ mode: "${MODE}", "auth.mode": "${AUTH}", token: "${TOKEN}" }))).toEqual([]);
+  expect(rulesOf(await nats({ mode: "core", "auth.mode": "${AUTH:-none}", token: "${TOKEN}" }))).toEqual([
+    "warning laminardb/refused-property",
+  ]);
+  expect(rulesOf(await nats({ mode: "core", token: "${TOKEN:-t}" }))).toEqual(["error laminardb/refused-property"]);
 });
 
 describe("the server's own listing", () => {

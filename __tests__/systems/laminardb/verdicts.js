@@ -10,6 +10,7 @@ export const REFUSED = "refused";
 export const OFFLINE = "offline";
 
 const UNREAD = "warning contract/plugin-arguments";
+const [MISSING, STRAY] = ["error laminardb/missing-property", "warning laminardb/unknown-key"];
 const orders = source("orders");
 const query = (sql) => orders + source("refunds") + lookup("labels") + pipeline("p", sql);
 const server = (lines) => `[server]\n${lines}\n`;
@@ -329,6 +330,32 @@ export const VERDICTS = [
     script("CREATE SOURCE f FROM FILES (path = './in') FORMAT JSON SCHEMA (id INT NOT NULL)"),
     [],
   ],
+  ...[
+    ["INTO FILES (path = './o') FORMAT PARQUET", ["error schema/value"]],
+    ["WITH ('connector' = 'files', 'path' = './o', 'format' = 'parquet')", ["error schema/value"]],
+    ["INTO FILES (path = './o', format = 'Parquet')", []],
+    ["INTO FILES (format = 'json') WITH ('path' = './o')", [MISSING, STRAY]],
+    ["INTO FILES FORMAT JSON WITH ('path' = './o')", [MISSING, STRAY]],
+    ["INTO FILES (path = './o', format = 'json') WITH ('mode' = 'upsert')", [STRAY]],
+    ["WITH (CONNECTOR = 'filez', path = './o')", ["warning contract/plugin-missing"], REFUSED],
+    ["WITH ('connector' = 'files', 'path' = './o', 'FORMAT' = 'json', 'BUFFER_SIZE' = '1024')", []],
+    ["INTO FILES (path = './o', format = 'json', mode = 'Append')", ["error schema/value"]],
+    ["INTO FILES (path = './o', format = '')", ["error schema/value"]],
+  ].map(([rest, ...verdict]) => [`a sink ${rest}`, script(`${SCRIPTED} CREATE SINK o FROM raw ${rest}`), ...verdict]),
+  ...[
+    [") FORMAT AVRO WITH ('schema.registry.url' = 'http://127.0.0.1:1')", [MISSING]],
+    [", format = '${FORMAT:-avro}')", ["warning laminardb/missing-property"], REFUSED],
+  ].map(([rest, ...verdict]) => [
+    `a Kafka source that ends in ${rest}`,
+    script(`CREATE SOURCE k (id INT) FROM KAFKA (brokers = '127.0.0.1:1', topic = 't', group_id = 'g'${rest}`),
+    ...verdict,
+  ]),
+  ...[
+    ["missing-property", kafka(KAFKA, 'format = "${FORMAT:-avro}"')],
+    ["storage", '[state]\nbackend = "${BACKEND:-object_store}"\nurl = "file:///state"\ninstance_id = "a"'],
+    ["cluster", CLUSTER.replace('"cluster"', '"${MODE:-cluster}"').replace("[coordination]", "")],
+    ["address", server('pgwire_bind = "${HOST:-0.0.0.0}:5433"')],
+  ].map(([rule, text]) => [`${rule} by a fallback`, text, [`warning laminardb/${rule}`], OFFLINE]),
   ["a scripted column type", script("CREATE SOURCE f (id LONG)"), ["error laminardb/column-type"]],
   [
     "a missing semicolon",

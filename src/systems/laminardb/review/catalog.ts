@@ -101,7 +101,9 @@ function optionsOf(node: Node): Map<string, Phrase> {
   });
   // A table among the properties has a rule of its own.
   const pairs = [...fields, ...entriesOf(child(node, "properties"))].filter(([, value]) => value.type !== "map");
-  return new Map(pairs.map(([key, value]) => [key, { text: optionText(value), at: keyOf(value) ?? node.at }]));
+  return new Map(
+    pairs.map(([key, value]) => [key, { text: optionText(value), at: keyOf(value) ?? node.at, valueAt: value.at }]),
+  );
 }
 
 function optionText(value: Node): string {

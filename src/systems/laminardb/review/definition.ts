@@ -16,6 +16,10 @@ export interface Definition {
   connector?: Phrase;
   /** Absent when a variable stands for all of them, as are `columns` and `primaryKey`. */
   options?: ReadonlyMap<string, Phrase>;
+  /** That of a statement's `FORMAT` or `WITH`, which the engine must know as well as the connector. */
+  format?: Phrase;
+  /** Options in a group of a statement that the connector does not get. */
+  strays?: ReadonlyMap<string, Phrase>;
   columns?: readonly Column[];
   primaryKey?: readonly Phrase[];
   watermark?: Phrase;

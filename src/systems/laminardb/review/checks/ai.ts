@@ -3,6 +3,7 @@ import { child, entriesOf, itemsOf, type Node } from "../../../../syntax/node.ts
 import { code, didYouMean } from "../../../../util/words.ts";
 import { known, namedIn, phraseOf } from "../toml/values.ts";
 import { checkChoice } from "./choice.ts";
+import { given } from "./premises.ts";
 
 const TASKS = ["classify", "sentiment", "embed", "extract", "complete", "summarize", "translate", "gen"];
 const MODEL_KEYS = new Map([
@@ -19,7 +20,11 @@ export function checkAi(config: Node, log: FindingLog): void {
     checkChoice(phraseOf(child(value, "kind")), "model kind", [...MODEL_KEYS.keys()], log);
     for (const key of MODEL_KEYS.get(kind ?? "") ?? []) {
       if (!child(value, key))
-        log.error("laminardb/ai", at, `The ${kind} model ${code(name)} needs the key ${code(key)}.`);
+        given(log, child(value, "kind")).error(
+          "laminardb/ai",
+          at,
+          `The ${kind} model ${code(name)} needs the key ${code(key)}.`,
+        );
     }
     if (kind === "remote") checkDefined(child(value, "provider"), "provider", providers, log);
     const task = child(value, "task");
@@ -30,7 +35,11 @@ export function checkAi(config: Node, log: FindingLog): void {
     const kind = child(value, "kind") ? known(child(value, "kind")) : name;
     const key = kind === "local" ? "cache_dir" : "api_key_env";
     if (kind && !child(value, key))
-      log.error("laminardb/ai", at, `The provider ${code(name)} needs the key ${code(key)}.`);
+      given(log, child(value, "kind")).error(
+        "laminardb/ai",
+        at,
+        `The provider ${code(name)} needs the key ${code(key)}.`,
+      );
     if (kind === "local" && ++locals > 1 && hasModels) {
       log.error("laminardb/ai", at, "The server does not boot with a second local provider. Keep one.");
     }

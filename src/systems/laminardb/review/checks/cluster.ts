@@ -3,6 +3,7 @@ import { child, itemsOf, keyOf, type Node } from "../../../../syntax/node.ts";
 import { code, codeList, didYouMean } from "../../../../util/words.ts";
 import { nanosecondsOf, SECOND } from "../toml/duration.ts";
 import { known, STAND_IN } from "../toml/values.ts";
+import { given } from "./premises.ts";
 
 const TLS_KEYS = ["cert", "key", "client_ca", "server_name"].map((part) => `cluster_tls_${part}`);
 
@@ -13,7 +14,8 @@ export function checkCluster(config: Node, log: FindingLog): void {
   checkTls(child(config, "discovery"), log);
   if (known(mode) !== "cluster") return;
 
-  const refuse = (where: Node | undefined, message: string): void => log.error("laminardb/cluster", where, message);
+  const refuse = (where: Node | undefined, message: string, premise?: Node): void =>
+    given(log, mode, premise).error("laminardb/cluster", where, message);
   for (const table of ["discovery", "coordination"]) {
     if (!child(config, table)) refuse(mode, `Cluster mode needs a ${code(`[${table}]`)} table. Add one.`);
   }
@@ -26,7 +28,7 @@ export function checkCluster(config: Node, log: FindingLog): void {
   }
   const [strategy, seeds] = [child(config, "discovery", "strategy"), child(config, "discovery", "seeds")];
   if (known(strategy) === "static" && itemsOf(seeds).length === 0 && seeds?.tag !== STAND_IN) {
-    refuse(strategy, "Static discovery has no peers to find. List them in `seeds`.");
+    refuse(strategy, "Static discovery has no peers to find. List them in `seeds`.", strategy);
   }
 }
 

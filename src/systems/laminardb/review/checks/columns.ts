@@ -4,6 +4,7 @@ import { canonicalId } from "../connectors/stock.ts";
 import type { Column, Definition } from "../definition.ts";
 import type { Phrase } from "../toml/values.ts";
 import { isUnknown } from "../toml/variables.ts";
+import { given } from "./premises.ts";
 
 const TYPES =
   `TINYINT SMALLINT INT INTEGER BIGINT FLOAT REAL DOUBLE DECIMAL NUMERIC CHAR CHARACTER VARCHAR TEXT STRING JSON
@@ -12,7 +13,7 @@ const TOLERATED_FOR_WATERMARKS = ["DATE", "INT", "INTEGER", "BIGINT"];
 
 /** A source's or a lookup's columns, and what refers to them. */
 export function checkColumns(definition: Definition, log: FindingLog): void {
-  const { sort, name, columns, primaryKey, watermark } = definition;
+  const { sort, name, connector, options, columns, primaryKey, watermark } = definition;
   if (!columns || (sort !== "source" && sort !== "lookup")) return;
   const seen = new Set<string>();
   for (const column of columns) {
@@ -28,7 +29,8 @@ export function checkColumns(definition: Definition, log: FindingLog): void {
   }
   if (columns.length === 0 && needsColumns(definition)) {
     const message = `The ${sort} ${code(name.text)} has no columns, and the server cannot discover them. Declare its schema.`;
-    log.error("laminardb/columns", name.at, message);
+    const format = options?.has("schema.registry.url") ? options.get("format") : undefined;
+    given(log, ...(sort === "source" ? [connector, format] : [])).error("laminardb/columns", name.at, message);
   }
   if (sort === "lookup" && primaryKey && primaryKey.length !== 1) {
     const message = `The lookup ${code(name.text)} needs a primary key of exactly one column.`;

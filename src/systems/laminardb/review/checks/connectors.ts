@@ -1,6 +1,6 @@
 import type { Use } from "../../../../model/component.ts";
 import type { FindingLog } from "../../../../syntax/finding.ts";
-import { code } from "../../../../util/words.ts";
+import { code, codeList } from "../../../../util/words.ts";
 import { wordsOf } from "../connectors/connector.ts";
 import { stockIds } from "../connectors/stock.ts";
 import type { Definition } from "../definition.ts";
@@ -10,6 +10,7 @@ import { checkChoice } from "./choice.ts";
 import { checkDemands } from "./demands.ts";
 
 const STRATEGIES = wordsOf("replicated full poll snapshot cdc partitioned sharded on-demand on_demand lazy manual");
+const FORMATS = wordsOf("json csv raw bytes debezium debezium-json avro confluent-avro");
 
 export function usesOf({ sort, connector }: Definition, log: FindingLog): Use[] {
   if (!connector || isUnknown(connector.text)) return [];
@@ -19,12 +20,20 @@ export function usesOf({ sort, connector }: Definition, log: FindingLog): Use[] 
 }
 
 export function checkConnector(definition: Definition, log: FindingLog): void {
-  const { sort, connector, options } = definition;
+  const { sort, connector, options, format, strays = [] } = definition;
   if (!connector || !options) return;
   if (sort === "lookup") checkChoice(lowered(options.get("strategy")), "lookup strategy", STRATEGIES, log);
   if (sort !== "source" && sort !== "sink") return;
   for (const [key, value] of options) checkSecondExpansion(key, value, log);
-  checkDemands(definition, log);
+  for (const [key, { at }] of strays) {
+    const message = `The connector does not get ${code(key)} from here. Move it into the brackets after ${code(connector.text)}.`;
+    log.warning("laminardb/unknown-key", at, message);
+  }
+  if (!format || isUnknown(format.text) || FORMATS.includes(format.text.toLowerCase())) checkDemands(definition, log);
+  else {
+    const message = `The engine knows no format ${code(format.text)}. Use ${codeList(FORMATS, "or", 20)}, or give one of the connector's own as \`format\` in the brackets after its name.`;
+    log.error("schema/value", format.at, message);
+  }
 }
 
 /** Options are expanded once more, and this time whatever stands in the braces is a variable's name. */

@@ -7,6 +7,7 @@ import type { Definition } from "../definition.ts";
 import type { Phrase } from "../toml/values.ts";
 import { isUnknown } from "../toml/variables.ts";
 import { checkChoice } from "./choice.ts";
+import { given } from "./premises.ts";
 
 /** A connector's options, as it gets them. */
 class Options {
@@ -53,25 +54,32 @@ export function checkDemands({ sort, name, connector, options: written }: Defini
 
   for (const [key, values] of Object.entries(stock.choices ?? {})) {
     const value = options.get(key);
-    if (value?.text && !options.is(key, values)) checkChoice(value, `${id} ${key}`, wordsOf(values), log);
+    const spelling = stock.spelling?.[key];
+    const text = spelling === "any-case" ? value?.text.toLowerCase() : value?.text;
+    const isTaken = spelling ? wordsOf(values).includes(text ?? "") : !text || options.is(key, values);
+    if (!isTaken) checkChoice(value, `${id} ${key}`, wordsOf(values), log);
   }
   const reported = new Set<string>();
   for (const { when, needs, refuses } of stock.demands) {
     if (!options.meets(when)) continue;
+    const premises = [connector, ...Object.keys(when ?? {}).map((key) => options.get(key))];
     const missing = wordsOf(needs)
       .map((keys) => keys.split("|"))
       .flatMap((keys) => (keys.some((key) => options.get(key) || reported.has(key)) ? [] : keys.slice(0, 1)));
-    for (const key of missing) reported.add(key);
+    const sure = given(log, ...premises);
+    // A warning must not stand in for an error of a later demand.
+    if (sure === log) for (const key of missing) reported.add(key);
     if (missing.length > 0) {
       const message = `${subject} does not start without ${codeList(missing)}${options.describe(when)}. Add ${missing.length > 1 ? "them" : "it"} to its properties.`;
-      log.error("laminardb/missing-property", connector?.at, message);
+      sure.error("laminardb/missing-property", connector?.at, message);
     }
     const refused = wordsOf(refuses)
       .map((pair) => pair.split("="))
       .find(([key = "", value = "*"]) => options.is(key, value));
     if (refused) {
       const message = `${subject} does not start with ${code(refused.join(" = "))}${options.describe(when)}.`;
-      log.error("laminardb/refused-property", options.get(refused[0] ?? "")?.at, message);
+      const value = options.get(refused[0] ?? "");
+      given(log, ...premises, refused[1] ? value : undefined).error("laminardb/refused-property", value?.at, message);
     }
   }
   if (reported.size === 0 && stock.unfinished && options.meets(stock.unfinished)) {

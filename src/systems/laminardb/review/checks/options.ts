@@ -16,9 +16,6 @@ const ENGINE: Readonly<Record<string, string>> = {
   source: "format event.time.column event.time.field max.out.of.orderness.ms",
   sink: "format sink.write.timeout.ms",
 };
-/** A statement's `WITH` has the engine's own settings among the connector's. */
-const STATEMENT = `connector format.* buffer_size buffersize backpressure wait_strategy waitstrategy track_stats trackstats
-  stats event_time watermark_delay`;
 
 /** All findings are warnings: the server's list of options is incomplete, and what it marks as required may not be. */
 export function checkCalls({ components, source }: FileModel<Detail>, registry: Registry): Finding[] {
@@ -37,7 +34,7 @@ function checkOptions(definition: Definition, id: string, parameters: readonly P
   const stock = stockConnector(sort, id);
   if (!options || (!stock && parameters.length === 0)) return;
   const listed = parameters.length > 0 ? parameters.map(({ name }) => name) : wordsOf(stock?.listed);
-  const known = [...listed, ...[stock?.unlisted, ENGINE[sort], scripted ? STATEMENT : ""].flatMap((l) => wordsOf(l))];
+  const known = [...listed, ...[stock?.unlisted, ENGINE[sort], scripted ? "format.*" : ""].flatMap((l) => wordsOf(l))];
   const prefixes = known.filter((key) => key.endsWith("*")).map((key) => key.slice(0, -1));
   const names = new Set(known);
 

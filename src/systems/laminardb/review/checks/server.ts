@@ -4,6 +4,7 @@ import { child, entriesOf, itemsOf, keyOf, type Node } from "../../../../syntax/
 import { code } from "../../../../util/words.ts";
 import { known, namedIn, phraseOf, STAND_IN } from "../toml/values.ts";
 import { checkChoice } from "./choice.ts";
+import { given } from "./premises.ts";
 
 const SHORTEST_TOKEN = 8;
 const SHORTEST_PASSWORD = 12;
@@ -57,10 +58,11 @@ function checkExposure(server: Node | undefined, log: FindingLog): void {
   if (!host || /^127\.|^[0:]+:0*1$/.test(host)) return;
   const users = child(server, "pgwire_users");
   const hasUsers = entriesOf(users).size > 0 || users?.tag === STAND_IN;
-  if (hasUsers && known(child(server, "pgwire_allow_remote")) !== "false") return;
+  const allowsRemote = child(server, "pgwire_allow_remote");
+  if (hasUsers && known(allowsRemote) !== "false") return;
   const message =
     "The server does not boot with pgwire open to other hosts, unless `pgwire_users` has a user and `pgwire_allow_remote` is true. Set both, or bind it to `127.0.0.1`.";
-  log.error("laminardb/address", bind, message);
+  given(log, bind, hasUsers ? allowsRemote : undefined).error("laminardb/address", bind, message);
 }
 
 function checkTls(server: Node | undefined, log: FindingLog): void {

@@ -4,6 +4,7 @@ import { codeList } from "../../../../util/words.ts";
 import { BACKENDS } from "../toml/shapes.ts";
 import { known, phraseOf } from "../toml/values.ts";
 import { checkChoice } from "./choice.ts";
+import { given } from "./premises.ts";
 
 const FORMER_BACKENDS = ["memory", "mmap"];
 const SCHEMES = ["file", "s3", "gs", "az", "abfs", "abfss"].map((scheme) => `${scheme}://`);
@@ -28,15 +29,16 @@ export function checkStorage(config: Node, log: FindingLog): void {
       );
     }
   }
-  if (known(backend) === "object_store" && known(child(config, "server", "mode")) === "embedded") {
+  const mode = child(config, "server", "mode");
+  if (known(backend) === "object_store" && known(mode) === "embedded") {
     const message = "An embedded server does not boot with the `object_store` backend. Use `local`, or cluster mode.";
-    log.error("laminardb/storage", backend, message);
+    given(log, backend, mode).error("laminardb/storage", backend, message);
   }
   const tier = child(config, "server", "state_tier_dir");
   if (tier && known(backend) === "in_process") {
     const message =
       "`state_tier_dir` needs state that outlives a restart. Set the `[state]` backend to `local` or `object_store`.";
-    log.error("laminardb/storage", keyOf(tier), message);
+    given(log, backend).error("laminardb/storage", keyOf(tier), message);
   }
   if (tier && !child(config, "server", "state_memory_budget_bytes")) {
     const message =

@@ -7,6 +7,8 @@ export interface Connector {
   /** Listed as required, though it never is. */
   spare?: string;
   choices?: Readonly<Record<string, string>>;
+  /** Choices that may not be empty or spelled otherwise, and whether case counts too. */
+  spelling?: Readonly<Record<string, "exact" | "any-case">>;
   /** As far as a condition depends on them. */
   defaults?: Readonly<Record<string, string>>;
   demands: readonly Demand[];

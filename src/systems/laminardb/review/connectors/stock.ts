@@ -19,6 +19,7 @@ const STOCK: Partial<Record<Sort, Connectors>> = {
       unlisted: `poll_interval stabilisation_delay max_files_per_poll include_metadata allow_overwrites max_file_bytes
         manifest_retention_count manifest_retention_age_days csv.delimiter csv.has_header`,
       choices: { format: FILE_FORMATS },
+      spelling: { format: "any-case" },
       demands: [{ needs: "path" }],
     },
     generator: { listed: "rows.per.second batch.max.size max.rows", demands: [] },
@@ -39,6 +40,7 @@ const STOCK: Partial<Record<Sort, Connectors>> = {
       listed: "path format mode prefix",
       unlisted: "max_file_size compression max_epoch_batches",
       choices: { format: FILE_FORMATS, mode: "rolling append" },
+      spelling: { format: "any-case", mode: "exact" },
       demands: [{ needs: "path format" }],
     },
     ...lakehouse.sinks,

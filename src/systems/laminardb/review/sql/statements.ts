@@ -3,6 +3,7 @@ import { code, didYouMean } from "../../../../util/words.ts";
 import type { Column, Definition, Query, Sort } from "../definition.ts";
 import type { Phrase } from "../toml/values.ts";
 import { isUnknown } from "../toml/variables.ts";
+import { connectionOf, optionsIn } from "./options.ts";
 import { referencesOf } from "./references.ts";
 import { clausesOf } from "./select.ts";
 import { isName, type Name, nameAt, spells, splitAt, type Term } from "./terms.ts";
@@ -95,18 +96,14 @@ function readConnected(
   terms: readonly Term[],
   sql: string,
 ): Omit<Definition, "sort" | "name" | "scripted"> {
-  const after = (keyword: string): number => terms.findIndex((term) => term.key === keyword) + 1 || terms.length;
-  const connector = after(sort === "sink" ? "INTO" : "FROM");
-  const options = optionsIn([terms[after("WITH")], terms[connector + 1]]);
-  const format = terms[after("FORMAT")];
-  if (isName(format)) options.set("format", format);
-  const connected = { connector: terms[connector] ?? options.get("connector"), options };
+  const connected = connectionOf(sort, terms);
   if (sort === "sink")
     return {
       ...connected,
       reads: referencesOf(terms.slice(0, terms[1]?.type === "group" ? 2 : nameAt(terms, 1)?.next)),
     };
-  const body = terms.find((term, index) => term.type === "group" && index !== connector + 1 && index !== after("WITH"));
+  const isOptions = (index: number): boolean => terms[index - 1]?.key === "WITH" || terms[index - 2]?.key === "FROM";
+  const body = terms.find((term, index) => term.type === "group" && !isOptions(index));
   return { ...connected, ...readColumns(body?.terms ?? [], sql), reads: [] };
 }
 
@@ -121,15 +118,4 @@ function readColumns(terms: readonly Term[], sql: string): Pick<Definition, "col
     else columns.push({ name, type: { text: sql.slice(type.start, item.at(-1)?.end), at: type.at } });
   }
   return { columns: isOpen ? undefined : columns, primaryKey, watermark };
-}
-
-/** The `key = value` pairs in some groups. */
-function optionsIn(groups: readonly (Term | undefined)[]): Map<string, Phrase> {
-  const pairs = groups.flatMap((group) => splitAt(group?.terms ?? [], ",")).map((pair) => splitAt(pair, "="));
-  return new Map(
-    pairs.map(([key = [], value]) => [
-      key.map((term) => term.text).join(""),
-      value?.[0] ?? { text: "", at: key[0]?.at },
-    ]),
-  );
 }

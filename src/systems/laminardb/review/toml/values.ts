@@ -8,6 +8,8 @@ export const STAND_IN = "variable";
 export interface Phrase {
   text: string;
   at: number | undefined;
+  /** Where the value is, when `at` is the place of its key. */
+  valueAt?: number;
 }
 
 /** A scalar's text; undefined when it is absent or only the server's environment knows it. */

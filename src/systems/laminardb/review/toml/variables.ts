@@ -59,6 +59,11 @@ export class ExpandedSource extends Source {
     return at !== undefined && this.text[at] === '"' && isUnknown(this.#writtenAt(at).replace(/^["'].*/s, ""));
   }
 
+  /** Whether the scalar here is a variable's fallback, in whole or in part. */
+  hasFallbackAt(at: number | undefined): boolean {
+    return at !== undefined && [...this.#writtenAt(at).matchAll(REFERENCE)].some(([, , fallback]) => fallback);
+  }
+
   /** The value with its variables and line endings as in the file, since the server sees a change in either. */
   asWritten(node: Node): Node {
     if (isScalar(node) || this.isUntyped(node)) {
