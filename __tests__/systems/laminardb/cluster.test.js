@@ -61,12 +61,56 @@ test.each([
   expect(await deploy(member({ a: EDITED, tail: pipeline("shared_2", sql) }))).toMatchObject(DEPLOYED);
 });
 
+const COUNTS = "SELECT seq, COUNT(*) AS n FROM mid GROUP BY seq";
+const WIDER = COUNTS.replace(" FROM", ", SUM(seq) AS total FROM");
+const notesOf = async (before, after) =>
+  (await planEdits({ "laminardb.toml": before }, { "laminardb.toml": after })).changes[0].notes.join();
+
+test("a stream that begins to aggregate can be rolled back", async () => {
+  const { deploy, run, streams } = await given();
+  expect(await deploy(member({ top: COUNTS }))).toMatchObject(DEPLOYED);
+  expect(await notesOf(member({ top: COUNTS }), member())).not.toContain("refused");
+  expect([await run("rollback"), await streams()]).toMatchObject([DEPLOYED, ORIGINAL]);
+});
+
 test.each([
+  [true, (sql) => member({ tail: pipeline("counts", sql) })],
+  [false, (sql) => member({ top: sql })],
+])("a new name is advised only for an aggregate without a sink (%s)", async (isAdvised, fileOf) => {
+  const { deploy } = await given(fileOf(COUNTS));
+  const refusal = await deploy(fileOf(WIDER));
+  expect(refusal).toMatchObject(REFUSED);
+  for (const text of [refusal.reason, await notesOf(fileOf(COUNTS), fileOf(WIDER))])
+    expect(text.includes("new name")).toBe(isAdvised);
+});
+
+test("a source's value may move into a variable, and another value there takes a restart", async () => {
+  const next = member({ rate: "${RATE}" });
+  expect(await (await given(member({ rate: "40" }))).deploy(next)).toMatchObject({ outcome: "deployed" });
+
+  const { server, deploy, run } = await given();
+  expect(await deploy(next)).toMatchObject({ outcome: "restored", reason: REFUSED.reason });
+  expect([pausesOf(server), await server.flows("top")]).toEqual([[], true]);
+  server.home.write({ "conf/laminardb.toml": next });
+  server.restart();
+  expect(await run("deploy")).toMatchObject({ outcome: "deployed" });
+});
+
+test("a change that the catalog cannot show is recorded under a new name", async () => {
+  const labels = (name, type) => member({ tail: lookup(name, undefined, { id: type }) });
+  const { server, deploy } = await given(labels("labels", "INT"));
+  expect((await deploy(labels("labels", "BIGINT"))).reason).toContain("Rename the lookup `labels` first");
+  server.home.write({ "conf/laminardb.toml": labels("labels_2", "BIGINT") });
+  server.restart();
+  expect(await deploy(labels("labels_2", "BIGINT"))).toMatchObject(DEPLOYED);
+});
+
+test.each([
+  ["fails unless the values come to the same", member({ rate: "${RATE}" })],
   ["the deploy is refused", member({ rate: 60 })],
   ["Restart them all at once", member().replace("200ms", "1s")],
 ])("a plan says: %s", async (note, next) => {
-  const { changes } = await planEdits({ "laminardb.toml": member() }, { "laminardb.toml": next });
-  expect(changes[0].notes.join()).toContain(note);
+  expect(await notesOf(member(), next)).toContain(note);
 });
 
 test("a node is in a cluster when only its list of members says so, and may be when it does not tell", async () => {

@@ -4,7 +4,15 @@ import { configOf, Project } from "../../support/project.js";
 import { generator, lookup, pipeline, script, sink } from "./files.js";
 
 export const TOKEN = "console-token-1";
-const ENV = { ORDERING: "ORDER BY seq", COLUMN: "nope", LEAST: "3", RATE: "40", CONSOLE: TOKEN, MODE: "sideways" };
+const ENV = {
+  ORDERING: "ORDER BY seq",
+  COLUMN: "nope",
+  LEAST: "3",
+  RATE: "40",
+  CONSOLE: TOKEN,
+  MODE: "sideways",
+  OTHER: "another-token",
+};
 
 /** `ticks` feeds `a`, `a` feeds `mid` and `mid` feeds `top`. Each stream has a sink, by which a real server's rows show. */
 export function chain({
@@ -224,6 +232,22 @@ export function scenarios(start, watch) {
     expect((await fetch(`${server.url}/api/v1/streams`)).status).toBe(401);
     expect(await withToken("${CONSOLE}")).toMatchObject({ outcome: "deployed" });
     expect(await server.flows("top")).toBe(true);
+  });
+
+  test("a forced rollback crosses a token's spelling", async () => {
+    const { deploy, run, streams } = await given(chain().replace(TOKEN, "${CONSOLE}"));
+    expect(await deploy(chain({ a: EDITED }), { flags: ["--force"] })).toMatchObject({ outcome: "deployed" });
+    expect([await run("rollback", "--force"), await streams()]).toMatchObject([{ outcome: "deployed" }, ORIGINAL]);
+  });
+
+  test("a deploy that a token's variable locks out says so, and goes on with the new value", async () => {
+    const { deploy, project } = await given(chain());
+    expect(await deploy(chain().replace(TOKEN, "${OTHER}"), { flags: ["--force"], timeout: "2s" })).toMatchObject({
+      outcome: "failed",
+      reason: expect.stringContaining("has changed the token that the server demands"),
+    });
+    const { deployments } = await project.report(["deploy", "--force"], { env: { TOKEN: ENV.OTHER } });
+    expect(deployments).toMatchObject([{ outcome: "deployed" }]);
   });
 
   test("a first deploy takes a token in a variable only from a server that demands one already", async () => {

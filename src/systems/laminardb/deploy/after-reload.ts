@@ -2,7 +2,7 @@ import { Rejected } from "../../../model/runtime-errors.ts";
 import { listOf } from "../../../util/words.ts";
 import type { Api } from "./api.ts";
 import type { Delta } from "./delta.ts";
-import { differenceOf, type Id, type LiveCatalog, type Objects, shows } from "./objects.ts";
+import { differenceOf, type Id, isGuarded, type LiveCatalog, type Objects, shows } from "./objects.ts";
 import { requirePlannable } from "./planning.ts";
 import { rebuild } from "./rebuild.ts";
 
@@ -16,13 +16,16 @@ export interface ReloadState {
   created: ReadonlySet<Id>;
   /** A failed reload may have changed anything that differs, visibly or not. */
   isHalfApplied: boolean;
+  /** Without a pause, it cannot have changed a source or a sink. */
+  isPaused: boolean;
 }
 
 /** Does what the reload left undone, and makes sure that the engine can run the result. Returns notes for the report. */
 export async function complete(api: Api, delta: Delta, wanted: Objects, state: ReloadState): Promise<string[]> {
-  const { original, before, after, created, isHalfApplied } = state;
+  const { original, before, after, created, isHalfApplied, isPaused } = state;
   const missing = [...wanted.values()].filter((object) => !shows(after, object)).map(({ id }) => id);
-  const broken = new Set([...missing, ...(isHalfApplied ? delta.ambiguous(after) : [])]);
+  const doubtful = delta.ambiguous(after).filter((id) => isPaused || !isGuarded(delta.to.get(id)?.listing));
+  const broken = new Set([...missing, ...(isHalfApplied ? doubtful : [])]);
   const fresh = new Set([...created, ...[...after.keys()].filter((id) => after.get(id) !== before.get(id))]);
   // A stream that the server refused is not listed, but its name stays taken.
   const surplus = delta.surplus.filter(({ id, listing }) => after.has(id) || (isHalfApplied && listing === "stream"));

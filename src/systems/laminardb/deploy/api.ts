@@ -51,6 +51,10 @@ export class Api {
     );
   }
 
+  async refusesToken(): Promise<boolean> {
+    return (await this.connection.http.get(`${API}/pipeline/status`)).status === 401;
+  }
+
   /** The first route goes by the file that was last reloaded, and the second by how the server was started. */
   async isInCluster(): Promise<boolean> {
     for (const route of ["cluster", "cluster/nodes"]) {

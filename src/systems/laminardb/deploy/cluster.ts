@@ -9,9 +9,9 @@ import { shuffles } from "../review/sql/select.ts";
 import { termsOf } from "../review/sql/terms.ts";
 import type { Api } from "./api.ts";
 import type { Delta } from "./delta.ts";
-import { agrees, type Id, type LiveCatalog } from "./objects.ts";
+import { agrees, type Id, isGuarded, type LiveCatalog } from "./objects.ts";
 
-const BY_HAND = "Shut down every node, start them all on their new files, and deploy again to record that.";
+export const BY_HAND = "Shut down every node, start them all on their new files, and run this again to record that.";
 
 /** Refuses what a running cluster does not survive, whatever `allow-pause` says. */
 export function requireClusterSafe(state: string, delta: Delta, catalog: LiveCatalog): void {
@@ -19,24 +19,41 @@ export function requireClusterSafe(state: string, delta: Delta, catalog: LiveCat
     throw new Rejected(`The node's pipelines are stopped, and in a cluster they do not resume from that. ${BY_HAND}`);
   }
   if (state !== "Running") return;
-  const isDue = (id: Id): boolean => !agrees(catalog, delta.to, id) || agrees(catalog, delta.from, id);
-  const needing = delta.needingPause(catalog).filter(isDue);
+  const unshown = new Set(delta.ambiguous(catalog));
+  const isDue = (id: Id): boolean => !agrees(catalog, delta.to, id) || unshown.has(id);
+  const wayOut = (ids: readonly Id[]): string => {
+    const hidden = ids.filter((id) => unshown.has(id));
+    return hidden.length > 0
+      ? `${BY_HAND} Rename the ${listOf(hidden)} first, as the catalog would not show that the change is made.`
+      : BY_HAND;
+  };
+  // Only the server knows whether a variable has another value, and if so it refuses the reload.
+  const mayBeSame = (id: Id): boolean =>
+    unshown.has(id) && delta.uncertain.has(id) && isGuarded(delta.to.get(id)?.listing);
+  const needing = delta.needingPause(catalog).filter((id) => isDue(id) && !mayBeSame(id));
   if (needing.length > 0) {
     throw new Rejected(
-      `The server changes the ${listOf(needing)} only while every pipeline is stopped, and a cluster does not recover from a pause. ${BY_HAND}`,
+      `The server changes the ${listOf(needing)} only while every pipeline is stopped, and a cluster does not recover from a pause. ${wayOut(needing)}`,
     );
   }
+
   const objects = [...delta.to.values()];
   const edited = objects.filter(({ id, listing }) => listing === "stream" && delta.changed.has(id) && isDue(id));
   const lineage = new Lineage(objects.map(({ definition }) => definition));
   const renewed = lineage.downstreamOf(edited.map(({ definition }) => definition.name.text));
-  const shared = objects.filter(
-    ({ id, listing, definition }) =>
-      listing === "stream" && renewed.has(definition.name.text) && shuffles(termsOf(catalog.get(id) ?? "")),
+  // A version that neither aggregates nor joins sends no rows and takes none, so it may meet any other.
+  const shuffling = objects.filter(
+    ({ definition: { name, query } }) => query && renewed.has(name.text) && shuffles(query.terms),
   );
+  const shared = shuffling.filter(({ id }) => shuffles(termsOf(catalog.get(id) ?? "")));
   if (shared.length > 0) {
+    const names = new Set(shared.map(({ definition }) => definition.name.text));
+    const hasSink = objects.some(
+      ({ listing, definition }) => listing === "sink" && definition.reads.some(({ text }) => names.has(text)),
+    );
+    const canRename = !hasSink && delta.transition.purpose === "deploy";
     throw new Rejected(
-      `The nodes send each other rows for the ${listOf(shared.map(({ id }) => id))}, and a node can crash on those of another version. Give the new version a new name. Or ${BY_HAND.toLowerCase()}`,
+      `The nodes send each other rows for the ${listOf(shared.map(({ id }) => id))}, and a node can crash on those of another version. ${wayOut(edited.map(({ id }) => id))}${canRename ? " With a new name for the new version, no restart is needed." : ""}`,
     );
   }
 }

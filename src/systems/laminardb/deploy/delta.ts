@@ -1,8 +1,6 @@
-import type { Comparison } from "../../../model/comparison.ts";
 import type { Transition } from "../../../model/runtime.ts";
 import { outgoing } from "../../../model/runtime.ts";
-import { compactText } from "../../../syntax/print.ts";
-import { splitAtVariables } from "../review/toml/variables.ts";
+import { isCertain } from "../review/certainty.ts";
 import {
   agrees,
   type CatalogObject,
@@ -21,6 +19,8 @@ export class Delta {
   /** What the releases on their way out had, and `to` has not. */
   readonly surplus: readonly CatalogObject[];
   readonly changed: ReadonlySet<Id>;
+  /** Those of `changed` whose edit involves a variable. */
+  readonly uncertain: ReadonlySet<Id>;
   readonly sections: readonly string[];
 
   constructor(readonly transition: Transition) {
@@ -29,6 +29,9 @@ export class Delta {
     this.surplus = surplusOf(objectsOf(...outgoing(transition)), this.to);
     const sides = transition.changes.flatMap(({ before, after }) => [before, after]).flatMap((side) => side ?? []);
     this.changed = new Set(sides.flatMap((side) => idOfComponent(side) ?? []));
+    this.uncertain = new Set(
+      transition.changes.flatMap((change) => (change.after && !isCertain(change) && idOfComponent(change.after)) || []),
+    );
     this.sections = sides.filter(({ type }) => type === "section").map(({ name }) => name);
   }
 
@@ -86,10 +89,4 @@ export class Delta {
 /** Those that a reload would remove: not what `sql` creates. */
 export function surplusOf(gone: Objects, kept: Objects): CatalogObject[] {
   return [...gone.values()].filter(({ id, statement }) => statement && !kept.has(id));
-}
-
-/** An edit that involves a variable may come to the same value on the server. */
-function isCertain({ fields }: Comparison): boolean {
-  const values = fields.flatMap(({ before, after }) => [before, after]);
-  return !values.some((value) => value && splitAtVariables(compactText(value)).length > 1);
 }

@@ -6,12 +6,13 @@ import { sha256 } from "../../../util/hash.ts";
 import { code } from "../../../util/words.ts";
 import { complete } from "./after-reload.ts";
 import { Api } from "./api.ts";
-import { requireWorkingCluster } from "./cluster.ts";
+import { BY_HAND, requireWorkingCluster } from "./cluster.ts";
 import { Delta, surplusOf } from "./delta.ts";
 import { differenceOf, type Id, idOf, type LiveCatalog, type Objects, objectsOf } from "./objects.ts";
 import { preflight } from "./preflight.ts";
-import { failureIn, reloadFile } from "./reload.ts";
+import { failureIn, reloadFile, wantsPause } from "./reload.ts";
 import type { Settings } from "./settings.ts";
+import { lockoutBy } from "./token.ts";
 
 /** The node before the files changed. */
 interface Outset {
@@ -77,9 +78,9 @@ export class LaminarDriver implements Driver {
     this.#pending = transition.to;
     if (transition.purpose !== "restore")
       this.#restarts = this.connection.deploy.restart !== undefined && delta.sections.length > 0;
-    const catalog = await this.#load(delta).catch((error) => {
+    const catalog = await this.#load(delta).catch(async (error) => {
       if (this.#restartHelps(error)) this.#pending = undefined;
-      throw error;
+      throw (await lockoutBy(this.#api, delta)) ?? error;
     });
     // A restart builds everything from the file.
     if (!this.#restarts) {
@@ -117,7 +118,10 @@ export class LaminarDriver implements Driver {
     for (const { action, listing, name } of reply.steps)
       if (action === "create") this.#created.add(idOf(listing, name));
     const failure = failureIn(reply);
-    if (failure && !isRestore) throw new Rejected(failure);
+    if (failure && !isRestore) {
+      const needsPause = wantsPause(reply) && (await this.#api.isInCluster());
+      throw new Rejected(needsPause ? `${failure} A cluster does not recover from a pause. ${BY_HAND}` : failure);
+    }
     if (failure)
       this.connection.note(`The earlier content was put back by statements, so check the server's file. ${failure}`);
     const needingRestart = reply.warnings.filter((warning) => warning.includes("restart"));
@@ -147,6 +151,7 @@ export class LaminarDriver implements Driver {
       after,
       created: this.#created,
       isHalfApplied,
+      isPaused: this.#mustStart,
     };
     for (const note of await complete(this.#api, delta, wanted, reloaded)) this.connection.note(note);
   }

@@ -46,6 +46,11 @@ export function idOf(listing: Listing, name: string): Id {
   return `${listing} ${code(name)}`;
 }
 
+/** A source or a sink, which the server itself refuses to change while it runs. */
+export function isGuarded(listing: Listing | undefined): boolean {
+  return listing === "source" || listing === "sink";
+}
+
 /** Undefined for a section. */
 export function idOfComponent({ type, name }: Component): Id | undefined {
   const listing = LISTINGS[type];

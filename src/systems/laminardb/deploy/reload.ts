@@ -30,6 +30,11 @@ export function failureIn(reply: ReloadReply): string | undefined {
     : undefined;
 }
 
+/** The server's own advice is then to stop the pipelines. */
+export function wantsPause(reply: ReloadReply): boolean {
+  return failuresOf(reply).some(({ error }) => error?.includes("while pipeline is running"));
+}
+
 function failuresOf({ steps }: ReloadReply): Step[] {
   return steps.filter(({ error }) => error !== undefined);
 }

@@ -20,14 +20,30 @@ export async function requireToken(api: Api, { transition, changed }: Delta): Pr
   if (splitAtVariables(token).length === 1) {
     if (token === api.token) return;
     throw new Rejected(
-      `The file's console token is not the one that the deploy sends, ${LOCKS_OUT} Put the new token on the server first, and deploy with it.`,
+      `The file's console token is not the one that the deploy sends, ${LOCKS_OUT} Put the file's token on the server first, and run this again with it.`,
     );
   }
   // Only the server knows the value. With no other change, a wrong one leaves nothing broken.
   if (changed.size === 0 || (before === undefined && !(await api.isOpen()))) return;
+  if (transition.purpose === "rollback") {
+    // Its content cannot be split in two. `--force` makes it one of everything.
+    if (transition.everything) return;
+    throw new Rejected(
+      `The earlier file's console token may not be the one that the rollback sends, ${LOCKS_OUT} If it is, roll back with \`--force\`.`,
+    );
+  }
   const advice = before === undefined ? "Put the token on the server first, or deploy it" : "Deploy the token";
   throw new Rejected(
     `The file's new console token may not be the one that the deploy sends, ${LOCKS_OUT} ${advice} in a change of its own.`,
+  );
+}
+
+/** The failure of a reload that has changed the token, which preflight can only rule out when it is spelled out. */
+export async function lockoutBy(api: Api, { transition }: Delta): Promise<Rejected | undefined> {
+  if (transition.purpose === "restore" || tokenOf(transition.to) === tokenOf(transition.from)) return undefined;
+  if (!(await api.refusesToken().catch(() => false))) return undefined;
+  return new Rejected(
+    "The reload has changed the token that the server demands, to the value that this file's `console_token` has there, so pipegate is locked out. To go on, give that value to the variable that `token-env` names, and run this again. To go back, restart the server on the earlier file.",
   );
 }
 

@@ -3,6 +3,7 @@ import type { Component } from "../../../model/component.ts";
 import { child, textOf } from "../../../syntax/node.ts";
 import { cached } from "../../../util/collections.ts";
 import { code, codeList } from "../../../util/words.ts";
+import { isCertain } from "./certainty.ts";
 import type { Detail } from "./components.ts";
 import { Lineage } from "./lineage.ts";
 import { outputsOf, shuffles } from "./sql/select.ts";
@@ -12,8 +13,7 @@ type Change = Comparison<Detail>;
 type Around = Surroundings<unknown, Detail>;
 
 const PAUSE = "so the deploy pauses every pipeline. It needs `allow-pause: true`.";
-const NO_PAUSE =
-  "and a cluster does not recover from a pause, so the deploy is refused. Shut down every node, and start them all on their new files.";
+const BY_HAND = "Shut down every node, and start them all on their new files.";
 
 /** What the server does with a change when it reloads. */
 export function assess(change: Change, surroundings: Around): Partial<Assessment> {
@@ -21,12 +21,18 @@ export function assess(change: Change, surroundings: Around): Partial<Assessment
   const { isCluster } = overviewOf(surroundings, component.location.source.file);
   if (component.type === "section") return assessSection(change, component.name, isCluster);
   const notes = [
-    ...ownNotes(change, component.type, isCluster ? NO_PAUSE : PAUSE),
+    ...ownNotes(change, component.type, isCluster ? noPause(change, component.type) : PAUSE),
     ...cascadeNotes(change, surroundings),
     ...(isCluster ? shuffleNotes(change, surroundings) : []),
   ];
   const breaks = change.action === "modified" ? lostColumns(change) : undefined;
   return { notes, breaks };
+}
+
+function noPause(change: Change, type: string): string {
+  const mayBeSame = change.action === "modified" && type !== "lookup" && !isCertain(change);
+  const outcome = mayBeSame ? "fails unless the values come to the same on the server. If they do not:" : "is refused.";
+  return `and a cluster does not recover from a pause, so the deploy ${outcome} ${BY_HAND}`;
 }
 
 function assessSection({ before, after, fields }: Change, name: string, isCluster: boolean): Partial<Assessment> {
@@ -65,8 +71,10 @@ interface Overview {
   /** The pipelines that the change creates anew or removes anyway. */
   edited: ReadonlySet<string>;
   isCluster: boolean;
-  /** The streams that aggregate or join. */
+  /** The streams that aggregate or join, both before and after. */
   shuffling: ReadonlySet<string>;
+  /** What the sinks read. */
+  sunk: ReadonlySet<string>;
 }
 
 const overviews = new WeakMap<Around, Map<string, Overview>>();
@@ -80,15 +88,22 @@ function overviewOf(surroundings: Around, file: string): Overview {
       before?.type === "pipeline" && isHere(before) ? [before.name] : [],
     );
     const definitions = surroundings.before.filter(isHere).flatMap(({ detail = [] }) => detail);
+    const later = surroundings.after.filter(isHere).flatMap(({ detail = [] }) => detail);
+    const stillShuffling = new Set(shufflingOf(later));
     return {
       lineage: new Lineage(definitions),
-      shuffling: new Set(definitions.filter(({ query }) => shuffles(query?.terms ?? [])).map(({ name }) => name.text)),
+      shuffling: new Set(shufflingOf(definitions).filter((name) => stillShuffling.has(name))),
+      sunk: new Set(later.flatMap(({ sort, reads }) => (sort === "sink" ? reads.map(({ text }) => text) : []))),
       edited: new Set(edited),
       isCluster: surroundings.before.some(
         (one) => isHere(one) && one.name === "server" && textOf(child(one.value, "mode")) === "cluster",
       ),
     };
   });
+}
+
+function shufflingOf(definitions: Detail): string[] {
+  return definitions.filter(({ query }) => shuffles(query?.terms ?? [])).map(({ name }) => name.text);
 }
 
 function cascadeNotes({ before }: Change, surroundings: Around): string[] {
@@ -104,11 +119,12 @@ function cascadeNotes({ before }: Change, surroundings: Around): string[] {
 
 function shuffleNotes({ action, before }: Change, surroundings: Around): string[] {
   if (action !== "modified" || before?.type !== "pipeline") return [];
-  const { lineage, edited, shuffling } = overviewOf(surroundings, before.location.source.file);
+  const { lineage, edited, shuffling, sunk } = overviewOf(surroundings, before.location.source.file);
   const shared = [...lineage.downstreamOf([before.name], edited)].filter((name) => shuffling.has(name));
   if (shared.length === 0) return [];
+  const advice = shared.some((name) => sunk.has(name)) ? BY_HAND : "Give the new version a new name.";
   return [
-    `The nodes send each other rows for ${codeList(shared)}, and one can crash on those of another version, so the deploy is refused. Give the new version a new name.`,
+    `The nodes send each other rows for ${codeList(shared)}, and one can crash on those of another version, so the deploy is refused. ${advice}`,
   ];
 }
 
