@@ -40,7 +40,8 @@ export async function requireToken(api: Api, { transition, changed }: Delta): Pr
 
 /** The failure of a reload that has changed the token, which preflight can only rule out when it is spelled out. */
 export async function lockoutBy(api: Api, { transition }: Delta): Promise<Rejected | undefined> {
-  if (transition.purpose === "restore" || tokenOf(transition.to) === tokenOf(transition.from)) return undefined;
+  const { purpose, from, to, leftovers } = transition;
+  if (purpose === "restore" || [from, ...leftovers].every((old) => tokenOf(old) === tokenOf(to))) return undefined;
   if (!(await api.refusesToken().catch(() => false))) return undefined;
   return new Rejected(
     "The reload has changed the token that the server demands, to the value that this file's `console_token` has there, so pipegate is locked out. To go on, give that value to the variable that `token-env` names, and run this again. To go back, restart the server on the earlier file.",
