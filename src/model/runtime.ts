@@ -39,6 +39,8 @@ export interface Store {
   url: string;
   /** Which part of it the nodes read. With the URL, it tells them apart in the ledger. */
   scope: string;
+  /** The same in its smallest pieces, none of which two environments can share. */
+  parts: readonly string[];
   /** A name for each node, which its commands get in place of a URL. With none, one node stands for all. */
   readers: readonly string[];
 }
@@ -53,8 +55,10 @@ export interface Connection<Settings = unknown> {
   redis: Redis;
   /** Fills in a setting's variables. */
   expand(text: string): string;
-  /** The ledger has this node in the last deploy, and no run since is unfinished. It is not read until after `connect`. */
-  isOnRecord(): boolean;
+  /** The other targets of this environment that have the same runtime. */
+  neighbours: readonly { name: string; settings: Settings }[];
+  /** Undefined unless the ledger has this node in the last deploy. It is not read until after `connect`. */
+  lastDeploy(): LastDeploy | undefined;
   /** Prepares one of the user's commands. Running it gives what it printed, or throws `Rejected`. */
   command(argv: readonly string[]): (release: Release) => Promise<Buffer>;
   now(): number;
@@ -63,6 +67,11 @@ export interface Connection<Settings = unknown> {
   progress(text: string): void;
   /** Adds a sentence to the result. */
   note(text: string): void;
+}
+
+export interface LastDeploy extends Pick<Observation, "extent"> {
+  /** It was verified, and no run since is unfinished or was undone without proof. */
+  isProven: boolean;
 }
 
 /** From one content to another. */
@@ -135,6 +144,8 @@ export interface Observation {
   foreign?: readonly string[];
   /** Equal for two looks when the node shows the same in both, whichever release was asked about. It is never shown. */
   fingerprint?: string;
+  /** A hash of where the node looks for content, if that can change by itself. The ledger keeps it. */
+  extent?: string;
   /** The active version of each component, for the ledger. */
   versions?: Record<string, Pick<RuntimeVersion, "version" | "id">>;
   /** Why there was no answer. The rollout sets it when the adapter throws. */

@@ -179,6 +179,24 @@ describe("proof", () => {
     expect(await world.deploy()).toMatchObject(PROVEN);
   });
 
+  test("nor is a change to a twin's file verified then", async () => {
+    const world = new World();
+    world.keys = [keyOf("chat")];
+    await world.deploy();
+    expect(await world.deploy({ "config/chat-debug.json": labelled("loud") })).toMatchObject(
+      doubting("debug queues are off"),
+    );
+    expect(await world.state()).toBe("unverified");
+  });
+
+  test("a deploy that was not verified vouches for no worker, until one is", async () => {
+    const world = await deployed({ health: undefined });
+    expect(await world.deploy(targetOf())).toMatchObject({ ...doubting("`--force`"), outcome: "unchanged" });
+    expect(await world.state()).toBe("unverified");
+    expect(await world.deploy({}, "--force")).toMatchObject(PROVEN);
+    expect(await world.state()).toBe("live");
+  });
+
   test("a queue that the worker does not read fails the deploy", async () => {
     const world = await deployed();
     world.env.OLO_QUEUE = "chat,mail";
@@ -200,6 +218,31 @@ describe("a failure", () => {
     });
     expect([world.restarts.length, world.runs]).toEqual([2, { one: ["first", "first"], two: ["first", "first"] }]);
     expect(await world.state()).toBe("live");
+  });
+
+  test.each([
+    [
+      "an edit by hand",
+      (world) => {
+        world.redis.set(keyOf("chat"), JSON.stringify(labelled("hotfix")));
+        for (const worker of ["one", "two"]) world.runs[worker] = start(world.redis, world.keys);
+      },
+    ],
+    ["a rotated variable", (world) => Object.assign(world.env, { LABEL: "after-rotation" })],
+  ])("does not hide %s from a worker that its restore left alone", async (_, drift) => {
+    const world = new World({ workers: ["one", "two"], variables: ["LABEL"] });
+    world.env.LABEL = "before-rotation";
+    await world.deploy("${LABEL}");
+    drift(world);
+    for (const edits of ["fatal", undefined]) {
+      expect(await world.deploy(edits)).toMatchObject({
+        outcome: "restored",
+        nodes: [{ verified: true }, { verified: false, detail: "This worker was not seen to load it." }],
+      });
+      expect(await world.state()).toBe("unverified");
+    }
+    expect(await world.deploy("${LABEL}")).toMatchObject(PROVEN);
+    expect([world.runs.two[0], await world.state()]).toEqual([world.env.LABEL, "live"]);
   });
 
   test("of a first deploy puts back what each key held, and restarts", async () => {
@@ -268,10 +311,77 @@ describe("the keys", () => {
     expect([world.ids, world.runs.two]).toEqual([{ one, two: one }, ["first", "loud"]]);
   });
 
-  test("of a new tenant are drift", async () => {
-    const world = await deployed();
+  test("of a new tenant are drift, even once a worker has loaded the right content into them", async () => {
+    const world = await deployed({ workers: ["one", "two"] });
+    expect((await world.deploy({ "notes.txt": "A later commit." })).outcome).toBe("unchanged");
+    expect(await world.state()).toBe("live");
     world.redis.set("olo:tenants", JSON.stringify([{ id: DEFAULT_TENANT }, { id: "new" }]));
     expect(await world.state()).toBe("drifted");
+    world.keys.push(keyOf("chat", "new"), keyOf("chat-debug", "new"));
+    for (const key of world.keys) world.redis.set(key, world.redis.get(keyOf("chat")));
+    expect(await world.state()).toBe("drifted");
+    expect(await world.deploy()).toMatchObject(PROVEN);
+    expect([world.restarts, await world.state()]).toEqual([["one:first", "two:first"], "live"]);
+  });
+
+  test.each([
+    ["a tenant of the other's", { key: keyOf("<queue>") }, "refused"],
+    ["a twin of the other's", { queues: "chat-debug", redis: "redis://CACHE.invalid:6379/0" }, "refused"],
+    ["another tenant", { key: keyOf("<queue>", "vip") }, "planned"],
+    ["another Redis", { redis: "redis://other.invalid" }, "planned"],
+    ["variables that this run lacks", { redis: "${UNSET}" }, "planned"],
+  ])("of two targets, where one has %s", async (_, deploy, outcome) => {
+    const world = new World();
+    const target = (root, own) => ({ kind: "olo", files: [`${root}/*.json`], root, deploy: { ...DEPLOY, ...own } });
+    const targets = { all: target("config"), vip: target("vip", deploy) };
+    const edits = { "pipegate.yml": JSON.stringify({ version: 1, targets }), "vip/chat.json": labelled("vip") };
+    const result = await world.deploy(edits, "--target", "all", "--dry-run");
+    expect([result.outcome, /`vip` sets/.test(result.reason)]).toEqual([outcome, outcome === "refused"]);
+  });
+
+  test("of another environment are left alone, unless the deploy is forced", async () => {
+    const world = await deployed({ workers: "${WORKER:-one}" });
+    const staging = (...flags) => world.deploy({}, "--environment", "staging", ...flags);
+    world.project.commit({ [FILE]: labelled("untested"), "config/mail.json": labelled("mail") });
+    Object.assign(world.env, { WORKER: "stage", OLO_QUEUE: "chat,mail" });
+    expect(await staging()).toMatchObject({ outcome: "refused", reason: expect.stringContaining("`production`") });
+    expect(Object.values(world.labels())).toEqual(["first", "first"]);
+    expect((await staging("--force", "--dry-run")).outcome).toBe("planned");
+    world.env.OLO_QUEUE = "mail";
+    expect((await staging("--dry-run")).outcome).toBe("planned");
+  });
+
+  test("of a renamed queue do not get default.json in a rollback", async () => {
+    const world = new World();
+    await world.deploy({ "config/default.json": labelled("idle") });
+    world.env.OLO_QUEUE = "talk";
+    world.keys = [keyOf("talk")];
+    await world.deploy({ [FILE]: null, "config/talk.json": labelled("second") });
+    const refusal = { outcome: "refused", reason: expect.stringContaining("no queue would load `chat.json`") };
+    for (const flags of [[], ["--force"]])
+      expect((await world.run("rollback", ...flags)).deployments).toMatchObject([refusal]);
+    expect(world.runs.one).toEqual(["second"]);
+    world.env.OLO_QUEUE = "chat";
+    world.keys = [keyOf("chat")];
+    expect((await world.run("rollback")).deployments).toMatchObject([PROVEN]);
+    expect(world.runs.one).toEqual(["first"]);
+  });
+
+  test.each([
+    ["For Acme-Corp. Be brief.", false],
+    ["For Earlier-Name. Be brief.", false],
+    ["For Acme-Corp. Be kind.", true],
+    ["Only for Acme-Corp. Be brief.", true],
+    ["For Acme-Corp. No refunds. Be brief.", true],
+    ["For Acme-Corp/EU. Be brief.", true],
+    ["For Earlier-Name. No refunds. Be brief.", true],
+  ])("that hold %j where the file has a variable are copied: %s", async (label, isCopied) => {
+    const world = new World({ variables: ["BRAND"] });
+    world.env.BRAND = "Acme-Corp";
+    await world.deploy("For ${BRAND}. Be brief.");
+    world.redis.set(keyOf("chat"), JSON.stringify(labelled(label)));
+    expect(await world.deploy()).toMatchObject(PROVEN);
+    expect(world.saved()).toEqual(isCopied ? [label] : []);
   });
 
   test("of a queue whose file goes get default.json, or the deploy is refused", async () => {

@@ -24,6 +24,10 @@ const withDraft = (...nodes) =>
   config({ variableRegistry: [...VARIABLES, variable("draft")], executionTree: sequence(...nodes) });
 const switching = (params) =>
   withNodes(node("SWITCH", { switchVariable: "reply" }, node("CASE", { caseValue: "a" }), node("CASE", params)));
+const choosing = (first, second) =>
+  JSON.stringify(switching({ caseValue: "b" }), null, 2)
+    .replace('"a"', first)
+    .replace('"b"', second);
 const routing = (...all) =>
   withNodes(node("TOOL_ROUTER", { inputVariable: "reply" }, ...all.map((params) => node("CASE", params))));
 const SPACE = "error olo/stray-space";
@@ -156,6 +160,9 @@ const FINDINGS = [
   ["a CASE without params", switching(undefined), "warning olo/branch-value"],
   ["a misspelt caseValue", switching({ case_value: "b" }), "error olo/branch-value"],
   ["a caseValue twice", switching({ caseValue: "a" }), "warning olo/branch-value"],
+  ["a space in a caseValue", switching({ caseValue: "b " }), "warning olo/stray-space"],
+  ["two spellings of a number as caseValues", choosing("1.1", "1.10"), "warning olo/branch-value"],
+  ["a number, and the text that the worker makes of it", choosing("1.10", '"1.1"'), "warning olo/branch-value"],
   ["a router's later child without a value", routing({}, {}), "warning olo/branch-value"],
   ["a misspelt toolValue", routing({}, { toolvalue: "b" }), "error olo/branch-value"],
   ["a space in a versioned feature", withFeatures([{ id: "debug ", contractVersion: "1.0" }]), SPACE],
@@ -212,6 +219,7 @@ describe("no finding for", () => {
         node("IF", { conditionVariable: " reply " }, ask("question", "reply", { pluginRef: " GPT4_EXECUTOR" })),
       ),
     ],
+    ["a number, and text that the worker tells from it", choosing("1.10", '"1.10"')],
     ["cases that differ by a space", switching({ caseValue: "a " })],
     ["a router's first child without a value", routing({}, { toolValue: "b" }, { caseValue: "c" })],
     ["params of one's own", withNodes(node("FORK", { executionType: "ASYNC" }, ask()))],

@@ -55,6 +55,20 @@ test.each([
   expect(rulesOf(await checkFiles(filesOf(content, changes)))).toEqual(expected);
 });
 
+test.each([
+  ["a required input left out", passing("system"), ERROR],
+  ["a misspelt required input", passing("promt"), ERROR],
+  ["an input that is not listed", passing("prompt", "style"), WARNING],
+  ["no listed output", taking("answer"), ERROR],
+  ["a variable of another type", config(), WARNING, { outputParameters: [{ name: "responseText", type: "ARRAY" }] }],
+])("%s is reported once, whether the scope, the registry or both declare it", async (_, content, expected, changes) => {
+  content.pipelines.chat.scope = { plugins: listing(changes) };
+  expect(rulesOf(await checkFiles(filesOf(content, changes)))).toEqual(expected);
+  expect(rulesOf(await checkFiles(filesOf(content, { inputParameters: [], outputParameters: [] })))).toEqual([
+    expect.stringMatching(/^warning olo\//),
+  ]);
+});
+
 test("a reducer's inputs are free labels", async () => {
   const content = passing("First opinion");
   content.pipelines.chat.scope = { plugins: [{ id: "GPT4_EXECUTOR" }] };

@@ -16,14 +16,18 @@ export interface TargetHistory {
   live?: Recorded;
   /** Later runs that never ended or could not be undone, newest first. */
   unsettled: readonly Recorded[];
+  /** The live deployment was verified, and so was the restore of every later run that touched a node. */
+  isProven?: boolean;
 }
 
 export async function historyOf(records: readonly Recorded[]): Promise<TargetHistory> {
   const unsettled: Recorded[] = [];
+  let isDoubted = false;
   for (const record of records) {
     const ending = await record.ending();
-    if (wentLive(ending)) return { records, live: record, unsettled };
+    if (wentLive(ending)) return { records, live: record, unsettled, isProven: !isDoubted && ending?.verified };
     if (isUnsettled(ending)) unsettled.push(record);
+    isDoubted ||= isUnsettled(ending) || (ending?.outcome === "restored" && !ending.verified);
   }
   return { records, unsettled };
 }
@@ -56,7 +60,7 @@ export async function conclusiveHistory(
   latest: readonly Recorded[],
   { nodes, canProve }: { nodes: readonly { isIn(start: Start): boolean }[]; canProve: boolean },
 ): Promise<TargetHistory | undefined> {
-  const { live, unsettled } = await historyOf(latest);
+  const { live, unsettled, isProven } = await historyOf(latest);
   if (!live || unsettled.length > 0) return undefined;
   const records = latest.slice(0, latest.indexOf(live) + 1);
   const isConclusive =
@@ -65,7 +69,7 @@ export async function conclusiveHistory(
     records.every(({ start }) => start.formerly === undefined) &&
     nodes.every((node) => node.isIn(live.start)) &&
     (!canProve || (await live.ending())?.verified);
-  return isConclusive ? { records, live, unsettled } : undefined;
+  return isConclusive ? { records, live, unsettled, isProven } : undefined;
 }
 
 /** A target's own records, and those from before each rename. */

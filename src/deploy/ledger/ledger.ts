@@ -65,6 +65,10 @@ export interface Start extends Scope {
   nodes: string[];
   /** The same of the URLs alone. */
   urls?: string[];
+  /** One for each part of a store that the nodes read. */
+  parts?: string[];
+  /** Where the nodes looked for content as the run began. */
+  extent?: Observation["extent"];
   /** A hash of the variables that its commands name, if any. */
   place?: string;
   /** The target's name in the records before this one, when it was renamed. */
@@ -119,6 +123,7 @@ export function readStart(stored: unknown): Start | undefined {
     isCommit(start.commit) &&
     areTexts(start.nodes) &&
     areTexts(start.urls ?? []) &&
+    areTexts(start.parts ?? []) &&
     areTexts(start.only ?? []) &&
     isContent(start.content) &&
     (start.replaced === undefined || isContent(start.replaced));

@@ -2,6 +2,7 @@
 
 import path from "node:path";
 import querystring from "node:querystring";
+import type { Store } from "../../model/runtime.ts";
 import { codeOf, messageOf, UsageError } from "../../util/errors.ts";
 import { code } from "../../util/words.ts";
 import type { Access, Deployable } from "../context.ts";
@@ -14,8 +15,10 @@ import type { Variables } from "../io/variables.ts";
 const SHORTEST_TOKEN = 8;
 const REDIS_PORT = "6379";
 
+export type NodeEndpoint = Endpoint & Partial<Pick<Store, "parts">>;
+
 /** One for each URL, or for each reader of the runtime's Redis; else none. Every credential is hidden from here on. */
-export async function endpointsOf({ name, deploy, runtime }: Deployable, context: Access): Promise<Endpoint[]> {
+export async function endpointsOf({ name, deploy, runtime }: Deployable, context: Access): Promise<NodeEndpoint[]> {
   const { variables, env } = context;
   const tls = deploy.tls && (await tlsOf(deploy.tls, context));
   const store = runtime.store?.(deploy.settings, (text) => variables.expand(text));
@@ -29,6 +32,7 @@ export async function endpointsOf({ name, deploy, runtime }: Deployable, context
       tls,
       interval: deploy.interval,
       reader: { name, scope: store.scope },
+      parts: store.parts,
     }));
   }
 

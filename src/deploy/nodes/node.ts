@@ -1,3 +1,4 @@
+import type { Target } from "../../model/config.ts";
 import type { Release } from "../../model/release.ts";
 import type { Driver, Observation } from "../../model/runtime.ts";
 import { cached } from "../../util/collections.ts";
@@ -6,12 +7,11 @@ import { sha256 } from "../../util/hash.ts";
 import type { Access, Deployable } from "../context.ts";
 import type { Limits } from "../io/commands.ts";
 import { Command } from "../io/commands.ts";
-import type { Endpoint } from "../io/http.ts";
 import { HttpClient } from "../io/http.ts";
 import { RedisClient } from "../io/redis.ts";
 import type { TargetHistory } from "../ledger/history.ts";
 import type { Start } from "../ledger/ledger.ts";
-import { labelOf } from "./endpoint.ts";
+import { labelOf, type NodeEndpoint } from "./endpoint.ts";
 
 const CHECKS_OF_A_SICKNESS = 5;
 const BETWEEN_CHECKS_MS = 200;
@@ -19,7 +19,7 @@ const BETWEEN_CHECKS_MS = 200;
 /** What a node needs of the run that it is in. */
 export interface NodeHost extends Limits {
   readonly target: Deployable;
-  readonly context: Access;
+  readonly context: Access & { config?: { targets: readonly Target[] } };
   readonly history?: TargetHistory;
   note(text: string): void;
   progress(text: string): void;
@@ -42,7 +42,7 @@ export class FleetNode {
   /** `place` is where the files are published. */
   private constructor(
     private readonly fleet: NodeHost,
-    private readonly endpoint: Endpoint | undefined,
+    private readonly endpoint: NodeEndpoint | undefined,
     private readonly place: string,
   ) {
     this.label = endpoint && !endpoint.reader ? labelOf(endpoint.url) : (endpoint?.reader?.name ?? fleet.target.name);
@@ -52,7 +52,7 @@ export class FleetNode {
   /** Contacts nothing. A node that is only looked at needs none of the variables of the commands that change it. */
   static async connect(
     fleet: NodeHost,
-    endpoint: Endpoint | undefined,
+    endpoint: NodeEndpoint | undefined,
     place: string,
     isReadOnly: boolean,
   ): Promise<FleetNode> {
@@ -71,9 +71,12 @@ export class FleetNode {
       http: node.http,
       redis: new RedisClient(endpoint, context.host, fleet),
       expand: (text) => context.variables.expand(text),
-      isOnRecord() {
-        const { live, unsettled = [] } = fleet.history ?? {};
-        return live !== undefined && node.isIn(live.start) && unsettled.length === 0;
+      neighbours: (context.config?.targets ?? []).flatMap(({ name, deploy: other }) =>
+        name !== target.name && other?.runtimeName === deploy.runtimeName ? { name, settings: other.settings } : [],
+      ),
+      lastDeploy() {
+        const { live, isProven = false } = fleet.history ?? {};
+        return live && node.isIn(live.start) ? { isProven, extent: live.start.extent } : undefined;
       },
       command(argv) {
         const prepared = command(argv);
@@ -110,6 +113,11 @@ export class FleetNode {
 
   get urlId(): string | undefined {
     return this.endpoint && sha256(labelOf(this.endpoint.url)).slice(0, 12);
+  }
+
+  /** The same for each part of a store that it reads. */
+  get partIds(): string[] | undefined {
+    return this.endpoint?.parts?.map((part) => sha256(`${this.urlId}\0${part}`).slice(0, 12));
   }
 
   isIn({ target, nodes }: Start): boolean {

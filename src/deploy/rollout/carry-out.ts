@@ -25,7 +25,7 @@ export function dryRunOf(plan: RolloutPlan): Result {
 }
 
 export async function carryOut(fleet: Fleet, planned: RolloutPlan, more: Partial<Start> = {}): Promise<Result> {
-  const { action, force, release, claims, changes, restarts, keepsGoing } = planned;
+  const { action, force, release, claims, changes, restarts, keepsGoing, baselines } = planned;
   // An earlier target of this run may have published to the same folder since.
   const plan = fleet.folder
     ? { ...planned, contents: await contentsOf(fleet, release, claims, action === "rollback") }
@@ -33,6 +33,7 @@ export async function carryOut(fleet: Fleet, planned: RolloutPlan, more: Partial
   const { publication } = plan.contents;
   const start = {
     ...(await startOf(fleet, release, action, force)),
+    extent: [...baselines.values()].find(({ observation }) => observation?.extent)?.observation?.extent,
     restarts: restarts.nodes.size > 0,
     awaitsRestart: restarts.isAwaited || undefined,
     forced: keepsGoing || undefined,

@@ -8,7 +8,7 @@ import { historyOf, presentStarts, readRecords } from "../ledger/history.ts";
 import type { Start } from "../ledger/ledger.ts";
 import { successes } from "../ledger/ledger.ts";
 import type { FleetNode } from "../nodes/node.ts";
-import { misdirected } from "../rules/guards.ts";
+import { misdirected, overwriting } from "../rules/guards.ts";
 import type { Result } from "../rules/outcome.ts";
 
 /** The environment that the content has yet to pass. Content that is live here has passed, however it got here. */
@@ -27,9 +27,12 @@ export async function unpassedEnvironment(
 /**
  * Refuses a run that has been given another environment's variables. Undeclared environments are free to share nodes in a
  * deploy. Declared ones may be meant to from the start, but never so that the later one gets what is yet to be tried.
+ * None can share a part of a store, where the other's nodes would read this content at their next start.
  */
 export async function ifMisdirected(fleet: Fleet, isRollback: boolean, force: boolean): Promise<Result | undefined> {
   const { environment, config } = fleet.context;
+  const owner = isRollback || !force ? await ownerOfParts(fleet) : undefined;
+  if (owner !== undefined) return overwriting({ environment, other: owner }, isRollback);
   const other = isRollback || (!force && config.environments.size > 0) ? await ownerOfNodes(fleet) : undefined;
   if (other === undefined) return undefined;
   const comesLater = (name: string | undefined): boolean =>
@@ -41,7 +44,7 @@ export async function ifMisdirected(fleet: Fleet, isRollback: boolean, force: bo
 
 /** The environment that has one of the fleet's nodes which this one does not. */
 async function ownerOfNodes(fleet: Fleet): Promise<string | undefined> {
-  const { target, context, history, nodes, place } = fleet;
+  const { target, history, nodes, place } = fleet;
   const own = presentStarts(history);
   const isExactlyIn = (node: FleetNode, start: Start): boolean => node.isIn(start) && start.place === place;
   const isAt = (node: FleetNode, start: Start): boolean =>
@@ -55,11 +58,25 @@ async function ownerOfNodes(fleet: Fleet): Promise<string | undefined> {
         (start.target === target.name && isExactlyIn(node, start)) ||
         (isAt(node, start) && !own.some((ours) => isAt(node, ours))),
     );
+  return environmentWith(hasStranger, fleet);
+}
 
-  const others = (await context.ledger.search({})).filter(({ start }) => !isSameEnvironment(start.environment, fleet));
+/** The same for the parts of a store that the nodes read. */
+async function ownerOfParts(fleet: Fleet): Promise<string | undefined> {
+  const own = new Set(presentStarts(fleet.history).flatMap(({ parts = [] }) => parts));
+  const added = new Set(fleet.nodes[0]?.partIds?.filter((part) => !own.has(part)));
+  if (added.size === 0) return undefined;
+  return environmentWith(({ parts = [] }) => parts.some((part) => added.has(part)), fleet);
+}
+
+/** Another environment whose latest records have such a run. */
+async function environmentWith(isWanted: (start: Start) => boolean, fleet: Fleet): Promise<string | undefined> {
+  const others = (await fleet.context.ledger.search({})).filter(
+    ({ start }) => !isSameEnvironment(start.environment, fleet),
+  );
   for (const theirs of groupBy(others, ({ start }) => `${start.environment}\0${start.target}`).values()) {
-    if (!theirs.some(({ start }) => hasStranger(start))) continue;
-    const start = presentStarts(await historyOf(theirs)).find(hasStranger);
+    if (!theirs.some(({ start }) => isWanted(start))) continue;
+    const start = presentStarts(await historyOf(theirs)).find(isWanted);
     if (start) return start.environment;
   }
   return undefined;

@@ -66,6 +66,12 @@ export async function reportNotDone(
   });
 }
 
-function mayLoadLeftover({ forward, back }: NodeProgress, leftovers: readonly Release[], meant?: Release): boolean {
+function mayLoadLeftover(
+  { node, forward, back }: NodeProgress,
+  leftovers: readonly Release[],
+  meant?: Release,
+): boolean {
+  // What was staged lands only with a start, and by then it has been replaced.
+  if (node.driver.onlyStages && forward.length === 0) return false;
   return leftovers.some((other) => !meant || !haveSameFiles(other, meant)) && !hasCaughtUp([...forward, ...back]);
 }

@@ -23,6 +23,7 @@ export async function startOf(fleet: Fleet, release: Release, action: Start["act
     only: release.only,
     nodes: nodes.map((node) => node.idIn(target.name)),
     urls: nodes[0]?.urlId ? nodes.flatMap(({ urlId }) => urlId ?? []) : undefined,
+    parts: nodes[0]?.partIds,
     place: fleet.place,
     formerly: inheritance.renamed?.from,
     keepsHolds: (action === "deploy" && (await keepsHolds(fleet, release, force))) || undefined,

@@ -19,8 +19,8 @@ export async function recordUnchanged(targets: readonly Unchanged[], ledger: Led
   for (const { fleet, release, result } of targets) {
     const { live } = fleet.history;
     if (!live || (live.start.commit === release.commit && !fleet.inheritance.renamed)) continue;
-    const { content, awaitsRestart } = live.start;
-    const start = { ...(await startOf(fleet, release, "deploy")), content, awaitsRestart };
+    const { content, awaitsRestart, extent } = live.start;
+    const start = { ...(await startOf(fleet, release, "deploy")), content, awaitsRestart, extent };
     const confirmed = { start, verified: result.verified === true };
     due.push({ fleet, release, result, ...confirmed, isRoutine: await isRoutine(confirmed, live) });
   }

@@ -85,3 +85,12 @@ export function misdirected(facts: { environment: string; other: string }, isRol
       `If the nodes have moved, deploy to them with \`--force\`${isRollback ? " first" : ""}.`,
   );
 }
+
+/** `other` is the environment whose nodes read the same keys. */
+export function overwriting(facts: { environment: string; other: string }, isRollback: boolean): Result {
+  const [own, other] = [code(facts.environment), code(facts.other)];
+  return refused(
+    `The nodes of ${other} read the keys that this would set. Give ${own} a Redis or keys of its own. ` +
+      `If they have passed to ${own}, deploy with \`--force\`${isRollback ? " first" : ""}.`,
+  );
+}

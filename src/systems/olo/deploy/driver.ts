@@ -6,13 +6,18 @@ import type { Acknowledgement, Connection, Driver, Observation, Transition, Undo
 import { Rejected } from "../../../model/runtime-errors.ts";
 import { cached } from "../../../util/collections.ts";
 import { sha256 } from "../../../util/hash.ts";
-import { code, codeList } from "../../../util/words.ts";
+import { codeList } from "../../../util/words.ts";
 import { FALLBACK_FILE } from "../review/queues.ts";
 import { Keyspace } from "./keyspace.ts";
-import { blindSpot, differenceIn, differing, notLoaded, unloaded } from "./look.ts";
+import { blindSpot, differenceIn, differing, extentOf, notLoaded, unloaded } from "./look.ts";
+import { sharedKey, strandedQueue } from "./refusals.ts";
 import { layoutOf, type Settings } from "./settings.ts";
 import { fileFor, idleFiles, type Slot } from "./slots.ts";
 import { isWrittenBack } from "./stored.ts";
+
+const NOT_SEEN = "This worker was not seen to load it.";
+const NOT_ON_RECORD = "No run has left proof that this worker loaded it. Deploy with `--force` to restart it.";
+const OTHER_TENANTS = "The tenants have changed since the last deploy, and a worker reads them only as it starts.";
 
 const keyspaces = new WeakMap<object, Keyspace>();
 
@@ -30,14 +35,10 @@ export class WorkerDriver implements Driver {
   }
 
   async preflight(transition: Transition): Promise<void> {
-    const { to, purpose } = transition;
     const { queues } = this.#keys.layout;
-    const bare = queues.find((queue) => !fileFor(queue, to));
-    if (bare !== undefined && purpose === "deploy") {
-      const files = codeList([`${bare}.json`, FALLBACK_FILE], "or");
-      throw new Rejected(`The queue ${code(bare)} has no ${files} in ${code(to.content.root)}, the target's \`root\`.`);
-    }
-    const idle = idleFiles(queues, to).filter((name) => name !== FALLBACK_FILE);
+    const refusal = strandedQueue(queues, transition) ?? (await sharedKey(await this.#keys.read(), this.connection));
+    if (refusal) throw new Rejected(refusal);
+    const idle = idleFiles(queues, transition.to).filter((name) => name !== FALLBACK_FILE);
     if (idle.length > 0) this.connection.note(`None of the \`queues\` loads ${codeList(idle, "or", 4)}.`);
     await this.#keys.tryWrite(transition);
   }
@@ -72,14 +73,19 @@ export class WorkerDriver implements Driver {
     const isOwn = this.#loaded?.print === print;
     const pending = isOwn ? [] : unloaded(slots).filter(({ queue }) => fileFor(queue, release));
     const others = await differing(slots, release, keys.configs);
-    if (others.length === 0 && pending.length > 0) return { difference: notLoaded(pending) };
+    const extent = extentOf(slots);
+    if (others.length === 0 && pending.length > 0) return { difference: notLoaded(pending), extent };
 
     const doubt = await this.#doubt(release, isOwn);
     const isFinal = keys.turn === this && others.some(isWrittenBack);
     // Where the keys do not speak for this worker, it must not pass for unchanged because they are.
-    const fingerprint = pending.length === 0 && (!doubt || !keys.turn) ? print : undefined;
-    if (others.length > 0) return { difference: differenceIn(others, isFinal), isFinal, fingerprint };
-    return { indistinct: doubt ?? blindSpot(keys.layout.queues, release, outgoing), fingerprint };
+    const fingerprint = pending.length === 0 && ((isOwn && !doubt) || !keys.turn) ? print : undefined;
+    const seen = { fingerprint, extent };
+    if (others.length > 0) return { ...seen, difference: differenceIn(others, isFinal), isFinal };
+    if (!keys.turn && extent !== (this.connection.lastDeploy()?.extent ?? extent))
+      return { ...seen, difference: OTHER_TENANTS };
+    const unseen = isOwn ? undefined : keys.turn ? NOT_SEEN : NOT_ON_RECORD;
+    return { ...seen, indistinct: doubt ?? blindSpot(keys.layout.queues, slots, release, outgoing) ?? unseen };
   }
 
   /** A restore and a forced rollback have no hold, and the worker must get the time to die all the same. */
@@ -92,8 +98,9 @@ export class WorkerDriver implements Driver {
   async #look(): Promise<Slot[]> {
     const slots = await this.#keys.read();
     const { turn } = this.#keys;
-    // Until this run writes, the keys speak for each worker that the last deploy saw load them.
-    const isOwn = turn ? turn === this && !this.#loaded : this.connection.isOnRecord();
+    const last = this.connection.lastDeploy();
+    // Until this run writes, the keys speak for each worker that the last deploy proved to have loaded these very ones.
+    const isOwn = turn ? turn === this && !this.#loaded : last?.isProven && last.extent === extentOf(slots);
     if (isOwn) {
       const at = turn ? this.connection.now() : Number.NEGATIVE_INFINITY;
       this.#loaded = unloaded(slots).length === 0 ? { print: await this.#printOf(slots), at } : undefined;
@@ -109,15 +116,15 @@ export class WorkerDriver implements Driver {
 
   /** Why a write-back does not prove that this worker runs what the keys hold. */
   async #doubt(release: Release, isOwn: boolean): Promise<string | undefined> {
-    if (!isOwn) return "This worker was not seen to load it.";
     if (this.#keys.layout.workers.length === 0)
       return "A worker loaded it, but others may read the same keys. List them all under `workers`.";
-    const checksLater = "It loaded the content, but checks contracts only afterwards";
-    if (!this.#checkHealth) return `${checksLater}, and may have stopped. Set \`health.command\` and \`health.hold\`.`;
+    const checksLater = "A worker checks contracts only after it has loaded the content";
+    if (!this.#checkHealth) return `${checksLater}, and may then stop. Set \`health.command\` and \`health.hold\`.`;
+    if (!isOwn) return undefined;
     return this.#checkHealth(release).then(
       () => undefined,
       (error: unknown) => {
-        if (error instanceof Rejected) return `${checksLater}, and it is not healthy.`;
+        if (error instanceof Rejected) return `${checksLater}, and this one is not healthy.`;
         throw error;
       },
     );

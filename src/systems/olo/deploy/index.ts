@@ -10,7 +10,8 @@ export const runtime: Runtime<Settings> = {
 
   store(written, expand) {
     const { key, queues, workers } = layoutOf(written, expand);
-    return { url: expand(written.redis), scope: [key, ...queues].join("\0"), readers: workers };
+    const parts = queues.map((queue) => key.replaceAll("<queue>", () => queue));
+    return { url: expand(written.redis), scope: [key, ...queues].join("\0"), parts, readers: workers };
   },
 
   async connect(connection) {

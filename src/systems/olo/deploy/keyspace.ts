@@ -37,14 +37,14 @@ export class Keyspace {
     await this.#redis.set(new Map(values), { isTrial: true });
   }
 
-  /** Every key at once, with a copy of each that holds what pipegate did not write. */
+  /** Every key at once, with a copy of each that holds what is from no known release. */
   async write(transition: Transition, writer: object): Promise<void> {
     const slots = await this.read();
     const copies = await this.#copies(slots, transition);
     await this.#set(new Map([...copies, ...(await this.#valuesFor(slots, transition))]), writer, slots);
     if (copies.size === 0) return;
     this.connection.note(
-      `Redis held configs that pipegate did not write. It keeps them as ${codeList([...copies.keys()], "and", 3)}.`,
+      `Redis held configs that are not from this target's last deploy here. It keeps them as ${codeList([...copies.keys()], "and", 3)}.`,
     );
   }
 

@@ -2,14 +2,30 @@
 
 import type { Release } from "../../../model/release.ts";
 import { unique } from "../../../util/collections.ts";
+import { sha256 } from "../../../util/hash.ts";
 import { code, codeList } from "../../../util/words.ts";
 import { fileFor, idleFiles, type Slot } from "./slots.ts";
 import { type Configs, isWrittenBack } from "./stored.ts";
 
-/** The keys that no worker has loaded since they were set. With its debug queues off, a worker reads no twin. */
+/** The keys that no worker has loaded since they were set. */
 export function unloaded(slots: readonly Slot[]): Slot[] {
-  const readsTwins = slots.some((slot) => slot.isTwin && isWrittenBack(slot));
+  const readsTwins = areTwinsRead(slots);
   return slots.filter((slot) => (readsTwins || !slot.isTwin) && !isWrittenBack(slot));
+}
+
+/** With its debug queues off, a worker reads no twin. */
+function areTwinsRead(slots: readonly Slot[]): boolean {
+  return slots.some((slot) => slot.isTwin && isWrittenBack(slot));
+}
+
+/** It changes with the tenants, which a worker reads only as it starts. */
+export function extentOf(slots: readonly Slot[]): string {
+  return sha256(
+    slots
+      .map(({ key }) => key)
+      .sort()
+      .join("\0"),
+  ).slice(0, 12);
 }
 
 export function notLoaded(slots: readonly Slot[]): string {
@@ -32,19 +48,21 @@ export function differenceIn(slots: readonly Slot[], wasJustLoaded: boolean): st
 /** Why even a write-back would not show that the release is live. */
 export function blindSpot(
   queues: readonly string[],
+  slots: readonly Slot[],
   release: Release,
   outgoing: readonly Release[],
 ): string | undefined {
   const bare = queues.filter((queue) => !fileFor(queue, release));
   if (bare.length > 0) return `There is no file for ${codeList(bare, "or", 4)}, so Redis keeps what it had.`;
+  const readsTwins = areTwinsRead(slots);
   for (const other of outgoing) {
     const isChanged = (name: string): boolean => !release.files.get(name)?.equals(other.files.get(name) ?? Buffer.of());
     const changed = unique([...release.files.keys(), ...other.files.keys()]).filter(isChanged);
-    const [idle, wasIdle] = [release, other].map((one) => new Set(idleFiles(queues, one)));
+    const [idle, wasIdle] = [release, other].map((one) => new Set(idleFiles(queues, one, readsTwins)));
     const isIdle = (name: string): boolean =>
       (idle?.has(name) || !release.files.has(name)) && (wasIdle?.has(name) || !other.files.has(name));
     if (changed.length > 0 && changed.every(isIdle))
-      return `Only ${codeList(changed, "and", 4)} changed, which no queue loads.`;
+      return `Only ${codeList(changed, "and", 4)} changed, which no queue loads${readsTwins ? "" : " while the debug queues are off"}.`;
   }
   return undefined;
 }

@@ -44,9 +44,9 @@ export function bytesFor(queue: string, release: Release): Buffer | undefined {
   return release.files.get(fileFor(queue, release) ?? "");
 }
 
-/** The files that reach no key. */
-export function idleFiles(queues: readonly string[], release: Release): string[] {
-  const chosen = new Set(withTwins(queues).map((queue) => fileFor(queue, release)));
+/** The files that no queue loads. */
+export function idleFiles(queues: readonly string[], release: Release, readsTwins = true): string[] {
+  const chosen = new Set((readsTwins ? withTwins(queues) : queues).map((queue) => fileFor(queue, release)));
   return [...release.files.keys()].filter((name) => !chosen.has(name));
 }
 

@@ -16,6 +16,7 @@ import { JACKSON, jacksonLeniency } from "../review/jackson.ts";
 import { typeOf } from "../review/node-types.ts";
 import { CONFIG } from "../review/schema.ts";
 import { bytesFor, type Slot } from "./slots.ts";
+import { fits } from "./template.ts";
 
 /** Jackson's layout: a space before each colon, this list even when it is empty, and nothing after the last brace. */
 export function isWrittenBack({ value }: Slot): boolean {
@@ -42,14 +43,15 @@ export class Configs {
     return file !== undefined && (await this.printOf(value)) === (await this.printOf(file));
   }
 
-  /** The same, with any values for its variables. */
+  /** The same, with earlier values for its variables. */
   async stemsFrom(slot: Slot, release: Release): Promise<boolean> {
     if (await this.holds(slot, release)) return true;
     const { content } = asWritten(release);
     const bytes = bytesFor(slot.queue, asWritten(release));
     if (!content.variables || !bytes || !slot.value) return false;
+    const filled = await this.#configOf(bytesFor(slot.queue, release) ?? bytes);
     const [template, config] = [await this.#configOf(bytes), await this.#configOf(slot.value)];
-    return fits(template, config, placeholderPattern(content.variables));
+    return fits({ template, filled }, config, placeholderPattern(content.variables));
   }
 
   async #configOf(bytes: Buffer): Promise<Node | undefined> {
@@ -91,13 +93,4 @@ function asWrittenBack(node: Node): Node {
       Array.from(node.entries, ([key, value]) => [key, value.type === "null" ? undefined : asWrittenBack(value)]),
     );
   return node.type === "float" ? { ...node, text: Number(node.value).toExponential() } : node;
-}
-
-function fits(template: Node | undefined, node: Node | undefined, placeholder: RegExp): boolean {
-  if (!template || template.type !== node?.type) return false;
-  if (template.type !== "map" && template.type !== "list")
-    return template.text.search(placeholder) >= 0 || fingerprint(template) === fingerprint(node);
-  const partsOf = (whole: Node) => new Map<unknown, Node>([...entriesOf(whole), ...itemsOf(whole).entries()]);
-  const [wanted, found] = [partsOf(template), partsOf(node)];
-  return wanted.size === found.size && [...wanted].every(([key, part]) => fits(part, found.get(key), placeholder));
 }

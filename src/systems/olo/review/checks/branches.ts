@@ -2,6 +2,7 @@
 import type { FindingLog } from "../../../../syntax/finding.ts";
 import { child, entriesOf, itemsOf, keyOf, type Node, textOf } from "../../../../syntax/node.ts";
 import { closest, code } from "../../../../util/words.ts";
+import { trim, untypedText } from "../jackson.ts";
 import { wordAt } from "../node-types.ts";
 import { labelOf } from "../tree.ts";
 
@@ -10,19 +11,26 @@ export function checkBranches(node: Node, log: FindingLog): void {
   if (type !== "SWITCH" && type !== "TOOL_ROUTER") return;
   const isRouter = type === "TOOL_ROUTER";
   const keys = isRouter ? ["caseValue", "toolValue"] : ["caseValue"];
-  const seen = new Set<string>();
+  const seen = new Map<string, Node | undefined>();
   for (const [index, branch] of itemsOf(child(node, "children")).entries()) {
     if (!isRouter && wordAt(branch, "type") !== "CASE") continue;
     const value = keys.map((key) => child(branch, "params", key)).find(Boolean);
     // A router takes its first child when none matches.
     if (!value && !(isRouter && index === 0)) reportMissing(branch, keys, log);
-    const text = textOf(value);
+    const text = textOf(untypedText(value));
     if (text === undefined) continue;
     if (seen.has(text)) {
       const message = `An earlier branch of the ${labelOf(node)} has the value ${code(text)} too. Give each its own.`;
       log.warning("olo/branch-value", value, message);
     }
-    seen.add(text);
+    seen.set(text, value);
+  }
+  for (const [text, value] of seen) {
+    const word = trim(text);
+    // Beside a branch for the bare word, or with no word at all, the space is meant.
+    if (seen.has(word) || word === "") continue;
+    const message = `There is space around ${code(word)}, so the worker takes this branch only for a value with the same space. Remove it.`;
+    log.warning("olo/stray-space", value, message);
   }
 }
 

@@ -8,6 +8,7 @@ import { closest, code, codeList, didYouMean } from "../../../../util/words.ts";
 import { typeOfEntry } from "../interface.ts";
 import { callsOwnPlugin, typeOf, wordAt } from "../node-types.ts";
 import { byName, labelOf, type Mention, mentionAt, paramMentions, stepsOf } from "../tree.ts";
+import { checkDeclaredCalls, type Reported } from "./plugins.ts";
 
 const RULE = "contract/plugin-arguments";
 /** The stock models give these too, and their annotations leave them out. */
@@ -25,20 +26,25 @@ interface Call {
   outputs: readonly Argument[];
 }
 
+/** What the registry leaves unsaid is held against `scope.plugins`, so that each cause is reported once. */
 export function checkCalls({ source, components }: FileModel, registry: Registry): Finding[] {
   const log = new FindingLog(source);
   for (const { value } of components.filter(({ type }) => type === "pipeline")) {
     const variables = byName(child(value, "variableRegistry"));
-    for (const call of stepsOf(value).flatMap(({ node }) => callOf(node))) {
+    const [steps, reported] = [stepsOf(value), new Map<Node, Reported>()];
+    for (const call of steps.flatMap(({ node }) => callOf(node))) {
       const offer = registry.find({ sort: "plugin", id: call.plugin });
       if (!offer) continue;
       // A reducer's inputs are free labels.
       const parameters = offer.type === "REDUCER" ? undefined : offer.parameters;
-      if (parameters) checkInputs(call, parameters, log);
-      if (offer.outputs) checkOutputs(call, offer, log);
-      checkTypes(call.inputs, parameters, variables, log);
-      checkTypes(call.outputs, offer.outputs, variables, log);
+      const inputs = parameters ? checkInputs(call, parameters, log) : [];
+      const outputs = offer.outputs ? checkOutputs(call, offer, log) : [];
+      reported.set(call.node, {
+        input: new Set([...inputs, ...checkTypes(call.inputs, parameters, variables, log)]),
+        output: new Set([...outputs, ...checkTypes(call.outputs, offer.outputs, variables, log)]),
+      });
     }
+    checkDeclaredCalls({ value, steps }, reported, log);
   }
   return log.findings;
 }
@@ -62,7 +68,8 @@ function callOf(node: Node): Call[] {
   }));
 }
 
-function checkInputs({ node, plugin, inputs }: Call, parameters: readonly Parameter[], log: FindingLog): void {
+/** This and the next two return the names that they report. */
+function checkInputs({ node, plugin, inputs }: Call, parameters: readonly Parameter[], log: FindingLog): string[] {
   const [names, passed] = [parameters, inputs].map((some) => new Set(some.map(({ name }) => name))) as [
     Set<string>,
     Set<string>,
@@ -74,7 +81,7 @@ function checkInputs({ node, plugin, inputs }: Call, parameters: readonly Parame
       strays.length > 0 ? ` It passes ${codeList(strays.map(({ name }) => name))}, which that does not take.` : "";
     const message = `The ${labelOf(node)} passes no ${codeList(missing, "or")}, which ${code(plugin)} requires.${instead}`;
     log.error(RULE, strays[0]?.where ?? node, message);
-    return;
+    return [...missing, ...strays.map(({ name }) => name)];
   }
   for (const { name, where } of strays)
     log.warning(
@@ -82,20 +89,23 @@ function checkInputs({ node, plugin, inputs }: Call, parameters: readonly Parame
       where,
       `The registry lists no input ${code(name)} for ${code(plugin)}.${adviceOn(name, [...names])}`,
     );
+  return strays.map(({ name }) => name);
 }
 
 /** A list may be incomplete, so it is an error only where a listed output that the node leaves unused must be meant. */
-function checkOutputs({ plugin, outputs }: Call, { type, outputs: listed = [] }: Offer, log: FindingLog): void {
+function checkOutputs({ plugin, outputs }: Call, { type, outputs: listed = [] }: Offer, log: FindingLog): string[] {
   const names = listed.map(({ name }) => name);
   const known = new Set([...names, ...(type === "MODEL_EXECUTOR" ? USAGE_OUTPUTS : [])]);
   const taken = new Set(outputs.map(({ name }) => name));
   const unused = names.filter((name) => !taken.has(name));
-  for (const { name, where } of outputs.filter(({ name }) => !known.has(name))) {
+  const strays = outputs.filter(({ name }) => !known.has(name));
+  for (const { name, where } of strays) {
     const isSure = unused.length === names.length || closest(name, unused) !== undefined;
     const harm = `so its variable ${isSure ? "stays" : "may stay"} empty`;
     const message = `The registry lists no output ${code(name)} for ${code(plugin)}, ${harm}.${adviceOn(name, names)}`;
     log.add(isSure ? "error" : "warning", RULE, where, message);
   }
+  return strays.map(({ name }) => name);
 }
 
 function checkTypes(
@@ -103,14 +113,17 @@ function checkTypes(
   parameters: readonly Parameter[] = [],
   variables: ReadonlyMap<string, Node>,
   log: FindingLog,
-): void {
+): string[] {
+  const reported: string[] = [];
   const types = new Map(parameters.map(({ name, type }) => [name, type?.toUpperCase()]));
   for (const { name, where, variable = "" } of passed) {
     const [held, wanted] = [typeOfEntry(variables.get(variable)), types.get(name)];
     if (!held || !wanted || held === wanted) continue;
     const message = `The variable ${code(variable)} is ${code(held)}, but the registry has ${code(name)} as ${code(wanted)}, and the worker converts nothing.`;
     log.warning(RULE, where, message);
+    reported.push(name);
   }
+  return reported;
 }
 
 function adviceOn(name: string, names: readonly string[]): string {

@@ -2,7 +2,7 @@
 import type { FindingLog } from "../../../../syntax/finding.ts";
 import { child, itemsOf, type Node } from "../../../../syntax/node.ts";
 import { uniqueBy } from "../../../../util/collections.ts";
-import { code, codeList, didYouMean } from "../../../../util/words.ts";
+import { closest, code, codeList, didYouMean } from "../../../../util/words.ts";
 import { isRequired } from "../interface.ts";
 import { callsOwnPlugin, wordAt } from "../node-types.ts";
 import { byName, hasStep, labelOf, mentionAt, mentionsIn, type Pipeline } from "../tree.ts";
@@ -17,20 +17,28 @@ interface Signature {
   required: readonly string[];
 }
 
-export function checkPlugins(pipeline: Pipeline, log: FindingLog): void {
-  const declared = byName(child(pipeline.value, "scope", "plugins"), "id");
+/** The parameters of one node that already have a finding. */
+export type Reported = Record<"input" | "output", ReadonlySet<string>>;
+
+/** Holds each node against what `scope.plugins` declares. */
+export function checkDeclaredCalls(
+  { value, steps }: Pick<Pipeline, "value" | "steps">,
+  reported: ReadonlyMap<Node, Reported>,
+  log: FindingLog,
+): void {
+  const declared = byName(child(value, "scope", "plugins"), "id");
   const signatures = new Map(Array.from(declared, ([id, entry]) => [id, signatureOf(id, entry)]));
-  const variables = byName(child(pipeline.value, "variableRegistry"));
-  checkScope(pipeline, log);
-  for (const { node } of pipeline.steps) {
+  const variables = byName(child(value, "variableRegistry"));
+  for (const { node } of steps) {
     const signature = callsOwnPlugin(node) ? signatures.get(wordAt(node, "pluginRef") ?? "") : undefined;
     if (!signature) continue;
-    checkRequiredInputs(node, signature, log);
-    for (const side of ["input", "output"] as const) checkMappings(node, side, signature, variables, log);
+    checkRequiredInputs(node, signature, reported.get(node), log);
+    for (const side of ["input", "output"] as const)
+      checkMappings(node, side, signature, { variables, reported: reported.get(node) }, log);
   }
 }
 
-function checkScope({ value, steps }: Pipeline, log: FindingLog): void {
+export function checkPlugins({ value, steps }: Pipeline, log: FindingLog): void {
   const declared = mentionsIn(child(value, "scope", "plugins"), "id");
   const called = uniqueBy(pluginsInTree(steps), ({ name }) => name);
   const declaredIds = new Set(declared.map(({ name }) => name));
@@ -60,9 +68,18 @@ function signatureOf(id: string, entry: Node): Signature {
   return { id, input, output: byName(child(entry, "outputParameters")), required };
 }
 
-function checkRequiredInputs(node: Node, { id, required }: Signature, log: FindingLog): void {
+function checkRequiredInputs(
+  node: Node,
+  { id, input, required }: Signature,
+  reported: Reported | undefined,
+  log: FindingLog,
+): void {
   const mapped = byName(child(node, "inputMappings"), "pluginParameter");
-  const missing = required.find((name) => !mapped.has(name));
+  // A misspelt one is reported where it stands.
+  const strays = [...mapped.keys()].filter((name) => !input.has(name));
+  const missing = required.find(
+    (name) => !mapped.has(name) && !reported?.input.has(name) && closest(name, strays) === undefined,
+  );
   if (missing === undefined) return;
   const message = `The ${labelOf(node)} passes no ${code(missing)}, which ${code(id)} requires. Add it to \`inputMappings\`.`;
   log.warning("olo/plugin-parameter", node, message);
@@ -72,12 +89,13 @@ function checkMappings(
   node: Node,
   side: "input" | "output",
   { id, [side]: parameters }: Signature,
-  variables: ReadonlyMap<string, Node>,
+  { variables, reported }: { variables: ReadonlyMap<string, Node>; reported?: Reported },
   log: FindingLog,
 ): void {
   if (parameters.size === 0) return;
   for (const mapping of itemsOf(child(node, `${side}Mappings`))) {
     for (const { name, where } of mentionAt(mapping, "pluginParameter")) {
+      if (reported?.[side].has(name)) continue;
       const parameter = parameters.get(name);
       if (parameter) checkTypesAgree(variables.get(wordAt(mapping, "variable") ?? ""), parameter, where, log);
       else {

@@ -1,4 +1,4 @@
-// The worker trims plugins' ids and the values of `params`, and takes other names as they are. The other rules trim all
+// The worker trims plugins' ids and the names in `params`, and takes other names as they are. The other rules trim all
 // of them, so that a stray space is reported once.
 import type { FindingLog, Severity } from "../../../../syntax/finding.ts";
 import { child, itemsOf, textOf } from "../../../../syntax/node.ts";
