@@ -16,7 +16,8 @@ import { fileFor, idleFiles, type Slot } from "./slots.ts";
 import { isWrittenBack } from "./stored.ts";
 
 const NOT_SEEN = "This worker was not seen to load it.";
-const NOT_ON_RECORD = "No run has left proof that this worker loaded it. Deploy with `--force` to restart it.";
+const NOT_ON_RECORD =
+  "No run has left proof that this worker loaded it. That takes a deploy that restarts it, as one with `--force` does.";
 const OTHER_TENANTS = "The tenants have changed since the last deploy, and a worker reads them only as it starts.";
 
 const keyspaces = new WeakMap<object, Keyspace>();
