@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Content, Release } from "../model/release.ts";
+import type { OtherRelease } from "../model/runtime.ts";
 import { cached } from "../util/collections.ts";
 import { sha256 } from "../util/hash.ts";
 import { code } from "../util/words.ts";
@@ -108,6 +109,20 @@ export class Fleet {
     return cached(this.#releases, JSON.stringify(content), () =>
       recallRelease(this.target, content, this.context.commits),
     );
+  }
+
+  async others(): Promise<OtherRelease[]> {
+    const { ledger, environment, config, commits } = this.context;
+    const others: OtherRelease[] = [];
+    for (const other of config.targets) {
+      if (other.name === this.target.name || other.deploy?.runtimeName !== this.target.deploy.runtimeName) continue;
+      const history = await historyOf(await readRecords(ledger, { target: other.name, environment }));
+      for (const { content } of presentStarts(history)) {
+        const release = await recallRelease(other, content, commits);
+        if (release) others.push({ target: other.name, release });
+      }
+    }
+    return others;
   }
 
   /** Changes when a variable sends the commands somewhere else. */

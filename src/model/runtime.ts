@@ -59,6 +59,8 @@ export interface Connection<Settings = unknown> {
   neighbours: readonly { name: string; settings: Settings }[];
   /** Undefined unless the ledger has this node in the last deploy. It is not read until after `connect`. */
   lastDeploy(): LastDeploy | undefined;
+  /** What the ledger says the other targets of this runtime may run in this environment, as git has it. */
+  others(): Promise<readonly OtherRelease[]>;
   /** Prepares one of the user's commands. Running it gives what it printed, or throws `Rejected`. */
   command(argv: readonly string[]): (release: Release) => Promise<Buffer>;
   now(): number;
@@ -72,6 +74,11 @@ export interface Connection<Settings = unknown> {
 export interface LastDeploy extends Pick<Observation, "extent"> {
   /** It was verified, and no run since is unfinished or was undone without proof. */
   isProven: boolean;
+}
+
+export interface OtherRelease {
+  target: string;
+  release: Release;
 }
 
 /** From one content to another. */

@@ -1,8 +1,9 @@
 // A cluster is never paused. The live tests show why.
 import { expect, test } from "vitest";
+import { Project } from "../../support/project.js";
 import { planEdits } from "../../support/review.js";
 import { generator, lookup, pipeline, sink } from "./files.js";
-import { chain, DEPLOYED, EDITED, ORIGINAL, PAUSE, RESTORED, setUp } from "./scenarios.js";
+import { chain, DEPLOYED, EDITED, ORIGINAL, PAUSE, RESTORED, setUp, TOKEN } from "./scenarios.js";
 import { standIn } from "./stand-in.js";
 
 const member = (edit) =>
@@ -65,6 +66,45 @@ const COUNTS = "SELECT seq, COUNT(*) AS n FROM mid GROUP BY seq";
 const WIDER = COUNTS.replace(" FROM", ", SUM(seq) AS total FROM");
 const notesOf = async (before, after) =>
   (await planEdits({ "laminardb.toml": before }, { "laminardb.toml": after })).changes[0].notes.join();
+
+test.each([
+  ["another version", { tail: pipeline("counts", WIDER) }, ":1", "refused"],
+  ["another input", { a: EDITED, tail: pipeline("counts", COUNTS) }, ":1", "refused"],
+  ["the same version", { top: "SELECT 1 AS seq FROM mid", tail: pipeline("counts", COUNTS) }, ":1", "deployed"],
+  ["another version, in another cluster", { tail: pipeline("counts", WIDER) }, ":2", "deployed"],
+])("an aggregate that only a peer has, and %s", async (_, edit, seed, outcome) => {
+  const east = (change) => member(change).replace(":1", seed);
+  const env = { BIND: "127.0.0.1:9" };
+  const servers = { east: await standIn(east(), { env }), west: await standIn(member(), { env }) };
+  const targets = Object.entries(servers).map(([name, { url, home }]) => {
+    const deploy = {
+      runtime: "laminardb",
+      urls: [url],
+      "token-env": "TOKEN",
+      publish: { directory: home.path("conf") },
+    };
+    return [name, { kind: "laminardb", root: name, files: [`${name}/laminardb.toml`], deploy }];
+  });
+  const project = new Project();
+  const config = JSON.stringify({ version: 1, targets: Object.fromEntries(targets) });
+  const commit = (change) =>
+    project.commit({
+      "pipegate.yml": config,
+      "east/laminardb.toml": east(change),
+      "west/laminardb.toml": member(change),
+    });
+  const run = async (...args) => (await project.report(args, { env: { TOKEN } })).deployments;
+  commit();
+  await run("deploy");
+  commit({ tail: pipeline("counts", COUNTS) });
+  expect(await run("deploy", "--target", "west")).toMatchObject([DEPLOYED]);
+  commit(edit);
+  const requests = servers.west.requests.length;
+  expect(await run("deploy", "--target", "east")).toMatchObject([{ outcome }]);
+  expect(servers.west.requests).toHaveLength(requests);
+  await run("rollback", "--target", "west");
+  expect(await run("deploy", "--target", "east", "--force")).toMatchObject([{ outcome: "deployed" }]);
+});
 
 test("a stream that begins to aggregate can be rolled back", async () => {
   const { deploy, run, streams } = await given();

@@ -1,6 +1,6 @@
 import type { Target } from "../../model/config.ts";
 import type { Release } from "../../model/release.ts";
-import type { Driver, Observation } from "../../model/runtime.ts";
+import type { Driver, Observation, OtherRelease } from "../../model/runtime.ts";
 import { cached } from "../../util/collections.ts";
 import { messageOf } from "../../util/errors.ts";
 import { sha256 } from "../../util/hash.ts";
@@ -21,6 +21,7 @@ export interface NodeHost extends Limits {
   readonly target: Deployable;
   readonly context: Access & { config?: { targets: readonly Target[] } };
   readonly history?: TargetHistory;
+  others?(): Promise<OtherRelease[]>;
   note(text: string): void;
   progress(text: string): void;
 }
@@ -78,6 +79,7 @@ export class FleetNode {
         const { live, isProven = false } = fleet.history ?? {};
         return live && node.isIn(live.start) ? { isProven, extent: live.start.extent } : undefined;
       },
+      others: async () => (await fleet.others?.()) ?? [],
       command(argv) {
         const prepared = command(argv);
         node.commands.push(prepared);

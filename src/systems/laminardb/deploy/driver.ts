@@ -43,7 +43,7 @@ export class LaminarDriver implements Driver {
   }
 
   preflight(transition: Transition): Promise<void> {
-    return preflight(this.#api, transition, this.connection.settings);
+    return preflight(this.#api, transition, this.connection);
   }
 
   async prepare(transition: Transition): Promise<void> {

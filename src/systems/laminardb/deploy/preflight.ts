@@ -1,5 +1,5 @@
 import { componentsOf } from "../../../model/reading.ts";
-import type { Transition } from "../../../model/runtime.ts";
+import type { Connection, Transition } from "../../../model/runtime.ts";
 import { Rejected } from "../../../model/runtime-errors.ts";
 import { code, listOf } from "../../../util/words.ts";
 import { Lineage } from "../review/lineage.ts";
@@ -8,17 +8,20 @@ import type { Api } from "./api.ts";
 import { requireClusterSafe } from "./cluster.ts";
 import { Delta } from "./delta.ts";
 import type { LiveCatalog } from "./objects.ts";
+import { requirePeersAgree } from "./peers.ts";
 import { requirePlannable } from "./planning.ts";
 import type { Settings } from "./settings.ts";
 import { requireToken } from "./token.ts";
 
-export async function preflight(api: Api, transition: Transition, settings: Settings): Promise<void> {
+export async function preflight(api: Api, transition: Transition, connection: Connection<Settings>): Promise<void> {
   requireProvable(transition);
   const delta = new Delta(transition);
   const state = await api.settledState();
   const catalog = await api.catalog();
-  if (await api.isInCluster()) requireClusterSafe(state, delta, catalog);
-  else if (!settings["allow-pause"]) requireNoPause(state, delta, catalog);
+  if (await api.isInCluster()) {
+    requireClusterSafe(state, delta, catalog);
+    await requirePeersAgree(connection, delta, catalog);
+  } else if (!connection.settings["allow-pause"]) requireNoPause(state, delta, catalog);
   await requireToken(api, delta);
   if (!transition.everything && !delta.sections.includes("sql")) await planAhead(api, delta, catalog);
 }
