@@ -1,11 +1,12 @@
 import { r as __toESM } from "./chunks/rolldown-runtime-C3_H_H2D.js";
-import { t as failureOf } from "./chunks/reports-Dm_W_hSH.js";
-import { C as GitProgram, Ct as explainFailure, S as GitMissing, St as codeOf, _t as plural, a as renderJson, b as FETCH, bt as Unavailable, c as openWorkspace, dt as code, ft as codeList, mt as didYouMean, r as printable, s as inWorkspace, x as saysMissing, xt as UsageError, y as isCommitId } from "./chunks/start-mcSXSKXY.js";
-import { t as failureMarkdown } from "./chunks/review-B3Us6uqj.js";
-import { n as GitHubApi } from "./chunks/api-CGv1J_Dg.js";
-import { c as require_tunnel, r as ifAnswered, s as require_undici, t as GitHubError } from "./chunks/errors-BGuUcQsV.js";
-import { n as deployingTargets, t as branchRule } from "./chunks/permission-q_xMdoVV.js";
-import { r as readRun, t as defaultBranch } from "./chunks/run-BFHNikc5.js";
+import { t as failureOf } from "./chunks/reports-UeM9bLUF.js";
+import { C as GitProgram, Ct as explainFailure, S as GitMissing, St as codeOf, _t as plural, a as renderJson, b as FETCH, bt as Unavailable, c as openWorkspace, dt as code, ft as codeList, mt as didYouMean, r as printable, s as inWorkspace, x as saysMissing, xt as UsageError, y as isCommitId } from "./chunks/start-D7C9ak0v.js";
+import { t as failureMarkdown } from "./chunks/review-CdvYh6uc.js";
+import { n as GitHubApi } from "./chunks/api-C8oZ39SB.js";
+import { t as remembered } from "./chunks/remembered-5tq3_bNt.js";
+import { c as require_tunnel, r as ifAnswered, s as require_undici, t as GitHubError } from "./chunks/errors-D3Gvm5CE.js";
+import { n as deployingTargets, t as branchRule } from "./chunks/permission-DSNFH_fo.js";
+import { r as readRun, t as defaultBranch } from "./chunks/run-CQHMG_5e.js";
 import path$1 from "node:path";
 import * as os from "os";
 import os$1, { EOL } from "os";
@@ -16,22 +17,11 @@ import * as events from "events";
 import * as crypto from "crypto";
 import * as path from "path";
 import * as child from "child_process";
-import { t as commentOnReview } from "./chunks/review-comment-chxPSirg.js";
+import { t as commentOnReview } from "./chunks/review-comment-CQzlAm3S.js";
 import fs$1 from "node:fs";
 import os$2 from "node:os";
-import { Pt as ACTIONS, wt as causesOf, zt as countOf } from "./chunks/core-BWbf9iyb.js";
+import { Lt as causesOf, Qt as countOf, qt as ACTIONS } from "./chunks/core-DBelfgLu.js";
 import { t as recordMainProcess } from "./chunks/main-process-DPZ-Nf9j.js";
-
-// src/util/remembered.ts
-function remembered(answers, key, ask) {
-	let answer = answers.get(key);
-	if (!answer) {
-		answer = ask();
-		answers.set(key, answer);
-		answer.catch(() => answers.delete(key));
-	}
-	return answer;
-}
 
 // src/github/clone.ts
 var Clone = class {
@@ -131,15 +121,16 @@ function givesOnlyRefs({ stderr }) {
 
 // src/github/action/choose-command.ts
 const COMMANDS = {
-	plan: async () => (await import("./chunks/review-BvLT2mIp.js")).planCommand,
-	check: async () => (await import("./chunks/review-BvLT2mIp.js")).checkCommand,
-	graph: async () => (await import("./chunks/graph-C7rT5k2-.js")).graphCommand,
-	deploy: async () => (await import("./chunks/alert-BRBKu15v.js")).alerting("deploy", (await import("./chunks/rollout-DYs9BqlN.js")).deployCommand),
-	rollback: async () => (await import("./chunks/alert-BRBKu15v.js")).alerting("rollback", (await import("./chunks/rollout-DYs9BqlN.js")).rollbackCommand),
-	freeze: async () => (await import("./chunks/freeze-Dj5PJGO3.js")).freezeCommand("freeze"),
-	unfreeze: async () => (await import("./chunks/freeze-Dj5PJGO3.js")).freezeCommand("unfreeze"),
-	status: async () => (await import("./chunks/status-and-history-Dw816BLx.js")).statusCommand,
-	history: async () => (await import("./chunks/status-and-history-Dw816BLx.js")).historyCommand
+	plan: async () => (await import("./chunks/review-DpZVGcjE.js")).planCommand,
+	check: async () => (await import("./chunks/review-DpZVGcjE.js")).checkCommand,
+	graph: async () => (await import("./chunks/graph-BaarT4Nq.js")).graphCommand,
+	deploy: async () => (await import("./chunks/alert-CbjYkYOh.js")).alerting("deploy", (await import("./chunks/rollout-Bf-E2tmE.js")).deployCommand),
+	rollback: async () => (await import("./chunks/alert-CbjYkYOh.js")).alerting("rollback", (await import("./chunks/rollout-Bf-E2tmE.js")).rollbackCommand),
+	freeze: async () => (await import("./chunks/freeze-BywATVde.js")).freezeCommand("freeze"),
+	unfreeze: async () => (await import("./chunks/freeze-BywATVde.js")).freezeCommand("unfreeze"),
+	status: async () => (await import("./chunks/status-and-history-BhW0OL4W.js")).statusCommand,
+	history: async () => (await import("./chunks/status-and-history-BhW0OL4W.js")).historyCommand,
+	registry: async () => (await import("./chunks/registry-BXRhtMzk.js")).registryCommand
 };
 const CHOICES = codeList(Object.keys(COMMANDS), "or");
 function isReview(command = "plan") {
@@ -1205,6 +1196,8 @@ function readInputs() {
 		dryRun: toggle("dry-run", mistakes) ?? false,
 		force: toggle("force", mistakes) ?? false,
 		revert: toggle("revert", mistakes) ?? false,
+		check: toggle("check", mistakes) ?? false,
+		validate: toggle("validate", mistakes) ?? false,
 		reason: text("reason"),
 		comment: toggle("comment", mistakes) ?? true,
 		sarifFile: sarifFile && path$1.resolve(cwd, sarifFile),

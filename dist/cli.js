@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { a as renderJson, dt as code, ft as codeList, mt as didYouMean, r as printable, s as inWorkspace, t as VERSION, xt as UsageError } from "./chunks/start-mcSXSKXY.js";
+import { a as renderJson, dt as code, ft as codeList, mt as didYouMean, r as printable, s as inWorkspace, t as VERSION, xt as UsageError } from "./chunks/start-D7C9ak0v.js";
 import { parseArgs } from "node:util";
 
 // src/cli/commands.ts
@@ -17,21 +17,22 @@ const COMMANDS = {
 			least: 0,
 			most: 1e400
 		},
-		flags: [],
+		flags: ["validate"],
 		formats: REVIEW_FORMATS,
 		readsWorkingTree: true,
-		load: () => import("./chunks/check-DMk9ynhd.js")
+		load: () => import("./chunks/check-D3axZFA2.js")
 	},
 	plan: {
 		summary: "Check a change, and show what it adds, removes, modifies and reaches.",
 		flags: [
 			"base",
 			"head",
-			"accept"
+			"accept",
+			"validate"
 		],
 		formats: REVIEW_FORMATS,
 		readsWorkingTree: true,
-		load: () => import("./chunks/plan-CyhZrtIE.js")
+		load: () => import("./chunks/plan-CKkRdS9H.js")
 	},
 	diff: {
 		summary: "Compare two files or two folders, without git.",
@@ -42,7 +43,7 @@ const COMMANDS = {
 		},
 		flags: ["exit-code"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/diff-CXtpn-8I.js")
+		load: () => import("./chunks/diff-Ca_hh9BQ.js")
 	},
 	graph: {
 		summary: "Show the components and which feeds which.",
@@ -54,13 +55,13 @@ const COMMANDS = {
 			"markdown"
 		],
 		readsWorkingTree: true,
-		load: () => import("./chunks/graph-BFW-ZDF8.js")
+		load: () => import("./chunks/graph-uukqwtnH.js")
 	},
 	deploy: {
 		summary: "Make the commit at HEAD live, and prove it.",
 		flags: ["dry-run", "force"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/deploy-C5OxK61I.js")
+		load: () => import("./chunks/deploy-P7H2akAE.js")
 	},
 	rollback: {
 		summary: "Make an earlier deployment live again.",
@@ -71,7 +72,7 @@ const COMMANDS = {
 			"force"
 		],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/rollback-BAmrPdfp.js")
+		load: () => import("./chunks/rollback-CL3S7Ood.js")
 	},
 	freeze: {
 		summary: "Hold every deploy, so that what runs now stays, until unfreeze.",
@@ -81,7 +82,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: async () => (await import("./chunks/freeze-DXRXLNF7.js")).freeze
+		load: async () => (await import("./chunks/freeze-CbhwtY6b.js")).freeze
 	},
 	unfreeze: {
 		summary: "End a freeze. The next deploy then applies what was held.",
@@ -91,7 +92,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: async () => (await import("./chunks/freeze-DXRXLNF7.js")).unfreeze
+		load: async () => (await import("./chunks/freeze-CbhwtY6b.js")).unfreeze
 	},
 	status: {
 		summary: "Show what is live, and whether a runtime has drifted from it.",
@@ -101,7 +102,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/status-cMijhCBz.js")
+		load: () => import("./chunks/status-ChUkj1yD.js")
 	},
 	history: {
 		summary: "List past deployments.",
@@ -111,13 +112,24 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/history-BzwBd0rh.js")
+		load: () => import("./chunks/history-DnAd-j9Y.js")
+	},
+	registry: {
+		summary: "Ask each runtime what it offers, and write that to its registry file.",
+		flags: ["check"],
+		formats: [
+			"text",
+			"json",
+			"markdown"
+		],
+		readsWorkingTree: true,
+		load: () => import("./chunks/registry-C3tbikaA.js")
 	},
 	init: {
 		summary: "Detect targets, and write pipegate.yml and the workflows. Never overwrites.",
 		flags: ["action"],
 		formats: ["text", "json"],
-		load: () => import("./chunks/init-Fn7Ar2jU.js")
+		load: () => import("./chunks/init-l3m23U3e.js")
 	}
 };
 
@@ -136,6 +148,7 @@ const FLAGS = {
 		value: "REV",
 		help: "What to compare with. Default: the default branch."
 	},
+	check: { help: "Write nothing, and exit with 1 when the file differs from the runtime." },
 	config: {
 		value: "FILE",
 		help: "The config to use. Default: the nearest pipegate.yml."
@@ -190,6 +203,7 @@ const FLAGS = {
 		value: "PATH",
 		help: "Only what this path depends on."
 	},
+	validate: { help: "Run the targets' validate commands too. That trusts pipegate.yml." },
 	version: { help: "Show pipegate's version." }
 };
 const COMMON_FLAGS = [
@@ -277,7 +291,7 @@ async function main(argv, controls) {
 		process.stdout.write(output);
 		return ok ? 0 : 1;
 	} catch (error) {
-		const failure = (await import("./chunks/reports-C-ImiXZl.js")).failureOf(args.name, error);
+		const failure = (await import("./chunks/reports-lPKuHNrX.js")).failureOf(args.name, error);
 		process.stderr.write(`pipegate: ${printable(failure.error)}\n`);
 		if (args.flags.format === "json") process.stdout.write(renderJson(failure));
 		return 2;

@@ -1,6 +1,6 @@
-import { r as check$1 } from "./chunks/check-DeunsrdD.js";
-import { d as plan$1 } from "./chunks/core-BWbf9iyb.js";
-import { s as inWorkspace, xt as UsageError } from "./chunks/start-mcSXSKXY.js";
+import { i as check$1 } from "./chunks/check-BGQifdQ8.js";
+import { d as plan$1 } from "./chunks/core-DBelfgLu.js";
+import { s as inWorkspace, xt as UsageError } from "./chunks/start-D7C9ak0v.js";
 
 // src/index.ts
 function check({ cwd = ".", ...options } = {}) {

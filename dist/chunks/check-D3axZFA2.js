@@ -1,0 +1,3 @@
+import { t as handle } from "./check-BGQifdQ8.js";
+
+export { handle };

@@ -1,3 +1,0 @@
-import { t as handle } from "./check-DeunsrdD.js";
-
-export { handle };

@@ -1,3 +1,0 @@
-import { t as withForecast } from "./forecast-bE55rIOX.js";
-
-export { withForecast };

@@ -1,0 +1,3 @@
+import { t as withForecast } from "./forecast-BR04hT5U.js";
+
+export { withForecast };

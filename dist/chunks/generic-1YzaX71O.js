@@ -1,0 +1,3 @@
+import { t as system } from "./core-DBelfgLu.js";
+
+export { system };

@@ -1,3 +1,0 @@
-import { t as system } from "./core-BWbf9iyb.js";
-
-export { system };

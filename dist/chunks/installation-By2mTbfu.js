@@ -1,3 +1,0 @@
-import { t as installedFrom } from "./installation-ChANI918.js";
-
-export { installedFrom };

@@ -1,0 +1,3 @@
+import { t as installedFrom } from "./installation-B8HrcYi2.js";
+
+export { installedFrom };

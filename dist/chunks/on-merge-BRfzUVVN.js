@@ -1,0 +1,3 @@
+import { t as onMergeTexts } from "./on-merge-ClV8MFOw.js";
+
+export { onMergeTexts };

@@ -1,3 +1,0 @@
-import { t as loadParser } from "./parser-DqxVYWYm.js";
-
-export { loadParser };

@@ -1,0 +1,3 @@
+import { t as loadParser } from "./parser-D9WOy-MT.js";
+
+export { loadParser };

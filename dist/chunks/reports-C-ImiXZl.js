@@ -1,3 +1,0 @@
-import { t as failureOf } from "./reports-Dm_W_hSH.js";
-
-export { failureOf };

@@ -1,0 +1,3 @@
+import { t as failureOf } from "./reports-UeM9bLUF.js";
+
+export { failureOf };

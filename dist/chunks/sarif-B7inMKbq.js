@@ -1,3 +1,0 @@
-import { t as reviewSarif } from "./sarif-CpunbENn.js";
-
-export { reviewSarif };

@@ -1,0 +1,3 @@
+import { t as reviewSarif } from "./sarif-iItf3egf.js";
+
+export { reviewSarif };

@@ -1,3 +1,0 @@
-import { t as compileSchema } from "./schema-compiler-ww9AUX7_.js";
-
-export { compileSchema };

@@ -1,0 +1,3 @@
+import { t as compileSchema } from "./schema-compiler-Clfx8nvU.js";
+
+export { compileSchema };

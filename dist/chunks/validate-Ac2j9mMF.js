@@ -1,0 +1,3 @@
+import { t as validate } from "./validate-BIOTkbqc.js";
+
+export { validate };

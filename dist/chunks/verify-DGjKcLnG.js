@@ -1,0 +1,3 @@
+import { t as verifier } from "./verify-b7MurgcA.js";
+
+export { verifier };

@@ -1,3 +1,0 @@
-import { t as verifier } from "./verify-DKEKi84x.js";
-
-export { verifier };
