@@ -1,4 +1,4 @@
-import type { Deploy } from "../model/config.ts";
+import { DEFAULT_TIMEOUT_MS, type Deploy } from "../model/config.ts";
 import { duration, millisecondsOf } from "../syntax/duration.ts";
 import type { FindingLog } from "../syntax/finding.ts";
 import { child, keyOf, type Node, textOf } from "../syntax/node.ts";
@@ -82,7 +82,10 @@ export const deployFields = {
       hold: described("How long they must stay healthy, and go on showing the content.", withDefault(duration, "0s")),
     }),
   ),
-  timeout: described("How long a node, a request or a command may take.", withDefault(duration, "3m")),
+  timeout: described(
+    "How long a node, a request or a command may take.",
+    withDefault(duration, `${DEFAULT_TIMEOUT_MS / 60_000}m`),
+  ),
   interval: described("The wait between two looks at a node.", withDefault(duration, "2s")),
 };
 

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { sameRuntimeAs } from "../model/config.ts";
 import type { Content, Release } from "../model/release.ts";
 import type { OtherRelease } from "../model/runtime.ts";
 import { cached } from "../util/collections.ts";
@@ -114,8 +115,7 @@ export class Fleet {
   async others(): Promise<OtherRelease[]> {
     const { ledger, environment, config, commits } = this.context;
     const others: OtherRelease[] = [];
-    for (const other of config.targets) {
-      if (other.name === this.target.name || other.deploy?.runtimeName !== this.target.deploy.runtimeName) continue;
+    for (const other of sameRuntimeAs(this.target, config.targets)) {
       const history = await historyOf(await readRecords(ledger, { target: other.name, environment }));
       for (const { content } of presentStarts(history)) {
         const release = await recallRelease(other, content, commits);

@@ -116,6 +116,16 @@ export function placementsOf(target: Target): Placement[] {
   return [...(target.environments?.values() ?? [target])];
 }
 
+/** For a target without `deploy` too, whose `validate` and `contracts.source` still run. */
+export function timeoutOf({ deploy }: Target): number {
+  return deploy?.timeout ?? DEFAULT_TIMEOUT_MS;
+}
+
+/** The other targets that are deployed to the same kind of runtime, and so may share its nodes. */
+export function sameRuntimeAs({ name, deploy }: Target & { deploy: Deploy }, targets: readonly Target[]): Target[] {
+  return targets.filter((other) => other.name !== name && other.deploy?.runtimeName === deploy.runtimeName);
+}
+
 export function registriesOf(target: Target): string[] {
   return unique(placementsOf(target).flatMap(({ contracts }) => contracts.registry));
 }

@@ -51,7 +51,7 @@ export interface Kind<Settings = unknown, Detail = unknown> {
    * no registry it gets an empty one. A deploy meets another registry than its commit's, so no finding of `read` may
    * rest on one.
    */
-  checkCalls?(model: FileModel<Detail>, registry: Registry, context: Context<Settings>): Finding[];
+  checkCalls?(model: FileModel<Detail>, registry: Registry): Finding[];
   /** Whatever it leaves out keeps its default: removing or renaming anything but a section breaks callers, and the effect is `effect`. */
   assess?(change: Comparison<Detail>, surroundings: Surroundings<Settings, Detail>): Partial<Assessment>;
   /** Those of a component's provides whose readers the change affects. Default: all. */

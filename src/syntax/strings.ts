@@ -3,7 +3,7 @@
 import { EVENT_ID, getScalarValue, SCALAR_STYLE } from "js-yaml";
 import { visit } from "jsonc-parser";
 import { parseTOML, traverseNodes } from "toml-eslint-parser";
-import { unicodeEscape } from "../util/words.ts";
+import { doubleQuoted } from "../util/words.ts";
 import type { Format } from "./dialect.ts";
 import { readEvents } from "./yaml-events.ts";
 
@@ -32,11 +32,6 @@ export function rewriteStrings(text: string, format: Format, rewrite: (value: st
     done = end;
   }
   return pieces.join("") + text.slice(done);
-}
-
-/** JSON leaves raw what TOML forbids, and what YAML 1.1 takes for a line break. */
-export function doubleQuoted(value: string): string {
-  return JSON.stringify(value).replace(/[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g, unicodeEscape);
 }
 
 function yamlStrings(written: string): Written[] {

@@ -1,8 +1,9 @@
-import { once } from "node:events";
+import events from "node:events";
 import querystring from "node:querystring";
 import type { Redis } from "ioredis";
 import { Rejected, Unreachable, Unsettled } from "../../model/runtime-errors.ts";
 import { codeOf, messageOf } from "../../util/errors.ts";
+import { once } from "../../util/once.ts";
 import { code } from "../../util/words.ts";
 import type { Tls } from "./connect.ts";
 import { bareHost } from "./connect.ts";
@@ -49,7 +50,7 @@ export async function transact(transaction: Transaction): Promise<unknown[]> {
       isConnected = true;
       return converse(client, transaction);
     });
-    return await Promise.race([replies, once(ended.signal, "abort").then(() => Promise.reject())]);
+    return await Promise.race([replies, events.once(ended.signal, "abort").then(() => Promise.reject())]);
   } catch (thrown) {
     signal?.throwIfAborted();
     const error = ended.signal.reason ?? thrown;
@@ -79,19 +80,14 @@ async function converse(client: Redis, { url, commands, isTrial }: Transaction):
   return replies;
 }
 
-let loading: Promise<typeof Redis> | undefined;
-
 /** If `DEBUG` is set as it loads, the client prints each command, with the password and the values. */
-function loadClient(): Promise<typeof Redis> {
-  loading ??= (async () => {
-    const { env } = process;
-    const { DEBUG } = env;
-    delete env.DEBUG;
-    try {
-      return (await import("ioredis")).Redis;
-    } finally {
-      if (DEBUG !== undefined) env.DEBUG = DEBUG;
-    }
-  })();
-  return loading;
-}
+const loadClient = once(async (): Promise<typeof Redis> => {
+  const { env } = process;
+  const { DEBUG } = env;
+  delete env.DEBUG;
+  try {
+    return (await import("ioredis")).Redis;
+  } finally {
+    if (DEBUG !== undefined) env.DEBUG = DEBUG;
+  }
+});

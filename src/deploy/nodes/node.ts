@@ -1,4 +1,4 @@
-import type { Target } from "../../model/config.ts";
+import { sameRuntimeAs, type Target } from "../../model/config.ts";
 import type { Release } from "../../model/release.ts";
 import type { Driver, Observation, OtherRelease } from "../../model/runtime.ts";
 import { cached } from "../../util/collections.ts";
@@ -72,9 +72,10 @@ export class FleetNode {
       http: node.http,
       redis: new RedisClient(endpoint, context.host, fleet),
       expand: (text) => context.variables.expand(text),
-      neighbours: (context.config?.targets ?? []).flatMap(({ name, deploy: other }) =>
-        name !== target.name && other?.runtimeName === deploy.runtimeName ? { name, settings: other.settings } : [],
-      ),
+      neighbours: sameRuntimeAs(target, context.config?.targets ?? []).map(({ name, deploy }) => ({
+        name,
+        settings: deploy?.settings,
+      })),
       lastDeploy() {
         const { live, isProven = false } = fleet.history ?? {};
         return live && node.isIn(live.start) ? { isProven, extent: live.start.extent } : undefined;

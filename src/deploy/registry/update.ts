@@ -1,6 +1,6 @@
 // What `pipegate registry` makes of the runtime's answers. Here each of them is needed, and all must agree.
 
-import { DEFAULT_TIMEOUT_MS } from "../../model/config.ts";
+import { timeoutOf } from "../../model/config.ts";
 import type { Registry } from "../../model/registry.ts";
 import { differencesBetween, updated } from "../../plan/registry/compare.ts";
 import { loadRegistry } from "../../plan/registry/load.ts";
@@ -35,7 +35,7 @@ export async function requireAnswers(
   context: Access,
   { signal, progress }: Pick<Caller, "signal" | "progress">,
 ): Promise<Answer[]> {
-  const limits = { signal, timeout: target.deploy?.timeout ?? DEFAULT_TIMEOUT_MS };
+  const limits = { signal, timeout: timeoutOf(target) };
   const nodesOf = async (): Promise<FleetNode[]> => {
     const host = {
       ...limits,

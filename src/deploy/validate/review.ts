@@ -1,7 +1,8 @@
 // `--validate`. A review fills in no variable, so that it needs no secret and says the same everywhere.
 
 import path from "node:path";
-import { type Config, DEFAULT_ENVIRONMENT, DEFAULT_TIMEOUT_MS, placementsOf } from "../../model/config.ts";
+import { type Config, DEFAULT_ENVIRONMENT, placementsOf, timeoutOf } from "../../model/config.ts";
+import { FILLED_IN_LATER } from "../../plan/check/placeholders.ts";
 import type { Validator } from "../../plan/check/validation.ts";
 import type { Snapshot } from "../../snapshot/snapshot.ts";
 import type { Finding } from "../../syntax/finding.ts";
@@ -33,7 +34,7 @@ export function validatorFor(reviewed: Reviewed, caller: Omit<Caller, "actor">):
     const texts = new Map(models.map(({ source }) => [source.file, source.text]));
     const plain = [...texts.keys()].filter((file) => !unchecked?.has(file));
     const named = plain.filter((file) => only?.has(file));
-    const limits = { signal: caller.signal, timeout: target.deploy?.timeout ?? DEFAULT_TIMEOUT_MS };
+    const limits = { signal: caller.signal, timeout: timeoutOf(target) };
     const { failures, ...result } = await validate(release, argv, named.length > 0 ? named : plain, context, limits);
 
     const names = placementsOf(target).flatMap(({ deploy }) => deploy?.variables ?? []);
@@ -46,7 +47,7 @@ export function validatorFor(reviewed: Reviewed, caller: Omit<Caller, "actor">):
         ? { ...finding, severity: "warning", message: `${finding.message} ${UNFILLED}` }
         : finding;
     });
-    const skipped = failures.some(mayBeAboutValue) ? "a value is filled in when deploying" : result.skipped;
+    const skipped = failures.some(mayBeAboutValue) ? FILLED_IN_LATER : result.skipped;
     return { ...result, findings, skipped };
   };
 }

@@ -4,6 +4,8 @@ import { placeholderOffsets, placeholderPattern } from "../../syntax/placeholder
 import type { Position } from "../../syntax/source.ts";
 import type { CheckResult } from "./check-result.ts";
 
+export const FILLED_IN_LATER = "a value is filled in when deploying";
+
 /**
  * A value that a deploy fills in is unknown to a review. So what a check says of its placeholder is dropped, and the
  * check counts as not made.
@@ -25,6 +27,6 @@ export function withoutPlaceholders(
   return results.map((result) => {
     const findings = result.findings.filter((finding) => !(isAboutValue(finding) && places.has(keyOf(finding))));
     if (findings.length === result.findings.length) return result;
-    return { ...result, findings, skipped: result.skipped ?? "a value is filled in when deploying" };
+    return { ...result, findings, skipped: result.skipped ?? FILLED_IN_LATER };
   });
 }

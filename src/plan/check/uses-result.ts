@@ -11,7 +11,7 @@ import { type Uses, usesOf } from "./uses.ts";
 export function usesResult(sort: Use["sort"], reading: Reading, registry: Registry | undefined): CheckResult {
   const name = `${sort}s` as const;
   if (!registry) return { name, findings: [], skipped: "the registry has errors" };
-  const { target, models, context } = reading;
+  const { target, models } = reading;
   const found = models.map((model) => usesOf(model, sort, target.contracts));
   const uses = found.flatMap((one) => one.uses);
   const isCovered = (use: Use): boolean => registry.sectionsFor(use).length > 0;
@@ -20,7 +20,7 @@ export function usesResult(sort: Use["sort"], reading: Reading, registry: Regist
   const findings = [
     ...checkUses(uses.filter(isCovered), registry, target.contracts),
     ...checkAgainstStock(uncovered, target),
-    ...callers.flatMap((model) => target.kind.checkCalls?.(model, registry, context) ?? []),
+    ...callers.flatMap((model) => target.kind.checkCalls?.(model, registry) ?? []),
   ];
   if (registry.sectionsFor({ sort }).length === 0)
     return { name, findings, skipped: registry.sections.length > 0 ? `no registry lists ${name}` : "no registry" };

@@ -2,13 +2,11 @@
 import type { Offer, Parameter, Section } from "../../model/registry.ts";
 import { formatOf } from "../../syntax/dialect.ts";
 import { compareText, isPlainMap } from "../../util/collections.ts";
-import { unicodeEscape } from "../../util/words.ts";
+import { doubleQuoted } from "../../util/words.ts";
 
 type Table = Record<string, unknown>;
 
 const HEADER = "# Written by `pipegate registry`, from the runtime's own list.";
-/** JSON lets these stand, and YAML or TOML does not. */
-const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 
 export function printRegistry(sections: readonly Section[], file: string): string {
   const document = documentOf(sections);
@@ -71,7 +69,8 @@ function pairsOf(table: Table, separator: string): string[] {
 
 function inline(value: unknown, separator: string): string {
   if (Array.isArray(value)) return `[${value.map((item) => inline(item, separator)).join(", ")}]`;
-  if (!isPlainMap(value)) return JSON.stringify(value).replace(UNPRINTABLE, unicodeEscape);
+  if (typeof value === "string") return doubleQuoted(value);
+  if (!isPlainMap(value)) return JSON.stringify(value);
   const pairs = pairsOf(value, separator);
   return pairs.length > 0 ? `{ ${pairs.join(", ")} }` : "{}";
 }
