@@ -112,14 +112,23 @@ test("a parse error does not give away what the server filled in", async () => {
 
 test("the preflight refuses what could not work, and touches nothing", async () => {
   const { server, deploy } = await given();
-  for (const [text, reason] of [
+  const missing = expect.objectContaining({
+    rule: "contract/plugin-missing",
+    message: expect.stringContaining("`otel`"),
+  });
+  for (const [text, reason, more] of [
     [chain().replace(TOKEN, "another-token"), "console token"],
-    [chain({ tail: generator("more").replace("generator", "otel") }), "1 error"],
+    [
+      chain({ tail: generator("more").replace("generator", "otel") }),
+      "1 error",
+      { findings: expect.arrayContaining([missing]) },
+    ],
     [chain({ tail: pipeline("${TENANT}_rows", "SELECT seq FROM a") }), "Only the server knows the name"],
   ]) {
     expect(await deploy(text, { ...PAUSE, flags: ["--force"] })).toMatchObject({
       outcome: "refused",
       reason: expect.stringContaining(reason),
+      ...more,
     });
   }
   expect([countOf(server, "POST /checkpoint"), server.home.read("conf/laminardb.toml")]).toEqual([0, chain()]);

@@ -48,9 +48,9 @@ export async function setUp(start, first, { deploy: settings, recorded = true, w
     configOf({ kind: "laminardb", files: ["laminardb.toml"], deploy: { ...deploy, ...extra } });
   project.commit({ ...configure(), "laminardb.toml": first });
   const run = async (...args) => {
-    const { deployments, stdout, stderr } = await project.report(args, { env: { TOKEN } });
+    const { deployments, findings, stdout, stderr } = await project.report(args, { env: { TOKEN } });
     expect(stdout + stderr).not.toContain(TOKEN);
-    return deployments[0];
+    return { ...deployments[0], findings };
   };
   const api = async (path, body) => {
     const headers = { authorization: `Bearer ${TOKEN}`, "content-type": "application/json" };
