@@ -1,12 +1,12 @@
 import { r as __toESM } from "./chunks/rolldown-runtime-C3_H_H2D.js";
-import { t as failureOf } from "./chunks/reports-UeM9bLUF.js";
-import { C as GitProgram, Ct as explainFailure, S as GitMissing, St as codeOf, _t as plural, a as renderJson, b as FETCH, bt as Unavailable, c as openWorkspace, dt as code, ft as codeList, mt as didYouMean, r as printable, s as inWorkspace, x as saysMissing, xt as UsageError, y as isCommitId } from "./chunks/start-D7C9ak0v.js";
-import { t as failureMarkdown } from "./chunks/review-CdvYh6uc.js";
-import { n as GitHubApi } from "./chunks/api-C8oZ39SB.js";
+import { t as failureOf } from "./chunks/reports-C-UqYkSS.js";
+import { C as GitProgram, Ct as codeOf, S as GitMissing, St as UsageError, a as renderJson, b as FETCH, c as openWorkspace, dt as code, ft as codeList, mt as didYouMean, r as printable, s as inWorkspace, vt as plural, wt as explainFailure, x as saysMissing, xt as Unavailable, y as isCommitId } from "./chunks/start-BN6mBizf.js";
+import { t as failureMarkdown } from "./chunks/review-BN2JwObx.js";
+import { n as GitHubApi } from "./chunks/api-CcEfXBzU.js";
 import { t as remembered } from "./chunks/remembered-5tq3_bNt.js";
-import { c as require_tunnel, r as ifAnswered, s as require_undici, t as GitHubError } from "./chunks/errors-D3Gvm5CE.js";
-import { n as deployingTargets, t as branchRule } from "./chunks/permission-DSNFH_fo.js";
-import { r as readRun, t as defaultBranch } from "./chunks/run-CQHMG_5e.js";
+import { c as require_tunnel, r as ifAnswered, s as require_undici, t as GitHubError } from "./chunks/errors-Dmd-fht-.js";
+import { n as deployingTargets, t as branchRule } from "./chunks/permission-CeDSgm0w.js";
+import { r as readRun, t as defaultBranch } from "./chunks/run-B4xLaoPr.js";
 import path$1 from "node:path";
 import * as os from "os";
 import os$1, { EOL } from "os";
@@ -17,10 +17,10 @@ import * as events from "events";
 import * as crypto from "crypto";
 import * as path from "path";
 import * as child from "child_process";
-import { t as commentOnReview } from "./chunks/review-comment-CQzlAm3S.js";
+import { t as commentOnReview } from "./chunks/review-comment-DdfQctWg.js";
 import fs$1 from "node:fs";
 import os$2 from "node:os";
-import { Lt as causesOf, Qt as countOf, qt as ACTIONS } from "./chunks/core-DBelfgLu.js";
+import { Lt as causesOf, Qt as countOf, qt as ACTIONS } from "./chunks/core-BY6_hiwC.js";
 import { t as recordMainProcess } from "./chunks/main-process-DPZ-Nf9j.js";
 
 // src/github/clone.ts
@@ -121,16 +121,16 @@ function givesOnlyRefs({ stderr }) {
 
 // src/github/action/choose-command.ts
 const COMMANDS = {
-	plan: async () => (await import("./chunks/review-DpZVGcjE.js")).planCommand,
-	check: async () => (await import("./chunks/review-DpZVGcjE.js")).checkCommand,
-	graph: async () => (await import("./chunks/graph-BaarT4Nq.js")).graphCommand,
-	deploy: async () => (await import("./chunks/alert-CbjYkYOh.js")).alerting("deploy", (await import("./chunks/rollout-Bf-E2tmE.js")).deployCommand),
-	rollback: async () => (await import("./chunks/alert-CbjYkYOh.js")).alerting("rollback", (await import("./chunks/rollout-Bf-E2tmE.js")).rollbackCommand),
-	freeze: async () => (await import("./chunks/freeze-BywATVde.js")).freezeCommand("freeze"),
-	unfreeze: async () => (await import("./chunks/freeze-BywATVde.js")).freezeCommand("unfreeze"),
-	status: async () => (await import("./chunks/status-and-history-BhW0OL4W.js")).statusCommand,
-	history: async () => (await import("./chunks/status-and-history-BhW0OL4W.js")).historyCommand,
-	registry: async () => (await import("./chunks/registry-BXRhtMzk.js")).registryCommand
+	plan: async () => (await import("./chunks/review-Dk-hZxzP.js")).planCommand,
+	check: async () => (await import("./chunks/review-Dk-hZxzP.js")).checkCommand,
+	graph: async () => (await import("./chunks/graph-CuNrOrh8.js")).graphCommand,
+	deploy: async () => (await import("./chunks/alert-BNRBr4UJ.js")).alerting("deploy", (await import("./chunks/rollout-CO8xFMRW.js")).deployCommand),
+	rollback: async () => (await import("./chunks/alert-BNRBr4UJ.js")).alerting("rollback", (await import("./chunks/rollout-CO8xFMRW.js")).rollbackCommand),
+	freeze: async () => (await import("./chunks/freeze-DmFcw0yM.js")).freezeCommand("freeze"),
+	unfreeze: async () => (await import("./chunks/freeze-DmFcw0yM.js")).freezeCommand("unfreeze"),
+	status: async () => (await import("./chunks/status-and-history-D8eNG4Iu.js")).statusCommand,
+	history: async () => (await import("./chunks/status-and-history-D8eNG4Iu.js")).historyCommand,
+	registry: async () => (await import("./chunks/registry-B00md86a.js")).registryCommand
 };
 const CHOICES = codeList(Object.keys(COMMANDS), "or");
 function isReview(command = "plan") {

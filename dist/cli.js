@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { a as renderJson, dt as code, ft as codeList, mt as didYouMean, r as printable, s as inWorkspace, t as VERSION, xt as UsageError } from "./chunks/start-D7C9ak0v.js";
+import { St as UsageError, a as renderJson, dt as code, ft as codeList, mt as didYouMean, r as printable, s as inWorkspace, t as VERSION } from "./chunks/start-BN6mBizf.js";
 import { parseArgs } from "node:util";
 
 // src/cli/commands.ts
@@ -20,7 +20,7 @@ const COMMANDS = {
 		flags: ["validate"],
 		formats: REVIEW_FORMATS,
 		readsWorkingTree: true,
-		load: () => import("./chunks/check-D3axZFA2.js")
+		load: () => import("./chunks/check-C_UWUjRs.js")
 	},
 	plan: {
 		summary: "Check a change, and show what it adds, removes, modifies and reaches.",
@@ -32,7 +32,7 @@ const COMMANDS = {
 		],
 		formats: REVIEW_FORMATS,
 		readsWorkingTree: true,
-		load: () => import("./chunks/plan-CKkRdS9H.js")
+		load: () => import("./chunks/plan-BS4jgMMC.js")
 	},
 	diff: {
 		summary: "Compare two files or two folders, without git.",
@@ -43,7 +43,7 @@ const COMMANDS = {
 		},
 		flags: ["exit-code"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/diff-Ca_hh9BQ.js")
+		load: () => import("./chunks/diff-iBBm3rFi.js")
 	},
 	graph: {
 		summary: "Show the components and which feeds which.",
@@ -55,13 +55,13 @@ const COMMANDS = {
 			"markdown"
 		],
 		readsWorkingTree: true,
-		load: () => import("./chunks/graph-uukqwtnH.js")
+		load: () => import("./chunks/graph-Xl8nvbNl.js")
 	},
 	deploy: {
 		summary: "Make the commit at HEAD live, and prove it.",
 		flags: ["dry-run", "force"],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/deploy-P7H2akAE.js")
+		load: () => import("./chunks/deploy-D2RJzB_w.js")
 	},
 	rollback: {
 		summary: "Make an earlier deployment live again.",
@@ -72,7 +72,7 @@ const COMMANDS = {
 			"force"
 		],
 		formats: REVIEW_FORMATS,
-		load: () => import("./chunks/rollback-CL3S7Ood.js")
+		load: () => import("./chunks/rollback-Ckjvn8wX.js")
 	},
 	freeze: {
 		summary: "Hold every deploy, so that what runs now stays, until unfreeze.",
@@ -82,7 +82,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: async () => (await import("./chunks/freeze-CbhwtY6b.js")).freeze
+		load: async () => (await import("./chunks/freeze-BAgmb9iQ.js")).freeze
 	},
 	unfreeze: {
 		summary: "End a freeze. The next deploy then applies what was held.",
@@ -92,7 +92,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: async () => (await import("./chunks/freeze-CbhwtY6b.js")).unfreeze
+		load: async () => (await import("./chunks/freeze-BAgmb9iQ.js")).unfreeze
 	},
 	status: {
 		summary: "Show what is live, and whether a runtime has drifted from it.",
@@ -102,7 +102,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/status-ChUkj1yD.js")
+		load: () => import("./chunks/status-Brc0GcYM.js")
 	},
 	history: {
 		summary: "List past deployments.",
@@ -112,7 +112,7 @@ const COMMANDS = {
 			"json",
 			"markdown"
 		],
-		load: () => import("./chunks/history-DnAd-j9Y.js")
+		load: () => import("./chunks/history-mTWQK-PU.js")
 	},
 	registry: {
 		summary: "Ask each runtime what it offers, and write that to its registry file.",
@@ -123,13 +123,13 @@ const COMMANDS = {
 			"markdown"
 		],
 		readsWorkingTree: true,
-		load: () => import("./chunks/registry-C3tbikaA.js")
+		load: () => import("./chunks/registry-CubqU8TX.js")
 	},
 	init: {
 		summary: "Detect targets, and write pipegate.yml and the workflows. Never overwrites.",
 		flags: ["action"],
 		formats: ["text", "json"],
-		load: () => import("./chunks/init-l3m23U3e.js")
+		load: () => import("./chunks/init-BiBMlZDI.js")
 	}
 };
 
@@ -291,7 +291,7 @@ async function main(argv, controls) {
 		process.stdout.write(output);
 		return ok ? 0 : 1;
 	} catch (error) {
-		const failure = (await import("./chunks/reports-lPKuHNrX.js")).failureOf(args.name, error);
+		const failure = (await import("./chunks/reports-Cxj3GwnC.js")).failureOf(args.name, error);
 		process.stderr.write(`pipegate: ${printable(failure.error)}\n`);
 		if (args.flags.format === "json") process.stdout.write(renderJson(failure));
 		return 2;

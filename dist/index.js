@@ -1,6 +1,6 @@
-import { i as check$1 } from "./chunks/check-BGQifdQ8.js";
-import { d as plan$1 } from "./chunks/core-DBelfgLu.js";
-import { s as inWorkspace, xt as UsageError } from "./chunks/start-D7C9ak0v.js";
+import { i as check$1 } from "./chunks/check-DlFSj8jx.js";
+import { d as plan$1 } from "./chunks/core-BY6_hiwC.js";
+import { St as UsageError, s as inWorkspace } from "./chunks/start-BN6mBizf.js";
 
 // src/index.ts
 function check({ cwd = ".", ...options } = {}) {

@@ -1,0 +1,3 @@
+import { t as handle } from "./check-DlFSj8jx.js";
+
+export { handle };

@@ -1,3 +1,0 @@
-import { t as handle } from "./check-BGQifdQ8.js";
-
-export { handle };

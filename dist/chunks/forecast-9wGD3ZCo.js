@@ -1,0 +1,3 @@
+import { t as withForecast } from "./forecast-Bn1sUSj5.js";
+
+export { withForecast };

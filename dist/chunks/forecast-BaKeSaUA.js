@@ -1,3 +1,0 @@
-import { t as withForecast } from "./forecast-BR04hT5U.js";
-
-export { withForecast };

@@ -1,3 +1,0 @@
-import { t as system } from "./core-DBelfgLu.js";
-
-export { system };

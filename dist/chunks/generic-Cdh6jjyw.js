@@ -1,0 +1,3 @@
+import { t as system } from "./core-BY6_hiwC.js";
+
+export { system };

@@ -1,3 +1,0 @@
-import { t as installedFrom } from "./installation-B8HrcYi2.js";
-
-export { installedFrom };

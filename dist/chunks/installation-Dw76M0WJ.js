@@ -1,0 +1,3 @@
+import { t as installedFrom } from "./installation-C7jaXJ4P.js";
+
+export { installedFrom };

@@ -1,0 +1,3 @@
+import { t as onMergeTexts } from "./on-merge-C4pJ-tJf.js";
+
+export { onMergeTexts };

@@ -1,0 +1,3 @@
+import { t as loadParser } from "./parser-DT-W21JZ.js";
+
+export { loadParser };

@@ -1,0 +1,3 @@
+import { t as failureOf } from "./reports-C-UqYkSS.js";
+
+export { failureOf };

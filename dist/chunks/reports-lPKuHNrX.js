@@ -1,3 +1,0 @@
-import { t as failureOf } from "./reports-UeM9bLUF.js";
-
-export { failureOf };

@@ -1,0 +1,3 @@
+import { n as reviewMarkdown, t as failureMarkdown } from "./review-BN2JwObx.js";
+
+export { reviewMarkdown };

@@ -1,3 +1,0 @@
-import { t as reviewSarif } from "./sarif-iItf3egf.js";
-
-export { reviewSarif };

@@ -1,0 +1,3 @@
+import { t as reviewSarif } from "./sarif-DlDzDnRb.js";
+
+export { reviewSarif };

@@ -1,3 +1,0 @@
-import { t as compileSchema } from "./schema-compiler-Clfx8nvU.js";
-
-export { compileSchema };

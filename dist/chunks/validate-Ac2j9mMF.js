@@ -1,3 +1,0 @@
-import { t as validate } from "./validate-BIOTkbqc.js";
-
-export { validate };

@@ -1,3 +1,0 @@
-import { t as verifier } from "./verify-b7MurgcA.js";
-
-export { verifier };

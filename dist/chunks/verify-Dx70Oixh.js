@@ -1,0 +1,3 @@
+import { t as verifier } from "./verify-COoi7WOC.js";
+
+export { verifier };
